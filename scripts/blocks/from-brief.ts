@@ -1,0 +1,141 @@
+// From the fields that every kind shares to what blocks draw.
+import type * as z from "zod";
+import { best } from "../base/lists.ts";
+import { type Path, pathName, positionOf, type Unit } from "../brief/brief.ts";
+import type { PictureFile } from "../brief/pictures.ts";
+import type { quoteFields, sharedBlocks, statFields } from "../brief/shared-schema.ts";
+import { iconBody } from "../scene/icons.ts";
+import { hasHan } from "../text/language.ts";
+import { parseRuns, type Run, sliceRuns, textOf } from "../text/runs.ts";
+import { unquote } from "../text/sentences.ts";
+import { typeset } from "../text/typography.ts";
+import type { Block, Copy, Stat } from "./content.ts";
+
+type Fields<Shape extends z.ZodRawShape> = z.infer<z.ZodObject<Shape>>;
+
+/** The pictures of a brief that could be read, by the path that names them. */
+export type Pictures = Map<string, PictureFile>;
+
+export const knownIcon = (name: string | undefined): string | undefined => (name && iconBody(name) ? name : undefined);
+
+/** Reads one unit's text fields as copy that remembers where it came from. */
+export class CopyReader {
+  constructor(
+    private readonly unit: Unit,
+    private readonly language: string,
+  ) {}
+
+  copy(written: string, ...path: Path): Copy;
+  copy(written: string | undefined, ...path: Path): Copy | undefined;
+  copy(written: string | undefined, ...path: Path): Copy | undefined {
+    if (written === undefined) return undefined;
+    const joined = written.replace(/(?<=[\u3000-\u9FFF\uFF00-\uFFEF])\s*\n\s*/g, "").replace(/\s*\n\s*/g, " ");
+    const runs = parseRuns(joined).map((run) => (run.code ? run : { ...run, text: typeset(run.text, this.language) }));
+    const { line, column } = positionOf(this.unit, ...path);
+    return { runs, text: textOf(runs), origin: { name: pathName(path), line, column } };
+  }
+
+  list(written: string[] | undefined, ...path: Path): Copy[] {
+    return (written ?? []).map((item, index) => this.copy(item, ...path, index));
+  }
+
+  /** A blank line starts a paragraph; a single line break is only a wrapped line. */
+  paragraphs(written: string | undefined, ...path: Path): Copy[] {
+    return (written?.split(/\n\s*\n/) ?? []).map((paragraph) => this.copy(paragraph, ...path));
+  }
+
+  stat(fields: Fields<typeof statFields>): Stat | undefined {
+    const number = this.copy(fields.stat_number, "stat_number");
+    return (
+      number && {
+        number,
+        label: this.copy(fields.stat_label, "stat_label"),
+        context: this.copy(fields.stat_context, "stat_context"),
+      }
+    );
+  }
+
+  /** The words of a stat that has no number to stand under. */
+  statWords(fields: Fields<typeof statFields>): Copy[] {
+    return fields.stat_number
+      ? []
+      : [...this.paragraphs(fields.stat_label, "stat_label"), ...this.paragraphs(fields.stat_context, "stat_context")];
+  }
+
+  quote(fields: Fields<typeof quoteFields>): Block {
+    const role = [fields.author_title, fields.author_company].filter(Boolean).join(hasHan(fields.quote) ? "，" : ", ");
+    return {
+      type: "quote",
+      quote: this.copy(unquote(fields.quote), "quote"),
+      name: this.copy(fields.author_name, "author_name"),
+      role: this.copy(role || undefined, fields.author_title ? "author_title" : "author_company"),
+    };
+  }
+
+  chart(fields: Fields<typeof sharedBlocks.chart>, highlight: string[]): Block {
+    const categories = this.list(fields.categories, "categories");
+    const named = categories.flatMap((name, index) =>
+      highlight.some((words) => words.toLowerCase() === name.text.toLowerCase()) ? [index] : [],
+    );
+    const values = fields.series[0]?.values ?? [];
+    const isOverTime =
+      fields.chart_type === "line" ||
+      fields.chart_type === "area" ||
+      categories.every((name) => /(?:19|20)\d\d/.test(name.text));
+    const top = isOverTime ? categories.length - 1 : (best(values.keys(), (index) => values[index] ?? -Infinity) ?? 0);
+    const isCompared = fields.series.length > 1 && fields.chart_type !== "scatter";
+    const chart = {
+      type: fields.chart_type,
+      categories,
+      series: fields.series.map((one, index) => ({
+        name: this.copy(one.name, "series", index, "name"),
+        values: one.values,
+      })),
+      unit: fields.unit,
+      caption: this.copy(fields.caption, "caption"),
+      stressed: named.length ? named : isCompared ? [] : [top],
+    };
+    return {
+      type: "chart",
+      chart,
+      stat: this.stat(fields),
+      paragraphs: [...this.statWords(fields), ...this.paragraphs(fields.body, "body")],
+    };
+  }
+
+  table(fields: Fields<typeof sharedBlocks.table>): Block {
+    const rows = fields.rows.map((cells, index) => this.list(cells, "rows", index));
+    return {
+      type: "table",
+      columns: this.list(fields.columns, "columns"),
+      rows,
+      caption: this.copy(fields.caption, "caption"),
+    };
+  }
+
+  code(fields: Fields<typeof sharedBlocks.code>): Block {
+    const text = fields.code.replaceAll("\t", "    ");
+    return { type: "code", code: { ...this.copy("", "code"), text, runs: [{ text }] }, language: fields.code_language };
+  }
+
+  sources(written: string | undefined): Copy[] {
+    const parts = written?.split(/\|(?![^[]*\]\()/).map((part) => part.trim()) ?? [];
+    return parts.filter(Boolean).map((part) => this.copy(part, "source"));
+  }
+}
+
+/** Sets the first place of each phrase in the accent colour. */
+export function highlighted(copy: Copy | undefined, phrases: string[], language: string): Copy | undefined {
+  if (!copy) return undefined;
+  const runs = phrases.reduce((marked: Run[], phrase) => {
+    const start = copy.text.toLowerCase().indexOf(typeset(phrase, language).toLowerCase());
+    if (start < 0) return marked;
+    const end = start + phrase.length;
+    return [
+      ...sliceRuns(marked, 0, start),
+      ...sliceRuns(marked, start, end).map((run) => ({ ...run, accent: true })),
+      ...sliceRuns(marked, end),
+    ];
+  }, copy.runs);
+  return { ...copy, runs };
+}

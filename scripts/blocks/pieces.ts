@@ -1,0 +1,199 @@
+// Small pieces that several blocks are made of.
+import { box, type Child, icon, pad, row, stack } from "../scene/build.ts";
+import { scaled, sizeAt } from "../scene/ranges.ts";
+import type { BoxNode, Fluid, ImageNode, SceneNode, Style, Track, Traits } from "../scene/scene.ts";
+import { displayLength } from "../text/words.ts";
+import type { Action, Copy, Part, Prose } from "./content.ts";
+import type { Context } from "./frame.ts";
+import { set } from "./type.ts";
+
+export const HAIRLINE: Style["border"] = { sides: "top", width: 1, paint: "line" };
+
+export const lengthOf = (...copies: (Copy | undefined)[]): number =>
+  displayLength(copies.map((copy) => copy?.text ?? "").join(""));
+
+/** Label, headline and subline. `narrow` is for a heading that shares its row. */
+export function heading(context: Context, part: Part, narrow: boolean = false): BoxNode | undefined {
+  const { space, type } = context.frame;
+  const length = lengthOf(part.headline);
+  const factor = (length > 110 ? 0.72 : length > 70 ? 0.85 : 1) * (narrow && length > 36 ? 0.88 : 1);
+  const headline = set(context, "headline", part.headline, { maxWidth: 940 }, { role: "heading" });
+  if (headline) headline.style.size = scaled(headline.style.size ?? type.headline, factor, sizeAt(type.title, 0) + 3);
+  return stack(space.s, [
+    set(context, "label", part.label),
+    headline,
+    set(context, lengthOf(part.subline) > 220 ? "body" : "lead", part.subline, { color: "muted", maxWidth: 780 }),
+  ]);
+}
+
+/** The heading above its content. */
+export const stacked = (context: Context, part: Part, ...content: Child[]): BoxNode =>
+  box({ gap: context.frame.space.xl }, [heading(context, part), ...content]);
+
+/** Two columns that become one below a desktop's width, or below a tablet's. */
+export function beside(
+  context: Context,
+  columns: Track[],
+  children: Child[],
+  style: Style = {},
+  until: "tablet" | "phone" = "tablet",
+): BoxNode {
+  const { space } = context.frame;
+  return box({ columns, gap: space.xxl, rowGap: space.l, align: "start", ...style }, children, {
+    [until]: { columns: [1] },
+  });
+}
+
+/** One of several like things, held together in the theme's way. */
+export function group(
+  context: Context,
+  children: Child[],
+  options: { stressed?: boolean; style?: Style } & Traits = {},
+): BoxNode {
+  const { theme, frame } = context;
+  const { stressed, style, ...traits } = options;
+  const { s, m, l } = frame.space;
+  if (theme.grouping === "rules") {
+    const border = { sides: "top", width: 1, paint: stressed ? "accent" : "muted" } as const;
+    return box({ gap: s, padding: { top: m }, border, ...style }, children, traits);
+  }
+  const padding = pad(theme.grouping === "cards" ? [22, sizeAt(l, Infinity) * 0.8] : [20, 28]);
+  const surface = stressed ? (theme.grouping === "cards" ? "accent" : "dark") : undefined;
+  return box({ gap: s, padding, radius: theme.radius, fill: surface ? "ground" : "panel", ...style }, children, {
+    ...traits,
+    surface,
+  });
+}
+
+/** Like things in full rows of at most `most`: five become three and two, never four and one. */
+export function tiles(context: Context, items: BoxNode[], most: number, role: "list" | "steps" = "list"): BoxNode {
+  const { space } = context.frame;
+  const spans = (limit: number): number[] => {
+    const rows = Math.ceil(items.length / limit);
+    const counts = Array.from(
+      { length: rows },
+      (_, index) => Math.floor(items.length / rows) + Number(index < items.length % rows),
+    );
+    return counts.flatMap((count) => Array<number>(count).fill(12 / count));
+  };
+  const [wide, medium] = [spans(most), spans(Math.min(most, 2))];
+  const isRuled = context.theme.grouping === "rules";
+  const children = items.map((item, index) => ({
+    ...item,
+    role: "item" as const,
+    style: { ...item.style, span: wide[index] },
+    tablet: { ...item.tablet, span: medium[index] },
+    phone: { ...item.phone, span: 1 },
+  }));
+  const style = {
+    columns: Array<number>(12).fill(1),
+    gap: isRuled ? space.l : space.s,
+    rowGap: isRuled ? space.xl : space.s,
+  };
+  return box(style, children, { role, phone: { columns: [1], rowGap: isRuled ? space.l : space.s } });
+}
+
+/** A list with the theme's marks, or with an icon in their place. */
+export function bulletList(
+  context: Context,
+  bullets: Copy[],
+  options: { mark?: string; ruled?: boolean; voice?: "body" | "lead" } = {},
+): BoxNode | undefined {
+  if (!bullets.length) return undefined;
+  const { theme, frame } = context;
+  const { mark, ruled, voice = "body" } = options;
+  const items = bullets.map((bullet, index) => {
+    const words = set(context, voice, bullet);
+    const dot = box({ width: 9, height: 9, fill: "accent", radius: theme.motif === "grid" ? 1 : 9 });
+    const marker = row({ rigid: true, align: "center", height: scaled(frame.type[voice], words.style.leading ?? 1) }, [
+      mark ? icon(mark, 22) : dot,
+    ]);
+    const rule = ruled && index > 0 ? { border: HAIRLINE, padding: { top: frame.space.s } } : {};
+    return row({ gap: frame.space.s, align: "start", ...rule }, [marker, words], { role: "item" });
+  });
+  return box({ gap: ruled ? frame.space.s : [10, 14] }, items, { role: "list" });
+}
+
+/** Paragraphs and bullets. A short opening paragraph is set larger. */
+export function prose(context: Context, { paragraphs, bullets }: Prose, leads: boolean = true): BoxNode | undefined {
+  const isLead = leads && lengthOf(paragraphs[0]) <= (paragraphs.length + bullets.length > 1 ? 260 : 420);
+  return stack(context.frame.space.m, [
+    ...paragraphs.map((paragraph, index) =>
+      set(context, isLead && index === 0 ? "lead" : "body", paragraph, {
+        color: isLead && index > 0 ? "muted" : "ink",
+        maxWidth: 760,
+      }),
+    ),
+    bulletList(context, bullets, { ruled: true }),
+  ]);
+}
+
+export function picture(
+  context: Context,
+  { file, alt }: NonNullable<Part["picture"]>,
+  tallest: number = 0.8,
+): ImageNode {
+  const aspect = file.width / file.height;
+  const crop = aspect < tallest ? "contain" : "cover";
+  const style: Style = { width: "100%", aspect: Math.max(tallest, aspect), crop, radius: context.theme.radius };
+  return { type: "image", picture: file, label: alt, style };
+}
+
+/** A call to action. With nowhere to go it is words, not a button. */
+export function action(context: Context, { text, href, type }: Action, size: "small" | "body" = "body"): SceneNode {
+  const words = { ...text, runs: text.runs.filter((run) => !run.cite).map((run) => ({ ...run, href: undefined })) };
+  if (!href) {
+    const style: Style = {
+      padding: { left: context.frame.space.s },
+      border: { sides: "left", width: 3, paint: "accent" },
+    };
+    return box(style, [set(context, "title", words)]);
+  }
+  const color = type === "commit" ? "onAccent" : type === "evaluate" ? "ink" : "accentText";
+  const padding: [Fluid, Fluid] =
+    size === "small"
+      ? [9, 16]
+      : [
+          [13, 15],
+          [20, 26],
+        ];
+  const radius = context.theme.grouping === "cards" ? 32 : Math.max(2, context.theme.radius);
+  const look: Style =
+    type === "commit"
+      ? { fill: "accent", padding: pad(...padding), radius }
+      : type === "evaluate"
+        ? { border: { sides: "all", width: 1.5, paint: "ink" }, padding: pad(...padding), radius }
+        : { padding: pad(8, 0) };
+  const arrow = size === "body" && icon(href.startsWith("#") ? "arrow-right" : "arrow-up-right", 20, { color });
+  return row(
+    { gap: 10, align: "center", maxWidth: "100%", ...look },
+    [set(context, size, words, { color, weight: 600, leading: 1.3 }), arrow],
+    { role: "button", href },
+  );
+}
+
+export const actionRow = (context: Context, actions: Action[]): BoxNode | false =>
+  actions.length > 0 &&
+  row(
+    { wraps: true, gap: context.frame.space.m, align: "center" },
+    actions.map((one) => action(context, one)),
+  );
+
+/** "Source: …" beneath a part. */
+export function sourceLine(context: Context, sources: Copy[]): SceneNode | false {
+  const { source, sources: plural } = context.phrases;
+  const lead = `${sources.length > 1 ? plural : source}${context.language === "zh" ? "：" : ": "}`;
+  const runs = sources.flatMap((one, index) => [
+    { text: index ? " · " : lead },
+    ...one.runs.map((run) => ({ ...run, cite: false })),
+  ]);
+  return (
+    sources.length > 0 &&
+    set(
+      context,
+      "small",
+      { ...(sources[0] as Copy), runs },
+      { border: HAIRLINE, padding: { top: context.frame.space.s } },
+    )
+  );
+}

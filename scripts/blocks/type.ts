@@ -1,0 +1,88 @@
+import { scaled } from "../scene/ranges.ts";
+import type { Style, TextNode, Traits } from "../scene/scene.ts";
+import { hasHan } from "../text/language.ts";
+import { type Copy, ownWords } from "./content.ts";
+import type { Context, Voice } from "./frame.ts";
+
+const DISPLAY_LEADING: Partial<Record<Voice, number>> = {
+  cover: 1.04,
+  statement: 1.12,
+  headline: 1.14,
+  title: 1.24,
+  figure: 1,
+  stat: 1.05,
+};
+
+function styleOf({ theme, frame }: Context, voice: Voice, isHan: boolean): Style {
+  const size = frame.type[voice];
+  const leading = DISPLAY_LEADING[voice];
+  const isNumber = voice === "figure" || voice === "stat";
+  if (leading) {
+    const display = {
+      font: "heading",
+      weight: theme.headingWeight,
+      color: "ink",
+      lines: isNumber ? "none" : "balance",
+    } as const;
+    // Chinese characters fill their square, so they need less size and more room between lines.
+    if (isHan)
+      return {
+        ...display,
+        size: scaled(size, voice === "title" ? 0.96 : 0.86),
+        leading: isNumber ? 1.15 : leading + 0.2,
+        weight: Math.min(700, theme.headingWeight + 100),
+      };
+    const tracking = (voice === "title" ? -0.01 : -0.02) * (theme.headingWeight >= 700 ? 1.4 : 1);
+    return { ...display, size, leading, tracking };
+  }
+  if (voice === "label") {
+    return {
+      font: "label",
+      size: scaled(size, isHan ? 1.1 : 1),
+      weight: 600,
+      leading: 1.4,
+      tracking: 0.08,
+      caps: !isHan,
+      color: "accentText",
+    };
+  }
+  return {
+    font: "body",
+    size,
+    weight: 400,
+    leading: (voice === "body" ? 1.6 : 1.45) + (isHan ? 0.18 : 0),
+    color: voice === "small" ? "muted" : "ink",
+  };
+}
+
+type TextTraits = Traits & Pick<TextNode, "peers">;
+
+/** Words set in one of the frame's voices. No words give no node. */
+export function set(context: Context, voice: Voice, copy: Copy | string, style?: Style, traits?: TextTraits): TextNode;
+export function set(
+  context: Context,
+  voice: Voice,
+  copy: Copy | string | undefined,
+  style?: Style,
+  traits?: TextTraits,
+): TextNode | undefined;
+export function set(
+  context: Context,
+  voice: Voice,
+  copy: Copy | string | undefined,
+  style: Style = {},
+  traits: TextTraits = {},
+): TextNode | undefined {
+  if (copy === undefined) return undefined;
+  const { runs, text, origin } = typeof copy === "string" ? ownWords(copy) : copy;
+  const { body, smallest } = context.frame.floor;
+  const floor = voice === "small" || voice === "label" ? smallest : body;
+  return {
+    type: "text",
+    runs,
+    origin,
+    floor,
+    style: { ...styleOf(context, voice, hasHan(text)), ...style },
+    ...traits,
+  };
+}

@@ -1,0 +1,99 @@
+import type * as z from "zod";
+import type { Position } from "../base/finding.ts";
+import type { TextFile } from "../base/read-text.ts";
+import type { FieldKind } from "./fields.ts";
+import type { FrontMatterFields } from "./shared-schema.ts";
+
+/** Replaces `length` characters at a place of the brief. */
+export interface Edit extends Position {
+  length: number;
+  text: string;
+}
+
+/** Something wrong at a place of the brief. It has `edits` where only one mend is right. */
+export interface Problem {
+  at: Position;
+  message: string;
+  fix: string;
+  edits?: Edit[];
+}
+
+export type ReadingRule =
+  | "front-matter"
+  | "yaml-syntax"
+  | "unit-block"
+  | "unit-stray"
+  | "unit-type"
+  | "field-missing"
+  | "field-invalid"
+  | "field-unknown"
+  | "field-colour"
+  | "field-ignored"
+  | "needs-quotes"
+  | "number-form"
+  | "number-ambiguous"
+  | "headline-missing";
+
+/** A problem met while reading, before any rule has a brief to look at. */
+export interface ReadingProblem extends Problem {
+  rule: ReadingRule;
+}
+
+export type Path = (string | number)[];
+
+/** One scalar of the brief, with where it stands. */
+export interface Value extends Position {
+  path: Path;
+  /** The innermost key of `path`. */
+  key: string;
+  kind: FieldKind | "number";
+  written: string;
+  endLine: number;
+}
+
+export interface Unit<T = unknown> {
+  /** "section", "header", "front matter" and so on. */
+  name: string;
+  /** As numbered in its heading. */
+  number?: number;
+  /** The words after the number. */
+  title?: string;
+  line: number;
+  data: T;
+  values: Value[];
+}
+
+export interface Brief {
+  file: TextFile;
+  lines: string[];
+  format: BriefFormat;
+  front: Unit<FrontMatterFields & Record<string, unknown>>;
+  /** The units that could be read. Each of the others left a problem. */
+  units: Unit[];
+  /** Every unit's heading, whether or not it could be read. */
+  headings: Omit<Unit, "data" | "values">[];
+  language: string;
+  problems: ReadingProblem[];
+}
+
+/** The shape of one kind's brief file. */
+export interface BriefFormat {
+  /** The front matter's `type`, and the stem of the file's name. */
+  type: string;
+  version: string;
+  front: z.ZodObject;
+  /** The numbered unit: its name, how its heading may begin, its count's key, and a schema for each type. */
+  page: { name: string; heading: RegExp; countKey: string; typeKeys: string[]; types: Record<string, z.ZodObject> };
+  /** The other units, by their heading in lower case. */
+  units: Record<string, z.ZodObject>;
+}
+
+export const pathName = (path: Path): string =>
+  path.map((step, index) => (typeof step === "number" ? `[${step + 1}]` : index ? `.${step}` : step)).join("");
+
+/** The first value at or under a path. */
+export const valueAt = (unit: Unit, ...path: Path): Value | undefined =>
+  unit.values.find((value) => path.every((step, index) => value.path[index] === step));
+
+export const positionOf = (unit: Unit, ...path: Path): Position =>
+  valueAt(unit, ...path) ?? { line: unit.line, column: 1 };

@@ -1,0 +1,62 @@
+import { readFileSync, statSync } from "node:fs";
+import { inflateSync } from "node:zlib";
+import { imageSize } from "image-size";
+import { isRemote } from "../text/links.ts";
+
+export interface PictureFile {
+  bytes: Buffer;
+  mime: string;
+  width: number;
+  height: number;
+}
+
+export type PictureFault = { fault: "remote" | "missing" } | { fault: "corrupt"; cause: string };
+
+const MAX_BYTES = 30 * 1024 * 1024;
+const MAX_PIXELS = 60e6;
+const MIME: Record<string, string> = {
+  png: "image/png",
+  jpg: "image/jpeg",
+  gif: "image/gif",
+  webp: "image/webp",
+  svg: "image/svg+xml",
+};
+
+/** Reads a local picture. Nothing is ever fetched. */
+export function loadPicture(written: string, locate: (path: string) => string): PictureFile | PictureFault {
+  if (isRemote(written)) return { fault: "remote" };
+  let bytes: Buffer;
+  try {
+    const stats = statSync(locate(written));
+    if (!stats.isFile()) return { fault: "missing" };
+    if (stats.size > MAX_BYTES) return { fault: "corrupt", cause: "it is larger than 30 MB" };
+    bytes = readFileSync(locate(written));
+  } catch {
+    return { fault: "missing" };
+  }
+  try {
+    const { type = "", width, height, orientation = 1 } = imageSize(bytes);
+    const mime = MIME[type];
+    if (!mime) return { fault: "corrupt", cause: `it is ${type.toUpperCase()}, not PNG, JPEG, GIF, WebP or SVG` };
+    if (width * height > MAX_PIXELS) return { fault: "corrupt", cause: "it has more than 60 million pixels" };
+    if (!width || !height || !isWhole(bytes, type)) return { fault: "corrupt", cause: "it is cut short or damaged" };
+    return orientation > 4 ? { bytes, mime, width: height, height: width } : { bytes, mime, width, height };
+  } catch {
+    return { fault: "corrupt", cause: "it is damaged, or no picture at all" };
+  }
+}
+
+// A sound header says nothing of the rest, and a browser would draw half a picture without a word.
+function isWhole(bytes: Buffer, type: string): boolean {
+  if (type === "jpg") return bytes.lastIndexOf(Buffer.from([0xff, 0xd9])) > bytes.indexOf(Buffer.from([0xff, 0xda]));
+  if (type === "gif") return bytes.subarray(-16).includes(0x3b);
+  if (type === "webp") return bytes.readUInt32LE(4) + 8 <= bytes.length;
+  if (type === "svg") return /<\/svg\s*>|<svg[^>]*\/>/.test(bytes.toString());
+  const pixels: Buffer[] = [];
+  for (let at = 8; at + 12 <= bytes.length; at += bytes.readUInt32BE(at) + 12) {
+    const chunk = bytes.toString("latin1", at + 4, at + 8);
+    if (chunk === "IDAT") pixels.push(bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at)));
+    if (chunk === "IEND") return inflateSync(Buffer.concat(pixels), { maxOutputLength: MAX_PIXELS * 9 }).length > 0;
+  }
+  return false;
+}

@@ -1,0 +1,220 @@
+import type * as z from "zod";
+import { FILE_START, InputError, type Position } from "../base/finding.ts";
+import { splitLines, type TextFile } from "../base/read-text.ts";
+import { chooseFrom } from "../base/suggest.ts";
+import { type FrontMatter, findFrontMatter } from "../text/front-matter.ts";
+import { detectLanguage, languageCode } from "../text/language.ts";
+import { shorten } from "../text/words.ts";
+import type { Brief, BriefFormat, ReadingProblem, ReadingRule, Unit } from "./brief.ts";
+import { Conformer } from "./conform.ts";
+import { type KeyForm, keyForms, normalKey } from "./fields.ts";
+import { type Heading, outline } from "./outline.ts";
+import { YamlBlock } from "./yaml-block.ts";
+
+/** Reads all that can be read of a brief. Only a file that is no brief at all throws. */
+export function readBrief(file: TextFile, formats: BriefFormat[]): Brief {
+  const lines = splitLines(file.text);
+  const frontMatter = findFrontMatter(lines);
+  const reader = new BriefReader(formatOf(file, lines, formats));
+  const front = reader.front(frontMatter);
+  const headings = outline(lines, frontMatter?.bodyStart ?? 0, (text) => !!reader.identify(text));
+  const units = headings.flatMap((heading) => reader.unit(heading) ?? []);
+  if (!reader.headings.some((heading) => heading.name === reader.format.page.name)) {
+    const fix = "Add one; `briefsmith schema` shows an example.";
+    reader.report("unit-block", FILE_START, `The brief has no ${reader.format.page.name}.`, fix);
+  }
+  const words = units.flatMap((unit) =>
+    unit.values.filter((value) => value.kind === "text").map((value) => value.written),
+  );
+  const language = languageCode(front.data.language) ?? detectLanguage(words.join(" ")) ?? "en";
+  return {
+    file,
+    lines,
+    format: reader.format,
+    front,
+    units,
+    headings: reader.headings,
+    language,
+    problems: reader.problems,
+  };
+}
+
+function formatOf(file: TextFile, lines: string[], formats: BriefFormat[]): BriefFormat {
+  const index = lines.findIndex((line) => /^type\s*:\s*["']?[\w-]+[-_]brief\b/i.test(line));
+  const type = /[\w-]+[-_]brief/i.exec(lines[index]?.slice(4) ?? "")?.[0];
+  const format = formats.find((one) =>
+    type
+      ? normalKey(one.type) === normalKey(type)
+      : lines.some((line) => /^## /.test(line) && one.page.heading.test(line.slice(3))) &&
+        /^(?:```|~~~)ya?ml/im.test(file.text),
+  );
+  if (format) return format;
+  if (type)
+    throw new InputError(
+      `The type "${type}" is not known.`,
+      chooseFrom(
+        type,
+        formats.map((one) => one.type),
+      ),
+      file.path,
+      index + 1,
+    );
+  throw new InputError(
+    "This is not a brief: its front matter has no brief `type`.",
+    "If it is a story, run `briefsmith make` on it.",
+    file.path,
+  );
+}
+
+class BriefReader {
+  readonly problems: ReadingProblem[] = [];
+  readonly headings: Brief["headings"] = [];
+  private readonly forms: Map<string, KeyForm>;
+
+  constructor(readonly format: BriefFormat) {
+    this.forms = keyForms([...Object.values(format.units), ...Object.values(format.page.types)]);
+  }
+
+  front(block: FrontMatter | undefined): Brief["front"] {
+    const { type, front } = this.format;
+    const empty = { name: "front matter", line: block?.start ?? 1, data: { type }, values: [] };
+    const fault = !block
+      ? "The brief has no front matter."
+      : !block.closed
+        ? "The front matter is never closed."
+        : block.format !== "yaml"
+          ? `Front matter in "${block.format}" is not read, and never run.`
+          : undefined;
+    const home = { line: empty.line, column: 1 };
+    if (fault)
+      this.report(
+        "front-matter",
+        home,
+        fault,
+        `Open the file with YAML between two --- lines, holding \`type: ${type}\`.`,
+      );
+    if (!block || fault) return empty;
+    const yaml = YamlBlock.parse(block.lines, block.start + 1, {
+      forms: keyForms([front]),
+      typeKeys: [],
+      problems: this.problems,
+    });
+    return { ...empty, ...(yaml && this.conform(yaml, front, {}, home)) } as Brief["front"];
+  }
+
+  identify(text: string): Omit<Unit, "data" | "values" | "line"> | undefined {
+    const { page, units } = this.format;
+    const match = page.heading.exec(text);
+    if (match)
+      return {
+        name: page.name,
+        number: match[1] ? Number(match[1]) : undefined,
+        title: text.slice(match[0].length).trim() || undefined,
+      };
+    return Object.hasOwn(units, text.toLowerCase()) ? { name: text.toLowerCase() } : undefined;
+  }
+
+  unit({ text, line, fences: [fence, extra] }: Heading): Unit | undefined {
+    const home = { line, column: 1 };
+    const identity = this.identify(text);
+    const { page, units } = this.format;
+    if (!identity) {
+      if (fence?.lines.some((one) => /^headline\s*:/i.test(one))) {
+        this.report(
+          "unit-stray",
+          home,
+          `"${shorten(text, 50)}" is commentary, so its block is not drawn.`,
+          `To draw it, start the heading with "${page.name} N:".`,
+        );
+      }
+      return undefined;
+    }
+    const isRepeat = identity.name !== page.name && this.headings.some((heading) => heading.name === identity.name);
+    if (isRepeat) return this.report("unit-stray", home, `Only the first ${identity.name} is drawn.`, "Remove one.");
+    this.headings.push({ ...identity, line });
+    if (!fence) {
+      const rule = identity.name === page.name ? "unit-block" : "unit-stray";
+      return this.report(
+        rule,
+        home,
+        `This ${identity.name} has no YAML block.`,
+        "Put its fields between ```yaml and ```.",
+      );
+    }
+    if (!fence.isClosed)
+      return this.report(
+        "unit-block",
+        { line: fence.firstLine - 1, column: 1 },
+        "This block is never closed.",
+        "End it with ```.",
+      );
+    if (extra)
+      this.report(
+        "unit-stray",
+        { line: extra.firstLine - 1, column: 1 },
+        "A second block under one heading is not drawn.",
+        "Give it a heading of its own.",
+      );
+
+    const yaml = YamlBlock.parse(fence.lines, fence.firstLine, {
+      forms: this.forms,
+      typeKeys: page.typeKeys,
+      problems: this.problems,
+    });
+    const schema = yaml && (identity.name === page.name ? this.schemaOf(yaml, home) : units[identity.name]);
+    if (!yaml || !schema) return undefined;
+    const lacksHeadline = schema.shape.headline?.safeParse(undefined).success === false && !yaml.field("headline");
+    const borrowed = lacksHeadline ? identity.title : undefined;
+    const read = this.conform(yaml, schema, borrowed ? { headline: borrowed } : {}, home);
+    if (read && borrowed) {
+      this.report(
+        "headline-missing",
+        home,
+        "There is no headline, so the heading's words are drawn.",
+        "Add `headline`.",
+      );
+      read.values.push({
+        ...home,
+        endLine: line,
+        path: ["headline"],
+        key: "headline",
+        kind: "text",
+        written: borrowed,
+      });
+    }
+    return read && { ...identity, line, ...read };
+  }
+
+  report(rule: ReadingRule, at: Position, message: string, fix: string): undefined {
+    this.problems.push({ rule, at, message, fix });
+    return undefined;
+  }
+
+  private schemaOf(yaml: YamlBlock, home: Position): z.ZodObject | undefined {
+    const { name, types } = this.format.page;
+    const type = yaml.field("type");
+    const names = Object.keys(types);
+    if (!type)
+      return this.report("unit-type", home, `This ${name} has no type.`, `Add \`type\`, one of: ${names.join(", ")}.`);
+    const known = names.find((one) => normalKey(one) === normalKey(type.text));
+    return known
+      ? types[known]
+      : this.report(
+          "unit-type",
+          type.at,
+          `"${shorten(type.text, 40)}" is no ${name} type.`,
+          chooseFrom(type.text, names),
+        );
+  }
+
+  private conform(
+    yaml: YamlBlock,
+    schema: z.ZodObject,
+    defaults: Record<string, unknown>,
+    home: Position,
+  ): Pick<Unit, "data" | "values"> | undefined {
+    const conformer = new Conformer(yaml, this.problems);
+    const data = conformer.conform(schema, defaults, home);
+    return data && { data, values: conformer.values };
+  }
+}

@@ -1,0 +1,95 @@
+import { isMap, isNode, isScalar, LineCounter, type Node, parseDocument, YAMLMap } from "yaml";
+import type { Position } from "../base/finding.ts";
+import { protectText } from "./as-written.ts";
+import type { Path, ReadingProblem } from "./brief.ts";
+import { type KeyForm, normalKey } from "./fields.ts";
+
+const REMEDIES: Record<string, string> = {
+  BAD_INDENT: "Line it up with the fields beside it.",
+  BLOCK_AS_IMPLICIT_KEY: "Line the next field up with this one, or put this value in quotes.",
+  MISSING_CHAR: "Write each field as `key: value` and each item as `- item`, lined up with its neighbours.",
+  MULTILINE_IMPLICIT_KEY: "Write each field as `key: value`; indent a line that goes on from the one above.",
+};
+
+/** One parsed YAML block that knows where in the brief its nodes stand. */
+export class YamlBlock {
+  private constructor(
+    readonly root: YAMLMap,
+    private readonly text: string,
+    private readonly counter: LineCounter,
+    private readonly lines: string[],
+    private readonly firstLine: number,
+    private readonly typeKeys: string[],
+  ) {}
+
+  static parse(
+    lines: string[],
+    firstLine: number,
+    reading: { forms: Map<string, KeyForm>; typeKeys: string[]; problems: ReadingProblem[] },
+  ): YamlBlock | undefined {
+    const text = protectText(lines, firstLine, reading.forms, reading.problems);
+    if (text === undefined) return undefined;
+    const counter = new LineCounter();
+    // The failsafe schema keeps every scalar a string, so 64.000 stays 64.000.
+    const options = { schema: "failsafe", lineCounter: counter, uniqueKeys: false, prettyErrors: false } as const;
+    const { contents, errors } = parseDocument(text, options);
+    const block = new YamlBlock(
+      isMap(contents) ? contents : new YAMLMap(),
+      text,
+      counter,
+      lines,
+      firstLine,
+      reading.typeKeys,
+    );
+    const [error] = errors;
+    if (!error && (!contents || isMap(contents))) return block;
+    reading.problems.push({
+      rule: "yaml-syntax",
+      at: block.positionAt(Math.min(error?.pos[0] ?? 0, text.trimEnd().length)),
+      message: error ? `The YAML is broken: ${error.message}.` : "The YAML block holds no fields.",
+      fix: REMEDIES[error?.code ?? "MISSING_CHAR"] ?? "Mend this line, or put its value in quotes.",
+    });
+    return undefined;
+  }
+
+  /** The text of a top-level field, with its place. */
+  field(key: string): { text: string; at: Position } | undefined {
+    const pair = this.root.items.find(
+      (item) => isScalar(item.key) && this.alias(normalKey(String(item.key.value)), []) === key,
+    );
+    const text = isScalar(pair?.value) ? String(pair.value.value ?? "").trim() : "";
+    return pair && text ? { text, at: this.positionOf(pair.value) } : undefined;
+  }
+
+  /** `Layout` is another name for a unit's `type`. */
+  alias(key: string, path: Path): string {
+    return path.length === 0 && this.typeKeys.includes(key) ? "type" : key;
+  }
+
+  positionOf(node: unknown): Position {
+    return this.positionAt(isNode(node) ? (node.range?.[0] ?? 0) : 0);
+  }
+
+  endLineOf(node: Node): number {
+    return this.positionAt(Math.max(node.range?.[0] ?? 0, (node.range?.[1] ?? 0) - 1)).line;
+  }
+
+  sourceOf(node: unknown): string {
+    return isNode(node) && node.range ? this.text.slice(node.range[0], node.range[1]) : "";
+  }
+
+  /** True for `a: b` between the brackets of a list, which was meant as text. */
+  isInline(node: YAMLMap): boolean {
+    return !!node.flow && !this.sourceOf(node).startsWith("{");
+  }
+
+  /** Whether the brief itself has `text` at this place. */
+  isUnshifted(at: Position, text: string): boolean {
+    return !!this.lines[at.line - this.firstLine]?.startsWith(text, at.column - 1);
+  }
+
+  private positionAt(offset: number): Position {
+    const { line, col } = this.counter.linePos(offset);
+    return { line: this.firstLine + Math.max(1, line) - 1, column: Math.max(1, col) };
+  }
+}

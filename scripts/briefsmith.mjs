@@ -1,0 +1,117 @@
+#!/usr/bin/env node
+// Runs the command line from a fresh clone or an installed plugin, where nothing has been installed or built.
+// `--setup` installs the development tools too and bundles again, for `npm test` and after editing the source.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const root = dirname(dirname(fileURLToPath(import.meta.url)));
+const cache = join(root, ".cache");
+const lock = join(cache, "lock");
+const installing = join(cache, "installing");
+const require = createRequire(import.meta.url);
+const say = (words) => process.stderr.write(`briefsmith: ${words}\n`);
+
+// An update rewrites package.json or moves git's HEAD, so two stats tell whether the bundle is current.
+const stamp = ["package.json", ".git/logs/HEAD"]
+  .map((file) => Math.round(statOf(join(root, file))?.mtimeMs ?? 0).toString(36))
+  .join("-");
+const bundle = join(cache, `build-${stamp}`);
+
+function statOf(path) {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function lockIsStale() {
+  const age = Date.now() - (statOf(lock)?.mtimeMs ?? Date.now());
+  try {
+    const owner = Number(readFileSync(lock, "utf8"));
+    if (!owner) return age > 5000;
+    process.kill(owner, 0);
+    return age > 15 * 60_000;
+  } catch (error) {
+    return error.code === "ESRCH";
+  }
+}
+
+async function exclusively(work) {
+  mkdirSync(cache, { recursive: true });
+  for (;;) {
+    try {
+      writeFileSync(lock, String(process.pid), { flag: "wx" });
+      break;
+    } catch (error) {
+      if (error.code !== "EEXIST") throw error;
+      if (lockIsStale()) rmSync(lock, { force: true });
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+  }
+  try {
+    await work();
+  } finally {
+    rmSync(lock, { force: true });
+  }
+}
+
+function install(withTools) {
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const isThere = (name) => require.resolve.paths(name).some((dir) => existsSync(join(dir, name, "package.json")));
+  const wanted = Object.keys({ ...dependencies, ...(withTools ? devDependencies : {}) });
+  if (wanted.every(isThere) && !existsSync(installing)) return;
+  say("installing dependencies, once");
+  // The marker outlives an install that was cut short, which leaves packages half there.
+  writeFileSync(installing, "");
+  const verb = existsSync(join(root, "package-lock.json")) ? "ci" : "install";
+  const command = `npm ${verb} --${withTools ? "include" : "omit"}=dev --ignore-scripts --no-audit --no-fund`;
+  const { status } = require("node:child_process").spawnSync(command, { cwd: root, shell: true, stdio: [0, 2, 2] });
+  if (status !== 0) throw new Error(`\`${command}\` failed. Run it in ${root} to see why.`);
+  rmSync(installing);
+}
+
+async function build() {
+  say("bundling the source, once");
+  const scratch = join(cache, `partial-${process.pid}`);
+  await require("esbuild").build({
+    entryPoints: [join(root, "scripts/cli/main.ts")],
+    outdir: scratch,
+    outExtension: { ".js": ".mjs" },
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    mainFields: ["module", "main"],
+    external: ["@takumi-rs/core", "takumi-pdf", "fontkit", "subset-font"],
+    banner: { js: "import{createRequire as __from}from'node:module';const require=__from(import.meta.url);" },
+    logLevel: "silent",
+  });
+  for (const name of readdirSync(cache)) {
+    if (name.startsWith("build-")) rmSync(join(cache, name), { recursive: true, force: true });
+  }
+  renameSync(scratch, bundle);
+}
+
+const setupOnly = process.argv[2] === "--setup";
+try {
+  if (setupOnly || !existsSync(bundle)) {
+    await exclusively(async () => {
+      if (!setupOnly && existsSync(bundle)) return;
+      install(setupOnly);
+      await build();
+    });
+  }
+  if (!setupOnly) await import(pathToFileURL(join(bundle, "main.mjs")).href);
+} catch (error) {
+  const denied = ["EACCES", "EPERM", "EROFS"].includes(error.code);
+  const cause = denied ? `${root} is not writable. Make it so for the first start.` : error.message;
+  const remedy = error.code === "ERR_MODULE_NOT_FOUND" ? ` Delete ${cache} and start again.` : "";
+  say(`cannot start: ${cause}${remedy}`);
+  if (process.argv.includes("--json")) console.log(JSON.stringify({ ok: false, e: cause, findings: [] }));
+  process.exitCode = 2;
+}

@@ -1,0 +1,47 @@
+import type { Finding } from "../base/finding.ts";
+import { uniqueBy } from "../base/lists.ts";
+import type { Problem } from "../brief/brief.ts";
+import type { Rule, Subject } from "./rule.ts";
+import { germanRules } from "./rules/german.ts";
+import { integrityRules } from "./rules/integrity.ts";
+import { messageRules } from "./rules/message.ts";
+import { readingRules } from "./rules/reading.ts";
+import { schemaRules } from "./rules/schema.ts";
+import { visualRules } from "./rules/visual.ts";
+
+export const RULES: Rule[] = [
+  ...readingRules,
+  ...schemaRules,
+  ...messageRules,
+  ...germanRules,
+  ...visualRules,
+  ...integrityRules,
+];
+
+/** Every rule's findings in the order of the file, and the problems behind them. */
+export function runRules(subject: Subject): { findings: Finding[]; problems: Problem[] } {
+  const found = RULES.flatMap((rule) => [...rule.check(subject)].map((problem) => ({ rule, problem })));
+  const findings = found
+    .map(
+      ({ rule: { id, layer, severity }, problem: { at, message, fix } }): Finding => ({
+        rule: id,
+        layer,
+        severity,
+        file: subject.brief.file.path,
+        line: at.line,
+        column: at.column,
+        message,
+        fix,
+      }),
+    )
+    .sort((a, b) => a.line - b.line || a.column - b.column);
+  const ofOtherFiles = [...(subject.story?.findings ?? []), ...subject.theme.findings];
+  return {
+    findings: uniqueBy([...findings, ...ofOtherFiles], (finding) => JSON.stringify(finding)),
+    problems: found.map(({ problem }) => problem),
+  };
+}
+
+/** Whether a finding means that the brief cannot be drawn whole. */
+export const stopsDrawing = ({ severity, layer }: Finding): boolean =>
+  severity === "error" && (layer === "schema" || layer === "visual");

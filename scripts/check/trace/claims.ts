@@ -1,0 +1,112 @@
+import { type Brief, type Unit, type Value, valueAt } from "../../brief/brief.ts";
+import type { Figure } from "../../figures/figure.ts";
+import { MONTH } from "../../figures/patterns.ts";
+import { readFigures } from "../../figures/read-figures.ts";
+import { scaleNamedIn, unitsNamedIn } from "../../figures/units.ts";
+import { parseRuns, plainText } from "../../text/runs.ts";
+import { splitSentences } from "../../text/sentences.ts";
+import { keywords } from "../../text/words.ts";
+import { isSameDate } from "./compare.ts";
+import { clauseAround, withoutFigures } from "./facts.ts";
+
+/** A number that a reader of the brief would see, with the words that say what it is about. */
+export interface Claim {
+  figure: Figure;
+  at: Value;
+  near: Set<string>;
+  words: Set<string>;
+  /** Units that its label or heading names. */
+  namedUnits: string[];
+  /** A chart value or a table cell, which may leave its unit and magnitude to a heading. */
+  isDatum: boolean;
+  /** It equals the number of the unit's own items. */
+  mayCountItems: boolean;
+}
+
+const textAt = (unit: Unit, ...path: Value["path"]): string => plainText(valueAt(unit, ...path)?.written ?? "");
+
+export function claimsOf(unit: Unit, brief: Brief): Claim[] {
+  const counts = itemCounts(unit.data);
+  const [today] = readFigures(brief.front.data.generated ?? "", brief.language);
+  return unit.values.flatMap((at) => {
+    if (at.kind === "number") return chartClaim(unit, at, brief.language);
+    if (at.kind !== "text") return [];
+    const label = labelOf(unit, at);
+    const shown = parseRuns(at.written.replace(/\s+/g, " "))
+      .map((run) => (run.cite ? " " : run.text))
+      .join("");
+    const isStat = /number$/.test(at.key);
+    const isDatum = at.key === "rows" || at.key === "categories";
+    // A stat is read with its label, which may hold its unit; the label's own figures are claims of the label.
+    const sentences = isStat ? [`${shown} ${label}`] : splitSentences(shown.replace(/^\s*\d\d?[.)）:]\s/, ""));
+    return sentences.flatMap((sentence) => {
+      const figures = readFigures(sentence, brief.language);
+      const rest = `${withoutFigures(sentence, figures)} ${label}`;
+      return figures
+        .filter(
+          (figure) =>
+            figure.kind !== "label" && !(isStat && figure.start >= shown.length) && !isOwnDate(figure, sentence, today),
+        )
+        .map((figure) => ({
+          figure: isDatum ? scaledBy(label, figure, brief.language) : figure,
+          at,
+          near: keywords(`${clauseAround(sentence, figure)} ${isStat ? "" : label}`),
+          words: keywords(rest),
+          namedUnits: unitsNamedIn(rest),
+          isDatum,
+          mayCountItems: !isStat && !isDatum && !figure.unit && counts.has(figure.value),
+        }));
+    });
+  });
+}
+
+/** The words that stand with a value and say what it is. */
+function labelOf(unit: Unit, { key, path }: Value): string {
+  if (key === "stat_number") return textAt(unit, "stat_label");
+  if (key === "number") return textAt(unit, ...path.slice(0, -1), "label");
+  const [, row = 0, column = 0] = path;
+  return key === "rows" ? `${column ? textAt(unit, "rows", row, 0) : ""} ${textAt(unit, "columns", column)}` : "";
+}
+
+function scaledBy(heading: string, figure: Figure, language: string): Figure {
+  const bracketed = /[(（][^)）]+[)）]\s*$/.exec(heading)?.[0];
+  if (!bracketed || figure.unit || figure.magnitude || figure.kind !== "quantity") return figure;
+  const { unit, factor } = scaleNamedIn(bracketed, language);
+  return { ...figure, unit, value: figure.value * factor, step: figure.step * factor };
+}
+
+function chartClaim(unit: Unit, at: Value, language: string): Claim[] {
+  const [, series = 0, , index = 0] = at.path;
+  const data = unit.data as { series?: { values: (number | null)[] }[] };
+  const value = data.series?.[Number(series)]?.values[Number(index)];
+  if (typeof value !== "number") return [];
+  const unitWords = textAt(unit, "unit");
+  const { unit: measure, factor } = scaleNamedIn(unitWords.replace(/\s(?:an?|per|pro|je)\s.*/, ""), language);
+  const step = 10 ** -(String(value).split(".")[1]?.length ?? 0) * factor;
+  const text = `${at.written}${unitWords === "%" ? "" : " "}${unitWords}`.trim();
+  const figure: Figure = {
+    kind: "quantity",
+    text,
+    start: 0,
+    end: 0,
+    value: Math.abs(value) * factor,
+    step,
+    unit: measure,
+  };
+  const [category, name] = [textAt(unit, "categories", index), textAt(unit, "series", series, "name")];
+  const near = keywords(`${category} ${(data.series?.length ?? 0) > 1 ? name : ""}`);
+  const words = near.size ? keywords(`${category} ${name} ${textAt(unit, "caption")}`) : near;
+  return [{ figure, at, near, words, namedUnits: [], isDatum: true, mayCountItems: false }];
+}
+
+function itemCounts(data: unknown): Set<number> {
+  const lists = Object.entries(Object(data)).filter(([key, value]) => Array.isArray(value) && key !== "derived");
+  return new Set(lists.map(([, list]) => (list as unknown[]).length));
+}
+
+function isOwnDate(figure: Figure, sentence: string, today: Figure | undefined): boolean {
+  if (!today?.date) return false;
+  if (figure.kind !== "year") return isSameDate(figure, today);
+  const month = new RegExp(`(${MONTH}) $`).exec(sentence.slice(0, figure.start))?.[1];
+  return figure.value === today.date.year && readFigures(`1 ${month}`, "en")[0]?.date?.month === today.date.month;
+}

@@ -1,0 +1,107 @@
+import type { Figure } from "../../figures/figure.ts";
+import { unitsNamedIn } from "../../figures/units.ts";
+import { lineAt, type Sentence, type Story } from "../../story/story.ts";
+import { keywords, shorten } from "../../text/words.ts";
+import type { Evidence } from "./evidence.ts";
+
+const REACH = 400;
+
+/** The clause around a figure, without the figure. */
+export function clauseAround(text: string, { start, end }: Figure): string {
+  const before = text
+    .slice(Math.max(0, start - 120), start)
+    .split(/[,;，；、]\s?(?!\d{3})|\s(?:and|und)\s/)
+    .at(-1);
+  const after = text.slice(end, end + 120).split(/[,;，；、](?!\d)|\s(?:and|und)\s/)[0];
+  return `${before} ${after}`;
+}
+
+/** The words of a text that are not part of a figure. */
+export const withoutFigures = (text: string, figures: Figure[]): string =>
+  figures
+    .map((figure, index) => text.slice(figures[index - 1]?.end ?? 0, figure.boundStart ?? figure.start))
+    .join(" ") + text.slice(figures.at(-1)?.end ?? 0);
+
+/** A figure of the story with the words around it, which are worked out only when asked for. */
+export class Fact {
+  private nearWords?: Set<string>;
+
+  constructor(
+    readonly figure: Figure,
+    readonly sentence: Sentence,
+    private readonly facts: Facts,
+  ) {}
+
+  get source(): NonNullable<Evidence["source"]> {
+    const { text, labels } = this.sentence;
+    const from = text.length > REACH ? Math.max(0, this.figure.start - REACH / 2) : 0;
+    return {
+      line: lineAt(this.sentence, this.figure.start),
+      sentence: (labels ? `${labels}: ` : from ? "…" : "") + shorten(text.slice(from), REACH),
+    };
+  }
+
+  get near(): Set<string> {
+    this.nearWords ??= keywords(`${clauseAround(this.sentence.text, this.figure)} ${this.sentence.labels ?? ""}`);
+    return this.nearWords;
+  }
+
+  get inSentence(): Set<string> {
+    return this.facts.wordsOf(this.sentence);
+  }
+
+  /** Its paragraph, the sentence that leads into it, and its chapter's heading. */
+  get surroundings(): Set<string> {
+    return this.facts.wordsAround(this.sentence);
+  }
+
+  /** Whether a bare number takes this unit from words nearby: "in percent", or a table's caption. */
+  borrows(unit: string): boolean {
+    const { text, figures, origin, labels } = this.sentence;
+    const scope =
+      origin === "cell" ? `${labels} ${this.facts.leadIn(this.sentence)?.text ?? ""}` : withoutFigures(text, figures);
+    return !this.figure.noun && this.figure.kind === "quantity" && unitsNamedIn(scope).includes(unit);
+  }
+}
+
+export class Facts {
+  readonly all: Fact[];
+  private readonly words = new Map<Sentence, Set<string>>();
+  private readonly around = new Map<number, Set<string>>();
+
+  constructor(private readonly story: Story) {
+    this.all = story.sentences.flatMap((sentence) =>
+      sentence.figures.flatMap(readingsOf).map((figure) => new Fact(figure, sentence, this)),
+    );
+  }
+
+  wordsOf(sentence: Sentence): Set<string> {
+    const words = this.words.get(sentence) ?? keywords(`${sentence.text} ${sentence.labels ?? ""}`);
+    this.words.set(sentence, words);
+    return words;
+  }
+
+  leadIn(sentence: Sentence): Sentence | undefined {
+    const { sentences } = this.story;
+    const before = sentences.slice(0, sentences.indexOf(sentence));
+    return before.findLast((other) => other.origin !== "cell" && other.group !== sentence.group);
+  }
+
+  wordsAround(sentence: Sentence): Set<string> {
+    const known = this.around.get(sentence.group);
+    if (known) return known;
+    const paragraph = this.story.sentences.filter((other) => other.group === sentence.group);
+    const all = [...paragraph, this.leadIn(sentence), this.story.chapters[sentence.chapter]?.heading];
+    const words = new Set(all.flatMap((one) => (one ? [...this.wordsOf(one)] : [])));
+    this.around.set(sentence.group, words);
+    return words;
+  }
+}
+
+/** "Three out of four" also says three, and four. */
+function readingsOf(figure: Figure): Figure[] {
+  const counts = (figure.parts ?? []).map(
+    (value): Figure => ({ ...figure, value, step: 1, unit: undefined, parts: undefined }),
+  );
+  return [figure, ...counts];
+}

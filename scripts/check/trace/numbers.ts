@@ -1,0 +1,233 @@
+import { distance } from "fastest-levenshtein";
+import { best } from "../../base/lists.ts";
+import { type Figure, isSameValue } from "../../figures/figure.ts";
+import { convert } from "../../figures/units.ts";
+import { sharedCount, shorten, stem } from "../../text/words.ts";
+import type { Claim } from "./claims.ts";
+import { isSameDate, type Likeness, likeness } from "./compare.ts";
+import type { Verdict } from "./evidence.ts";
+import type { Fact, Facts } from "./facts.ts";
+
+const TIME = /^(?:minute|hour|day|week|month|year)$/;
+const DERIVE =
+  "If you worked it out, add `derived: [{value: …, from: …}]` with the arithmetic; if the user gave it, list it under `given`.";
+
+/** How a claim stands to another figure, units and all. */
+export function compareFigures(
+  claim: Pick<Claim, "figure" | "namedUnits" | "isDatum">,
+  other: Figure,
+  fact?: Fact,
+): Likeness | undefined {
+  const { figure } = claim;
+  if (figure.kind === "name" || other.kind === "name")
+    return figure.text.replace(/^v/, "") === other.text.replace(/^v/, "") ? "exact" : undefined;
+  if (figure.kind === "date") return isSameDate(figure, other) ? "exact" : undefined;
+  if (other.kind === "date") return figure.kind === "year" && figure.value === other.value ? "exact" : undefined;
+  if (figure.per && other.per && figure.per !== other.per) return undefined;
+  const isYear = figure.kind === "year" || other.kind === "year";
+  const mayRound =
+    !isYear ||
+    (figure.kind === "year" && !!figure.bound && other.kind !== "year") ||
+    (other.kind === "year" && !!other.noun && !!figure.bound);
+
+  const converted =
+    figure.unit && other.unit && figure.unit !== other.unit
+      ? convert(other.value, other.unit, figure.unit)
+      : other.value;
+  if (converted === undefined) return undefined;
+  const isShortened =
+    claim.isDatum && other.magnitude && !figure.unit && isSameValue(figure.value * other.magnitude, converted);
+  const like = isShortened
+    ? "exact"
+    : likeness(figure, converted, { step: (other.step * converted) / (other.value || 1), bound: other.bound });
+  if (!like || (like === "rounded" && !mayRound)) return undefined;
+  if (figure.unit && !other.unit) return fact?.borrows(figure.unit) ? like : undefined;
+  if (!figure.unit && other.unit && figure.noun) return claim.namedUnits.includes(other.unit) ? like : undefined;
+  return like;
+}
+
+/** Looks a number up in the story. Words are compared only where brief and story share a language. */
+export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean): Verdict {
+  const { figure } = claim;
+  const kinship = (fact: Fact): number =>
+    3 * sharedCount(claim.near, fact.near) + sharedCount(claim.words, fact.inSentence);
+  const matchesFor = (reading: Figure): { fact: Fact; like: Likeness }[] =>
+    facts.all.flatMap((fact) => {
+      const like = compareFigures({ ...claim, figure: reading }, fact.figure, fact);
+      return like ? [{ fact, like }] : [];
+    });
+  const matches = matchesFor(figure);
+  const match = best(
+    matches,
+    ({ fact, like }) =>
+      kinship(fact) +
+      (like === "exact" ? 2.5 : 0) +
+      Number(fact.figure.unit === figure.unit) -
+      Number(fact.sentence.origin === "meta") / 2,
+  );
+  if (!match) return partsOf(claim, facts) ?? otherReading(claim, facts, matchesFor) ?? untraced(claim, facts, kinship);
+
+  const { fact, like } = match;
+  const { source } = fact;
+  const doubt = (message: string, fix: string): Verdict => ({
+    status: "doubtful",
+    source,
+    problem: { rule: "figure-doubtful", message, fix },
+  });
+  if (comparesWords) {
+    const matched = new Set(matches.map((one) => one.fact));
+    const rival = best(
+      facts.all.filter(
+        (other) => !matched.has(other) && other.figure.kind === figure.kind && other.figure.unit === figure.unit,
+      ),
+      kinship,
+    );
+    const shared = rival ? sharedCount(claim.words, rival.inSentence) : 0;
+    const isMisquoted =
+      shared >= 3 &&
+      shared >= claim.words.size * 0.8 &&
+      matches.every((one) => sharedCount(claim.words, one.fact.inSentence) <= shared / 2);
+    if (rival && isMisquoted && !claim.isDatum) {
+      const message = `The story says this of ${rival.figure.text} (line ${rival.source.line}); its ${fact.figure.text} in line ${source.line} is about something else.`;
+      return {
+        status: "untraced",
+        problem: { rule: "figure-untraced", message, fix: `Write ${rival.figure.text}, or reword the claim.` },
+      };
+    }
+    const isSwapped =
+      rival &&
+      claim.near.size > 0 &&
+      sharedCount(claim.near, rival.near) === claim.near.size &&
+      matches.every((one) => sharedCount(claim.near, one.fact.near) < claim.near.size / (claim.isDatum ? 1 : 2));
+    const isNeighbour =
+      rival &&
+      (rival.sentence.group === fact.sentence.group ||
+        (claim.isDatum && rival.sentence.chapter === fact.sentence.chapter));
+    if (rival && isSwapped && isNeighbour && figure.kind === "quantity") {
+      return doubt(
+        `These words go with ${rival.figure.text} in line ${rival.source.line} of the story, not with ${figure.text}.`,
+        "Check which figure belongs to them.",
+      );
+    }
+    if (figure.kind === "quantity" && claim.words.size > 0 && !matches.some((one) => isRelated(claim, one.fact))) {
+      return doubt(
+        `${figure.text} is in the story, but seems to be about something else. Line ${source.line}: "${shorten(source.sentence, 120)}"`,
+        "Say what the story counts, in some of its words.",
+      );
+    }
+  }
+  const isOverstated =
+    (figure.bound === "more" || figure.bound === "less") &&
+    !TIME.test(figure.unit ?? "") &&
+    matches.every((one) => one.like === "exact" && !one.fact.figure.bound);
+  if (isOverstated)
+    return doubt(
+      `The story has exactly ${fact.figure.text} (line ${source.line}), not ${figure.bound}.`,
+      "Give it as the story does.",
+    );
+  if (
+    !figure.unit &&
+    !claim.isDatum &&
+    !claim.namedUnits.includes("%") &&
+    matches.every((one) => one.fact.figure.unit === "%")
+  ) {
+    return doubt(`In line ${source.line} of the story this is a share: ${fact.figure.text}.`, "Give its unit.");
+  }
+  return { status: like === "exact" ? "traced" : "rounded", source };
+}
+
+function isRelated({ words }: Claim, { surroundings }: Fact): boolean {
+  // German builds compounds, so one stem inside another counts.
+  const overlaps = (word: string): boolean =>
+    word.length >= 4 &&
+    [...surroundings].some((other) => other.length >= 4 && (other.startsWith(word) || word.startsWith(other)));
+  return sharedCount(words, surroundings) > 0 || [...words].some(overlaps);
+}
+
+/** "3 of 4" may also be two counts from one sentence. */
+function partsOf({ figure }: Claim, facts: Facts): Verdict | undefined {
+  const [part, whole] = figure.parts ?? [];
+  const fact = facts.all.find(
+    (one) => one.figure.value === part && one.sentence.figures.some((other) => other.value === whole),
+  );
+  return fact && { status: "traced", source: fact.source };
+}
+
+function otherReading(
+  { figure }: Claim,
+  facts: Facts,
+  matchesFor: (reading: Figure) => { fact: Fact; like: Likeness }[],
+): Verdict | undefined {
+  const here = figure.otherValue
+    ? matchesFor({ ...figure, value: figure.otherValue }).find((one) => one.like === "exact")?.fact
+    : undefined;
+  const fact =
+    here ??
+    facts.all.find(
+      ({ figure: other }) =>
+        other.otherValue === figure.value &&
+        other.unit === figure.unit &&
+        !other.magnitude &&
+        other.value < figure.value,
+    );
+  if (!fact) return undefined;
+  const message = `${figure.text} matches ${fact.figure.text} (line ${fact.source.line}) only if one of them is read in another language's number form.`;
+  return {
+    status: "doubtful",
+    source: fact.source,
+    problem: { rule: "figure-doubtful", message, fix: "Write it in the form of the brief's language." },
+  };
+}
+
+function untraced(claim: Claim, facts: Facts, kinship: (fact: Fact) => number): Verdict {
+  const { figure } = claim;
+  const digits = (one: Figure): string => (one.spelled ? String(one.value) : one.text.replace(/\D/g, ""));
+  const sorted = (text: string): string => [...text].sort().join("");
+  const closeness = (fact: Fact): number => {
+    const [mine, theirs] = [digits(figure), digits(fact.figure)];
+    const alike =
+      mine === theirs
+        ? 9
+        : sorted(mine) === sorted(theirs)
+          ? 8
+          : distance(mine, theirs) === 1 && mine.length > 2
+            ? 4
+            : 0;
+    const ratio = Math.min(figure.value, fact.figure.value) / (Math.max(figure.value, fact.figure.value) || 1);
+    return (
+      alike +
+      3 * Number(figure.unit === fact.figure.unit && figure.kind === fact.figure.kind) +
+      2 * ratio +
+      Math.min(10, kinship(fact))
+    );
+  };
+  const near = best(facts.all, closeness);
+  const hint = near
+    ? `The nearest figure is ${near.figure.text}, in line ${near.source.line}: "${shorten(near.source.sentence, 120)}" `
+    : "";
+  const hasOtherUnit =
+    near &&
+    isSameValue(near.figure.value, figure.value) &&
+    (near.figure.unit !== figure.unit || near.figure.per !== figure.per);
+  const said = `${{ more: "more than ", less: "less than ", about: "about ", nearly: "nearly ", none: "" }[figure.bound ?? "none"]}${figure.text}`;
+  const message = hasOtherUnit
+    ? `${said} is not in the story: the number is there, with another unit.`
+    : `${said} is not in the story.`;
+
+  // Small numbers in words, and names, are often no claim at all; they are errors only where the story says otherwise.
+  const sameThing = ({ figure: other }: Fact): boolean =>
+    figure.kind === "name"
+      ? other.kind === "name" && /^\D{2,}/.exec(other.text)?.[0] === (/^\D{2,}/.exec(figure.text)?.[0] ?? null)
+      : !!figure.noun && stem(other.noun ?? "") === stem(figure.noun) && other.kind === "quantity";
+  const isLoose =
+    figure.kind === "name" || (figure.spelled && (figure.unit ? figure.unit === "x" : figure.value <= 12));
+  const isContradicted = facts.all.some(
+    (fact) =>
+      sameThing(fact) &&
+      (figure.kind === "name" || sharedCount(claim.words, fact.inSentence) >= Math.max(2, claim.words.size * 0.6)),
+  );
+  return {
+    status: "untraced",
+    problem: { rule: isLoose && !isContradicted ? "figure-doubtful" : "figure-untraced", message, fix: hint + DERIVE },
+  };
+}

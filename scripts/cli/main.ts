@@ -1,0 +1,26 @@
+import { CommanderError } from "commander";
+import { InputError } from "../base/finding.ts";
+import { buildProgram } from "./program.ts";
+import { Session } from "./session.ts";
+
+const session = new Session(process.argv.includes("--json"));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit(session.exitCode));
+
+try {
+  await buildProgram(session).parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) session.fail(error);
+  else if (error.exitCode !== 0) {
+    const problem =
+      error.code === "commander.help"
+        ? "Name a verb"
+        : error.message
+            .replace(/^error: /, "")
+            .replace(/\s+/g, " ")
+            .replace(/\.$/, "");
+    session.fail(new InputError(`${problem}.`, "See `briefsmith --help`."));
+  }
+}
+process.exitCode = session.exitCode;

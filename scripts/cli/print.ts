@@ -1,0 +1,95 @@
+// What a person, or a model without --json, reads.
+import { isAbsolute, relative } from "node:path";
+import type { Finding } from "../base/finding.ts";
+import type { FoundFile } from "../story/find-files.ts";
+import type { Analysis } from "../verbs/analyze.ts";
+import { type BriefResult, plural } from "../verbs/result.ts";
+import type { ThemeList } from "../verbs/themes.ts";
+
+function shown(path: string): string {
+  const near = isAbsolute(path) ? relative(process.cwd(), path) : path;
+  return near.startsWith("..") ? path : near;
+}
+
+export const findingLines = (findings: Finding[]): string[] =>
+  findings.map(
+    ({ file, line, column, severity, rule, message, fix }) =>
+      `${shown(file)}:${line}:${column} ${severity} ${rule}: ${message}\n    ${fix}`,
+  );
+
+export function briefLines(result: BriefResult, verb: string): string[] {
+  const count = (severity: Finding["severity"]): number =>
+    result.findings.filter((finding) => finding.severity === severity).length;
+  const traced = result.evidence?.filter((one) => one.status !== "untraced").length;
+  const integrity = { passed: "passed", failed: "FAILED", "not-run": "not run" }[result.integrity];
+  const summary = [
+    `${plural(result.pages, "section")}, ${plural(count("error"), "error")}, ${plural(count("warning"), "warning")}.`,
+    `Integrity ${integrity}${result.evidence?.length ? `: ${traced} of ${plural(result.evidence.length, "claim")} traced` : ""}.`,
+    result.fixed === undefined ? "" : `Fixed ${result.fixed}.`,
+  ];
+  const draws = verb !== "check" && verb !== "draft";
+  return [
+    ...findingLines(result.findings),
+    result.findings[0]?.rule === "brief-edited" ? "" : summary.join(" ").trim(),
+    verb === "make" || verb === "draft" ? `brief  ${result.brief}` : "",
+    ...result.files.map(({ format, path }) => `${format.padEnd(6)} ${path}`),
+    draws && !result.ok ? "Nothing was drawn." : "",
+    draws && result.ok && count("error")
+      ? `Drawn despite ${plural(count("error"), "error")}: the story does not bear out all that it says. Do not send it on as it is.`
+      : "",
+  ].filter(Boolean);
+}
+
+export function analysisLines(analysis: Analysis): string[] {
+  const { title, language, words, arc } = analysis;
+  const part = (name: string, lines: string[]): string[] => (lines.length ? ["", name, ...lines] : []);
+  const figure = ({ text, unit }: Analysis["facts"][number]["figures"][number]): string =>
+    unit && /^[\d.,]+$|^\p{L}+$/u.test(text) && !/^calendar|^date/.test(unit) ? `${text} ${unit}` : text;
+  return [
+    `${title ?? "(no title)"}: ${language}, ${words} words`,
+    `Arc: ${arc.type}${arc.id ? ` (${arc.id}: ${arc.elements?.join(", ")})` : ""}, from the ${arc.decidedBy}. Roles: ${arc.roles.join(", ")}`,
+    ...part(
+      "Outline (line, heading, words)",
+      analysis.outline.map(
+        ({ line, depth, heading, words, role, holds }) =>
+          `${line} ${"#".repeat(depth)}${depth ? " " : ""}${heading || "(opening)"}, ${words}${role ? `, ${role}` : ""}${holds ? `; ${holds.join("; ")}` : ""}`,
+      ),
+    ),
+    ...part(
+      "Figures",
+      analysis.facts.map(({ line, sentence, figures }) => `${line} [${figures.map(figure).join("; ")}] ${sentence}`),
+    ),
+    ...part(
+      "Quotations",
+      analysis.quotations.map(
+        ({ line, text, speaker, role }) =>
+          `${line} "${text}" (${[speaker ?? "no speaker named", role].filter(Boolean).join(", ")})`,
+      ),
+    ),
+    ...part(
+      "Links",
+      analysis.links.map(({ line, url }) => `${line} ${url}`),
+    ),
+    ...part(
+      "Images",
+      analysis.images.map(({ line, url }) => `${line} ${url}`),
+    ),
+    ...findingLines(analysis.findings),
+  ];
+}
+
+export const foundLines = (files: FoundFile[]): string[] =>
+  files.length
+    ? files.map(
+        ({ path, type, title, words, reason }) =>
+          `${type}  ${shown(path)}  "${title}", ${words} words${reason ? `, ${reason}` : ""}`,
+      )
+    : ["No story or brief here. A story is a .md or .txt file of 20 words or more."];
+
+export const themeLines = ({ themes, findings }: ThemeList): string[] => [
+  ...themes.map(
+    ({ name, description, score, reasons }) =>
+      `${name.padEnd(11)} ${score === undefined ? "" : `${score.toFixed(2)}  `}${description}${reasons?.length ? ` (${reasons.join("; ")})` : ""}`,
+  ),
+  ...findingLines(findings),
+];

@@ -1,0 +1,137 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { Command, InvalidArgumentError } from "commander";
+import { packageFile } from "../base/package-files.ts";
+import type { TextFile } from "../base/read-text.ts";
+import { requireKind } from "../kinds/kinds.ts";
+import { findFiles } from "../story/find-files.ts";
+import { analyze } from "../verbs/analyze.ts";
+import { check } from "../verbs/check.ts";
+import { draft, make } from "../verbs/draft.ts";
+import { readInput } from "../verbs/input.ts";
+import { preview, render } from "../verbs/render.ts";
+import type { BriefResult } from "../verbs/result.ts";
+import { fieldGuide } from "../verbs/schema.ts";
+import { themes } from "../verbs/themes.ts";
+import { analysisLines, briefLines, foundLines, themeLines } from "./print.ts";
+import type { Session } from "./session.ts";
+
+const list = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean),
+];
+
+function sectionCount(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) < 3) throw new InvalidArgumentError("Give a whole number of 3 or more.");
+  return Number(value);
+}
+
+const FLAGS = {
+  source: ["--source <story>", "the story to trace against, instead of the brief's source_path"],
+  theme: ["--theme <theme>", "a theme's name, or the path of a theme.md or design-variables.json"],
+  out: ["--out <dir>", "the folder to write to"],
+  to: ["--to <formats>", "html (the default), png, pdf; split by commas"],
+} as const;
+
+const withArc = (command: Command): Command =>
+  command
+    .option("--arc-id <id>", "a named arc, such as corporate-visions")
+    .option("--arc-type <type>", "why-change, problem-solution, journey, argument or report");
+
+const withDrafting = (command: Command): Command =>
+  withArc(command)
+    .option("--as <kind>", "the kind of document", "web")
+    .option(...FLAGS.theme)
+    .option(...FLAGS.out)
+    .option("--title <text>", "the document's title")
+    .option("--customer-name <name>", "who it is for")
+    .option("--provider-name <name>", "who it is from")
+    .option("--max-sections <n>", "at most this many sections (10)", sectionCount)
+    .option("--force", "replace a brief that was edited");
+
+const withRendering = (command: Command): Command =>
+  command.option(...FLAGS.to, list).option("--strict", "draw nothing if there is any error");
+
+export function buildProgram(session: Session): Command {
+  const program = new Command("briefsmith")
+    .description("Turns a story into a brief, proves the brief against the story, and renders it.")
+    .version(JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version)
+    .option("--json", "print one line of JSON for each input, and nothing else")
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: () => {} })
+    .addHelpText(
+      "after",
+      "\nExample:\n  briefsmith make my-story.md --as web --theme boardroom --to html,pdf\n\nAn input of - is standard input.",
+    )
+    .exitOverride();
+  const verb = (usage: string, description: string): Command => program.command(usage).description(description);
+  const forEach =
+    <Options>(name: string, work: (file: TextFile, options: Options) => Promise<BriefResult>) =>
+    async (inputs: string[], options: Options): Promise<void> => {
+      for (const input of inputs)
+        await session.run(
+          async () => work(await readInput(input), options),
+          (result) => briefLines(result, name),
+        );
+    };
+
+  verb("find [dirs...]", "list the stories and briefs nearby, best first").action(async (folders: string[]) => {
+    for (const folder of folders.length ? folders : ["."]) {
+      await session.run(
+        () => ({ ok: true, found: findFiles(resolve(folder)).slice(0, 20), findings: [] }),
+        ({ found }) => foundLines(found),
+      );
+    }
+  });
+  withArc(verb("analyze <stories...>", "show a story's outline, language, arc and facts, with their lines")).action(
+    async (inputs: string[], options) => {
+      for (const input of inputs)
+        await session.run(async () => analyze(await readInput(input), options), analysisLines);
+    },
+  );
+  withDrafting(verb("draft <stories...>", "write a grounded brief, with no model")).action(forEach("draft", draft));
+  verb("check <briefs...>", "prove a brief against its story, and measure its fit")
+    .option(...FLAGS.source)
+    .option(...FLAGS.theme)
+    .option("--strict", "fail on warnings too")
+    .option("--fix", "mend what has only one right answer")
+    .action(forEach("check", check));
+  withRendering(verb("render <briefs...>", "draw a brief"))
+    .option(...FLAGS.theme)
+    .option(...FLAGS.out)
+    .option(...FLAGS.source)
+    .action(forEach("render", render));
+  withRendering(withDrafting(verb("make <stories...>", "draft, check and render"))).action(forEach("make", make));
+  verb("preview <briefs...>", "draw one contact sheet to look at")
+    .option("--themes <themes>", "compare these themes, or all", list)
+    .option(...FLAGS.out)
+    .option(...FLAGS.source)
+    .action(forEach("preview", preview));
+  verb("themes", "list the themes")
+    .option("--for <story>", "rank them for this story")
+    .action((options: { for?: string }) =>
+      session.run(async () => themes(options.for ? await readInput(options.for) : undefined), themeLines),
+    );
+  verb("schema <kind> [block]", "print a kind's field guide, or one block's with an example").action(
+    (kind: string, block?: string) =>
+      session.run(
+        () => ({ ok: true, kind, guide: fieldGuide(requireKind(kind), block), findings: [] }),
+        ({ guide }) => [guide],
+      ),
+  );
+
+  // `npm start`: npm runs it in the package's folder, and says in INIT_CWD where the user is.
+  withRendering(withDrafting(program.command("start [stories...]", { hidden: true }))).action(
+    (inputs: string[], options) => {
+      process.chdir(process.env.INIT_CWD ?? ".");
+      const example = packageFile("evals", "stories", "ferry-plan.md");
+      return inputs.length
+        ? forEach("make", make)(inputs, options)
+        : forEach("make", make)([example], { out: "briefsmith/ferry-plan", ...options });
+    },
+  );
+  return program;
+}

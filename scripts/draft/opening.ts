@@ -1,0 +1,113 @@
+import { best } from "../base/lists.ts";
+import { readFigures } from "../figures/read-figures.ts";
+import type { Sentence, Story } from "../story/story.ts";
+import { hasHan } from "../text/language.ts";
+import { escapeMarkup } from "../text/runs.ts";
+import { splitSentences } from "../text/sentences.ts";
+import { displayLength, isStopWord, keywords, sharedCount, wordCount } from "../text/words.ts";
+import { bestClaim } from "./claims.ts";
+import { paragraphOf } from "./ideas.ts";
+import { headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
+
+export interface Opening {
+  headline: string;
+  subline?: string;
+  /** The words of the headline to accent. */
+  highlight?: string;
+  /** Whose story it is, for a header. */
+  name?: string;
+  shows: Sentence[];
+}
+
+const SUBLINE_WORDS = 36;
+
+/** The cover: the story's title, or its first claim, and the sentence that sums it up. */
+export function openingOf(story: Story): Opening {
+  const lead = story.chapters
+    .flatMap(({ passages }) => passages.map(paragraphOf))
+    .filter((one) => one.length)
+    .slice(0, 3)
+    .flat();
+  const claim = story.title ? undefined : bestClaim(lead.slice(0, 4), story.language);
+  const firstHeading = story.chapters.find((chapter) => chapter.heading)?.heading;
+  const anyWords = story.sentences.find((sentence) => sentence.origin !== "meta");
+  const fallback = firstHeading ? headingWords(firstHeading) : escapeMarkup(anyWords?.text ?? "");
+  const headline = story.title
+    ? escapeMarkup(story.title.replace(/\p{Extended_Pictographic}\uFE0F?/gu, "").trim() || story.title)
+    : (claim?.text ?? fallback);
+  const shows = claim ? [claim.sentence] : !story.title && !firstHeading && anyWords ? [anyWords] : [];
+
+  const summary = summaryOf(story);
+  const free = lead.filter((sentence) => !shows.includes(sentence));
+  const start = free.findIndex(
+    (sentence) =>
+      isQuotable(sentence) &&
+      (sentence === free[0] || !leansBack(sentence.text)) &&
+      wordCount(sentence.text) <= SUBLINE_WORDS * 1.5,
+  );
+  const first =
+    summary || start < 0
+      ? []
+      : opening(
+          free.slice(start).filter((one) => one.group === free[start]?.group),
+          SUBLINE_WORDS,
+        );
+  const said = first.filter(
+    (sentence, index) => index === 0 || (isQuotable(sentence) && wordCount(first[0]?.text ?? "") < 16),
+  );
+  const echoes = summary
+    ? lead.filter(
+        (sentence) => sharedCount(keywords(sentence.text), keywords(summary)) >= keywords(sentence.text).size * 0.75,
+      )
+    : [];
+  return {
+    headline,
+    subline: summary ? escapeMarkup(summary) : joinSentences(said.map((sentence) => markup(sentence))) || undefined,
+    highlight: headline.includes("\\") ? undefined : highlightOf(headline),
+    name: nameOf(story),
+    shows: [...shows, ...said, ...echoes],
+  };
+}
+
+/** The author's own summary, or the sentences of it that fit. */
+function summaryOf({ meta, title, language }: Story): string | undefined {
+  const stated = [meta.subtitle, meta.description, meta.excerpt, meta.summary].find(
+    (text) => text && text !== title && !/<\/?[a-z][^>]*>|\]\(|(?:\.{3}|…)$/.test(text),
+  );
+  const sentences = splitSentences(stated?.replaceAll("\\*", "*") ?? "");
+  const kept = sentences.filter(
+    (_, index) => wordCount(sentences.slice(0, index + 1).join(" ")) <= SUBLINE_WORDS * (index ? 1 : 1.4),
+  );
+  return kept.length && readFigures(kept.join(" "), language).length < 6 ? joinSentences(kept) : undefined;
+}
+
+/** The second half of a title in two parts; else its last words. */
+function highlightOf(headline: string): string | undefined {
+  const second = /[:：,，]\s*(.{4,})$/.exec(headline)?.[1];
+  if (second || hasHan(headline)) return second;
+  const words = headline.split(" ");
+  if (words.length < 4) return undefined;
+  const lastSmall = words.findLastIndex((word, index) => isStopWord(word) && index < words.length - 1);
+  return words.slice(lastSmall >= words.length / 3 ? lastSmall + 1 : -2).join(" ");
+}
+
+function nameOf({ meta, title, sentences, language }: Story): string | undefined {
+  const stated = meta.customer ?? meta.company ?? meta.organization ?? meta.organisation ?? meta.provider;
+  if (stated || !title) return stated;
+  const [part = ""] = title.split(/[:：,，]| [–—-] /);
+  if (displayLength(part) <= 34) return part;
+  // The name in the title that the story itself uses most.
+  const text = sentences
+    .filter((sentence) => sentence.origin === "prose")
+    .map((sentence) => sentence.text)
+    .join(" ");
+  const names = title.match(language === "de" ? /\b[A-Z][A-Z\d]+\b/g : /[A-Z\d][\w.]*(?: (?:& )?[A-Z][\w.]*)*/g) ?? [];
+  const uses = (name: string): number =>
+    text.split(new RegExp(`(?<![.!?] |^)${name.split(" ").slice(0, 2).join(" ").replaceAll(".", "\\.")}`)).length - 1;
+  return best(
+    names.filter(
+      (name) => name.length > 2 && name.length <= 44 && name !== title && !isStopWord(name) && uses(name) > 1,
+    ),
+    uses,
+  );
+}

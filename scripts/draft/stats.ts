@@ -1,0 +1,229 @@
+// Figures as stats: the number, and words from its own sentence that say what was counted.
+import { best } from "../base/lists.ts";
+import type { Figure } from "../figures/figure.ts";
+import { formatNumber } from "../figures/numerals.ts";
+import { isCurrency } from "../figures/units.ts";
+import type { Sentence } from "../story/story.ts";
+import { hasHan } from "../text/language.ts";
+import { escapeMarkup } from "../text/runs.ts";
+import { quotationSpans } from "../text/sentences.ts";
+import { isClause } from "../text/verbs.ts";
+import { capitalize, wordCount } from "../text/words.ts";
+import type { DraftStat } from "./idea.ts";
+import { asTitle, bareMarkup, isChatter, leansBack, trimmed } from "./wording.ts";
+
+export interface FoundStat extends DraftStat {
+  sentence: Sentence;
+  figure: Figure;
+  strength: number;
+}
+
+interface Label {
+  label: string;
+  /** The number and the label say all that the clause does. */
+  isComplete: boolean;
+}
+
+const CLAUSE_END = /[;:()（）；：，。！!—]|,(?!\d)|\s[–-]\s|\.$/;
+const NOT_A_RESULT =
+  /(?:\b(?:from|last|past|next|first|previous|year's|year’s|than|instead of|compared (?:to|with)|against|version|page|von|letzten|nächsten|ersten|statt|gegenüber|vor|seit)|从|由)\s?$/i;
+const HEDGED =
+  /\b(?:not|never|no|if|unless|would|could|might|hopes?|sometimes|suppose|nicht|kein\w*|wenn|falls|würden?|könnten?)\b|n[’']t\b|如果|若/i;
+const PHRASE_END = /\s(?=(?:and|but|or|that|which|who|when|while|because|than|as|so|across|compared|from one of)\b)/;
+const PREPOSITION = /\s(?=(?:in|on|at|for|with|by|from|to|during|since|over|through|like|who|that|which)\s)/g;
+const EN_SUBJECT =
+  /^(.{3,60}?) (?:(?:has|have|had) )?(?:now )?(?:is|are|was|were|reached|totall?ed|hit|averaged|stands? at|stood at|came to|makes? up|made up|(?:rose|risen|fell|fallen|grew|grown|dropped|climbed|increased|decreased|declined|improved|jumped|shrank)(?: from .{1,30})? to)(?: now| just| only)?$/;
+const DE_SUBJECT =
+  /^(?:Der|Die|Das|Unsere?) ((?:\p{Ll}+ )?\p{Lu}\S+(?: (?:der|des|pro|je) \S+)?) (?:beträgt|betrug|betragen|(?:liegt|lag|liegen|lagen) (?:\S+ )?bei|(?:stieg|sank|fiel|wuchs)(?:en)?(?: .{1,40})? auf)$/u;
+const DE_NOUNS =
+  /^(?:(?:der|des|aller|unserer|unseres|seiner|ihrer) )?(?:\p{Ll}+e[mnrs]? ){0,2}\p{Lu}[\p{L}*-]+(?: (?:pro|je|im|am|in|der|des|für|an|aus) (?:(?:der|dem|den|die) )?(?:\p{Ll}+e[mnrs]? )?\p{Lu}[\p{L}*-]+)?/u;
+
+/** The figures of a sentence that can stand as stats. */
+export function statsIn(sentence: Sentence, language: string): FoundStat[] {
+  const { text, figures } = sentence;
+  if (isChatter(sentence) || /[?？]$/.test(text) || text.length > 400) return [];
+  const quoted = quotationSpans(text);
+  return figures.flatMap((figure, index) => {
+    const before = text.slice(0, figure.boundStart ?? figure.start);
+    const isRange =
+      /^\s?(?:[-–/]|to|bis)\s?[$€£]?\d/.test(text.slice(figure.end)) ||
+      (/\d\S*\s?(?:[-–/]|to|bis)\s?$/.test(before) && !/\b(?:from|von) /.test(before));
+    const isAside =
+      /[(（][^)）]*$/.test(before) || quoted.some(([start, end]) => figure.start > start && figure.start < end);
+    const isModifier =
+      /\d-\p{L}/u.test(text.slice(figure.start, figure.end + 2)) ||
+      /^(?:st|nd|rd|th|er\b|\. )/.test(text.slice(figure.end));
+    if (
+      figure.kind !== "quantity" ||
+      isRange ||
+      isAside ||
+      isModifier ||
+      NOT_A_RESULT.test(before) ||
+      (figure.spelled && !figure.parts && figure.unit === "x") ||
+      /halv|halb|半/.test(figure.text)
+    )
+      return [];
+    const found = labelOf(sentence, figure, figures[index + 1], language);
+    if (!found?.label || (HEDGED.test(before) && !found.isComplete)) return [];
+    const isBold = boldAt(sentence, figure.start);
+    const isMeasure = figure.unit === "%" || isCurrency(figure.unit);
+    const strength =
+      (isBold ? 2 : 0) +
+      (isMeasure ? 1.6 : 0) +
+      (figure.magnitude ? 1.2 : 0) +
+      Math.min(1.5, Math.log10(figure.value + 1) / 2) +
+      (found.isComplete ? 0.8 : 0) -
+      (figure.spelled && !isMeasure ? 1.2 : 0) -
+      (figure.value < 10 && !figure.unit ? 0.8 : 0) -
+      (leansBack(text) ? 1 : 0);
+    const context =
+      found.isComplete || wordCount(text) > 40 ? undefined : `${capitalize(bareMarkup(sentence, 0, undefined, true))}`;
+    if (!found.isComplete && !context && wordCount(found.label) < 3) return [];
+    const cites = found.isComplete
+      ? sentence.runs
+          .filter((run) => run.cite && run.href)
+          .map((run) => `[${run.text}](${run.href})`)
+          .join("")
+      : "";
+    return [
+      {
+        number: numberOf(figure, text, language),
+        label: escapeMarkup(found.label) + cites,
+        context,
+        sentence,
+        figure,
+        strength,
+      },
+    ];
+  });
+}
+
+export const strongestStat = (sentence: Sentence, language: string): FoundStat | undefined =>
+  best(statsIn(sentence, language), (stat) => stat.strength);
+
+function boldAt({ runs }: Sentence, offset: number): boolean {
+  let end = 0;
+  return !!runs.find((run) => !run.cite && (end += run.text.length) > offset)?.bold;
+}
+
+function labelOf({ text }: Sentence, figure: Figure, next: Figure | undefined, language: string): Label | undefined {
+  const head = text.slice(0, figure.boundStart ?? figure.start);
+  const before = (head.split(CLAUSE_END).at(-1) ?? "").replace(/^\s*(?:and|but|und)\s/i, "").trim();
+  const after = (text.slice(figure.end).split(CLAUSE_END)[0] ?? "").replace(/^\+/, "").trim();
+  const named = /^([^:：.]{2,60})[:：]\s*$/.exec(head)?.[1];
+  if (named && wordCount(after) <= 4)
+    return { label: asTitle(after ? `${named} (${after})` : named), isComplete: true };
+  if (hasHan(text)) return chineseLabel(before, after);
+
+  const opensSentence = /^(?:the remaining|the|only|just|all|a total of|in all,?|today,?|nur|insgesamt|ganze)?$/i.test(
+    head.trim(),
+  );
+  const isListed =
+    /^,\s[^,]+,/.test(text.slice(figure.end).replace(/^[^,]*/, "")) && !isClause(`They ${after}`, language);
+  if (opensSentence && after && !isListed) {
+    const isDangling =
+      language === "de" && /^, (?:dass|ob|die|der|das|wie)\b/.test(text.slice(figure.end).replace(/^[^,]*/, ""));
+    const label = limited(isDangling ? trimmed(text.slice(figure.end)) : after, language === "en" ? 14 : 40);
+    if (wordCount(label) <= 16) return { label, isComplete: true };
+  }
+  const subject = (language === "de" ? DE_SUBJECT : EN_SUBJECT).exec(before)?.[1];
+  const isPlainSubject =
+    subject &&
+    !leansBack(subject) &&
+    !/^(?:we|there|I|you)\b|\b(?:that|which|who)\b/i.test(subject) &&
+    wordCount(subject) <= 8;
+  if (isPlainSubject && (figure.unit || !figure.noun) && !/^(?:of|der|des|more|less|higher|lower) /.test(after))
+    return { label: asTitle(subject.replace(/^(?:the|our) /i, "")), isComplete: false };
+
+  const isCounted =
+    figure.noun ||
+    (figure.unit && /^(?:of|der|des|aller|unserer|more|fewer|less|faster|increase|growth|weniger|mehr)\b/.test(after));
+  const reach =
+    next && next.start - figure.end < after.length
+      ? text.slice(figure.end, next.boundStart ?? next.start).trim()
+      : after;
+  const phrase =
+    language === "de"
+      ? DE_NOUNS.exec(reach)?.[0]
+      : language === "en"
+        ? limited(reach.split(PHRASE_END)[0] ?? "", 8)
+        : undefined;
+  if (isCounted && phrase) {
+    const deed = /^We (?:have |also |now )*(\w+ed(?: (?:and|or) \w+ed)?)$/.exec(before)?.[1];
+    const [, noun = phrase, rest = ""] = /^(.+?)( (?:for|with|in|on|to|at|from) .+)$/.exec(phrase) ?? [];
+    if (deed && figure.noun && phrase === after) return { label: `${noun} ${deed}${rest}`, isComplete: true };
+    return {
+      label: phrase,
+      isComplete: /^(?:We (?:now )?have|There are|Wir haben|Es gibt)$/.test(before) && phrase === after,
+    };
+  }
+  // Nothing shorter says what was measured, so the sentence itself is the label.
+  return figure.unit && wordCount(text) <= 16 && !leansBack(text)
+    ? { label: asTitle(text), isComplete: true }
+    : undefined;
+}
+
+/** A phrase of at most so many words, ended before a preposition and never on a small word. */
+function limited(phrase: string, most: number): string {
+  const cuts = [...phrase.matchAll(PREPOSITION)].map((match) => match.index);
+  const whole = /\b(?:following|these|this|that|the|a|an|of|to|in|at|for|with|by|from|and)$|\bthe following\b/.test(
+    phrase,
+  )
+    ? []
+    : [phrase.length];
+  const end = [...cuts, ...whole].findLast((cut) => wordCount(phrase.slice(0, cut)) <= most);
+  return end === undefined ? (whole.length ? phrase : "") : phrase.slice(0, end);
+}
+
+function chineseLabel(before: string, after: string): Label | undefined {
+  const rest = after.replace(/^[多余]?[个名位人家台次项条座所份节种类款套张辆户件篇场]?(?:以上|左右)?/, "");
+  const subject = before
+    .replace(
+      /(?:已经?|也|则|均)?(?:从.*)?(?:达到了?|高达|达|为|是|有|共|约|(?:提升|提高|增长|增加|降低|下降|减少|缩短|降|升)[到至])$/,
+      "",
+    )
+    .replace(/了$/, "");
+  if (!rest) return subject.length >= 2 && subject.length <= 18 ? { label: subject, isComplete: true } : undefined;
+  if (!before) return rest.length <= 22 ? { label: rest.replace(/^的/, ""), isComplete: true } : undefined;
+  const [word] = new Intl.Segmenter("zh", { granularity: "word" }).segment(rest.replace(/^的/, ""));
+  const isNoun = word && word.segment.length >= 2 && !/^(?:成为|提供|参与|进行|完成|使用)/.test(word.segment);
+  return isNoun
+    ? { label: (/(?:全球|全国|每[年月日天])$/.exec(before)?.[0] ?? "") + word.segment, isComplete: true }
+    : undefined;
+}
+
+/** The figure in its shortest honest form: 43%, 700+, $4.2M. */
+function numberOf(figure: Figure, text: string, language: string): string {
+  let written = figure.text;
+  if (figure.parts) return capitalize(written.replace(/(?:r?ds?|ths?)$(?<=\d\D+)/, ""));
+  if (figure.spelled)
+    written = formatNumber(figure.value, language) + (figure.unit ? ` ${/\S+$/.exec(written)?.[0]}` : "");
+  if (figure.spelled && language === "zh") written = figure.unit === "%" ? `${figure.value}%` : figure.text;
+  written = written
+    .replace(/\s?(?:percent|per cent|Prozent)$/i, language === "de" ? " %" : "%")
+    .replace(/ Million(?:en)?\b/, " Mio.")
+    .replace(/ Milliarden?\b/, " Mrd.")
+    .replace(/ million\b/, "M")
+    .replace(/ billion\b/, "bn")
+    .replace(/ Euro$/, " €")
+    .replace(/[多余]/, "");
+  const measure =
+    language === "zh" && !figure.unit
+      ? (/^[多余]?([个名位人家台次项条座所份节种款套辆户件])/.exec(text.slice(figure.end))?.[1] ?? "")
+      : "";
+  const sign = /(?:^|\s)([+−-])$/.exec(text.slice(0, figure.start))?.[1] ?? "";
+  const said = text.slice(figure.boundStart ?? figure.start, figure.start);
+  const isSpan =
+    /^(?:over|über|within|binnen) $/i.test(said) && /^(?:hour|day|week|month|year)$/.test(figure.unit ?? "");
+  if (!figure.bound || isSpan || written.includes("+")) return sign + written + measure;
+  if (figure.bound === "more") return /[\d%万亿M]$/.test(written) ? `${written}+` : `>${written}`;
+  return (
+    (figure.bound === "less"
+      ? /up to|at most|bis zu|höchstens|maximal|more than|最多/i.test(said)
+        ? "≤"
+        : "<"
+      : "~") +
+    written +
+    measure
+  );
+}

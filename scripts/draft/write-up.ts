@@ -1,0 +1,185 @@
+// Gives an idea its headline, label and body, from sentences that no other unit has taken.
+import { best } from "../base/lists.ts";
+import { elementOfHeading, type Role, roleOfHeading } from "../story/arc.ts";
+import type { Chapter, Sentence, Story } from "../story/story.ts";
+import { phrasesIn } from "../text/phrases.ts";
+import { isClause } from "../text/verbs.ts";
+import { bareWords, displayLength, wordCount } from "../text/words.ts";
+import { bestClaim, type Claim } from "./claims.ts";
+import type { Idea, Material } from "./idea.ts";
+import { asTitle, headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
+
+export interface Written {
+  idea: Idea;
+  material: Material;
+  label?: string;
+  role?: Role;
+  headline?: string;
+  /** Paragraphs. */
+  body: string[];
+  /** Every sentence that it shows. */
+  shows: Sentence[];
+  /** How far its headline falls short of a short claim that stands alone; 0 if it does not. */
+  weakness: number;
+}
+
+const BODY_WORDS: Partial<Record<Material["type"], number>> = { prose: 85, stat: 60, chart: 42, image: 55 };
+const GOOD_CLAIM = 5;
+
+export function writeUp(idea: Idea, story: Story, taken: Set<Sentence>): Written | undefined {
+  const { material } = idea;
+  const lineage = lineageOf(story, idea.chapter);
+  const free = idea.about.filter((sentence) => !taken.has(sentence));
+  const claim = material.type === "quote" ? undefined : headlineFor(idea, story, lineage, free, taken);
+  if (!claim && material.type !== "quote") return undefined;
+
+  const shown = new Set([
+    ...(material.type === "stat" ? [] : idea.uses),
+    ...(claim?.sentence && (claim.isWhole || material.type !== "prose") ? [claim.sentence] : []),
+  ]);
+  const said = bodyFor(idea, claim, free, shown);
+  if (
+    material.type === "prose" &&
+    (!said.length
+      ? !claim?.isWhole || claim.score < GOOD_CLAIM + 0.5 || claim.sentence.origin === "heading"
+      : wordCount(said.map((one) => one.text).join(" ")) < 12 && story.words > 200)
+  )
+    return undefined;
+  const body = [...new Set(said.map((sentence) => sentence.group))].map((group) =>
+    joinSentences(said.filter((one) => one.group === group).map((one) => markup(one))),
+  );
+  return {
+    idea,
+    material,
+    ...labelFor(idea, story, lineage, claim?.text),
+    headline: claim?.text,
+    body,
+    shows: [...idea.uses, ...said, ...(claim ? [claim.sentence] : [])],
+    weakness: claim ? Math.max(0, GOOD_CLAIM - claim.score) : 0,
+  };
+}
+
+/** A chapter, then those that hold it. */
+function lineageOf(story: Story, index: number | undefined): Chapter[] {
+  const chapter = index === undefined ? undefined : story.chapters[index];
+  return chapter ? [chapter, ...lineageOf(story, chapter.parent)] : [];
+}
+
+function headlineFor(
+  idea: Idea,
+  story: Story,
+  lineage: Chapter[],
+  free: Sentence[],
+  taken: Set<Sentence>,
+): Claim | undefined {
+  const { material, uses } = idea;
+  const { language } = story;
+  const heading = lineage[0]?.heading;
+  const values = material.type === "chart" ? material.series.flatMap((one) => one.values) : [];
+  const topic = `${material.type === "chart" ? material.categories.join(" ") : material.type === "prose" ? "" : uses.map((one) => one.text).join(" ")} ${heading?.text ?? ""}`;
+  const bonus = ({ sentence, text }: Claim): number => {
+    const bearsOut = sentence.figures.some(
+      (figure) => text.includes(figure.text) && values.some((value) => Math.abs(value - figure.value) < 1),
+    );
+    const opensParagraph = free.find((one) => one.group === sentence.group) === sentence;
+    // A headline that repeats the one figure beneath it says less than one that says what it means.
+    const repeats = (material.type === "stat" || material.type === "stats") && uses.includes(sentence);
+    return (bearsOut ? 1.2 : 0) + (opensParagraph ? 0.6 : 0) - (repeats ? 1 : 0);
+  };
+  const ownItems =
+    material.type === "chart" || material.type === "stats"
+      ? uses.filter((one) => one.origin === "prose" && !free.includes(one))
+      : [];
+  const claims = [
+    bestClaim(free, language, topic, bonus),
+    bestClaim(ownItems.slice(0, 4), language, topic, (one) => bonus(one) - 1.2),
+  ];
+
+  if (heading && !taken.has(heading)) {
+    const whole = headingWords(heading);
+    const element = elementOfHeading(whole, story.arc);
+    const [, before, after] = /^([^:：]{2,34})[:：]\s*(.+)$/.exec(whole) ?? [];
+    const text =
+      before && after && (element || (isClause(after, language) && wordCount(after) >= 5)) ? asTitle(after) : whole;
+    const says = wordCount(text) >= 4 && isClause(text, language) && !/^(?:how|why|what|wie|warum|was) /i.test(text);
+    const score =
+      (says ? 7.5 : wordCount(text) >= 5 ? 4.6 : 1.5) -
+      (idea.isWholeChapter || says ? 0 : 1) -
+      Math.max(0, displayLength(text) - 70) / 10;
+    if (text && !(element?.isJargon && text === whole)) claims.push({ text, sentence: heading, score, isWhole: true });
+  }
+  const chosen = best(
+    claims.filter((claim) => !!claim),
+    (claim) => claim.score,
+  );
+  const fallback =
+    material.type === "stats"
+      ? phrasesIn(language).keyFigures
+      : material.type === "chart"
+        ? (material.caption ?? material.series[0]?.name)
+        : undefined;
+  const [sentence] = uses;
+  if (chosen && (chosen.score > 1 || !fallback)) return chosen;
+  const last =
+    fallback ??
+    (material.type === "prose"
+      ? undefined
+      : story.title && lineage.map((one) => one.heading && headingWords(one.heading)).find(Boolean));
+  return last && sentence ? { text: last, sentence, score: 1, isWhole: false } : undefined;
+}
+
+/** Sentences that read on from the headline: an unbroken run, never one that leans on words left out. */
+function bodyFor(
+  { material, uses, about }: Idea,
+  claim: Claim | undefined,
+  free: Sentence[],
+  shown: Set<Sentence>,
+): Sentence[] {
+  const words = BODY_WORDS[material.type];
+  if (!words) return [];
+  const runs: Sentence[][] = [[]];
+  for (const sentence of about) {
+    const isHeadline = sentence === claim?.sentence;
+    const isFree = free.includes(sentence) && !shown.has(sentence) && !isHeadline && isQuotable(sentence);
+    const follows = runs.at(-1)?.length || about[about.indexOf(sentence) - 1] === claim?.sentence;
+    if (isFree && (follows || !leansBack(sentence.text))) runs.at(-1)?.push(sentence);
+    else runs.push([]);
+  }
+  const after = claim && about[about.indexOf(claim.sentence) + 1];
+  const anchored =
+    material.type === "stat"
+      ? runs.map((run) => run.slice(Math.max(0, run.findIndex((one) => uses.includes(one)) - 1)))
+      : runs;
+  const value = (run: Sentence[]): number =>
+    Math.min(45, wordCount(run.map((one) => one.text).join(" "))) +
+    (run[0] === after ? 25 : 0) +
+    (run.some((one) => uses.includes(one)) ? 100 : 0);
+  return (
+    best(
+      anchored.map((run) => opening(run, words)).filter((run) => run.length),
+      value,
+    ) ?? []
+  );
+}
+
+/** The arc's element, else the nearest short heading, else the role. */
+function labelFor(
+  idea: Idea,
+  story: Story,
+  lineage: Chapter[],
+  headline: string | undefined,
+): Pick<Written, "label" | "role"> {
+  const phrases = phrasesIn(story.language);
+  const headings = lineage.flatMap(({ heading }) => (heading ? [headingWords(heading)] : []));
+  const element = headings.map((heading) => elementOfHeading(heading, story.arc)).find(Boolean);
+  if (element) return { label: element.isJargon ? phrases[element.role] : element.name, role: element.role };
+  const role = headings.map(roleOfHeading).find(Boolean);
+  const repeats = (words: string): boolean =>
+    bareWords(words) === bareWords(headline ?? "") ||
+    (headings.includes(headline ?? "") && !!headline?.startsWith(words));
+  const short = headings
+    .map((heading) => heading.split(/[:：]| [–—-] /)[0] ?? "")
+    .find((words) => displayLength(words) <= 34 && !/[?？!！]$/.test(words) && !repeats(words));
+  const isFigures = idea.material.type === "stats" && headline !== phrases.keyFigures;
+  return { label: short ?? (role ? phrases[role] : isFigures ? phrases.keyFigures : undefined), role };
+}

@@ -1,0 +1,32 @@
+import type * as z from "zod";
+import type { Part } from "../blocks/content.ts";
+import type { Pictures } from "../blocks/from-brief.ts";
+import type { Brief, BriefFormat } from "../brief/brief.ts";
+import type { DraftedBrief } from "../brief/write-brief.ts";
+import type { Scene } from "../scene/scene.ts";
+import type { Story } from "../story/story.ts";
+import type { Theme } from "../theme/theme.ts";
+
+export interface DraftOptions {
+  /** Front matter that the caller has settled: theme, source_path, customer and so on. */
+  front: Record<string, string | undefined>;
+  maxUnits?: number;
+  /** The path from the brief to one of the story's pictures, if it is there and whole. */
+  pictureAt(url: string): string | undefined;
+  /** Whether a unit would pass `check`; one that would not is passed over. */
+  holds(data: Record<string, unknown>): boolean;
+}
+
+/** All that sets one kind of document apart from the others. */
+export interface Kind {
+  name: string;
+  format: BriefFormat;
+  /** The formats that it renders to, the default first. */
+  formats: readonly [string, ...string[]];
+  advisedCount: [least: number, most: number];
+  /** The fields that every unit takes, which the field guide lists once. */
+  commonFields: z.ZodRawShape;
+  draft(story: Story, options: DraftOptions): DraftedBrief;
+  parts(brief: Brief, theme: Theme, pictures: Pictures): Part[];
+  scene(brief: Brief, parts: Part[], theme: Theme, pictures: Pictures): Scene;
+}

@@ -1,0 +1,221 @@
+import type { DraftedBrief } from "../../brief/write-brief.ts";
+import { closingOf } from "../../draft/closing.ts";
+import { gatherIdeas } from "../../draft/ideas.ts";
+import { openingOf } from "../../draft/opening.ts";
+import { plan } from "../../draft/plan.ts";
+import type { Written } from "../../draft/write-up.ts";
+import type { Story } from "../../story/story.ts";
+import { phrasesIn } from "../../text/phrases.ts";
+import { plainText } from "../../text/runs.ts";
+import { displayLength, shorten } from "../../text/words.ts";
+import type { DraftOptions } from "../kind.ts";
+import { type Section, webFormat } from "./schema.ts";
+
+const MOST_SECTIONS = 10;
+
+export function draftWeb(
+  story: Story,
+  { front, maxUnits = MOST_SECTIONS, pictureAt, holds }: DraftOptions,
+): DraftedBrief {
+  const phrases = phrasesIn(story.language);
+  const opening = openingOf(story);
+  const taken = new Set(opening.shows);
+  const closing = closingOf(story, taken);
+  for (const sentence of closing.shows) taken.add(sentence);
+  const body = vary(
+    plan(story, gatherIdeas(story, pictureAt), maxUnits - 2, taken, (written) => holds(sectionOf(written))).map(
+      sectionOf,
+    ),
+  );
+
+  const figures = body.findIndex(({ type }) => type === "stat-row" || type === "chart");
+  const review = {
+    text: figures < 0 ? phrases.reviewPoints : phrases.reviewFigures,
+    url: `#section-${Math.max(0, figures) + 2}`,
+  };
+  const call = closing.call ?? (body.length ? review : undefined);
+  const hero: Section = {
+    type: "hero",
+    arc_role: "hook",
+    headline: opening.headline,
+    highlight: opening.highlight ? [opening.highlight] : undefined,
+    subline: opening.subline,
+  };
+  const onward = closing.call
+    ? { cta_text: closing.call.text, cta_url: closing.call.url }
+    : body.length
+      ? { cta_text: phrases.readOn, cta_url: "#section-2" }
+      : {};
+  const end: Section = {
+    type: "cta",
+    arc_role: "call-to-action",
+    headline: closing.headline ?? opening.headline,
+    subline: closing.subline,
+    cta_text: call?.text,
+    cta_url: call?.url,
+  };
+  const safe = (section: Section): Section => (holds(section) ? section : { ...section, subline: undefined });
+  const sections = [safe({ ...hero, ...onward }), ...body, ...(closing.headline || body.length ? [safe(end)] : [])];
+
+  const title = front.title ?? plainText(opening.headline);
+  const name = front.customer ?? opening.name;
+  const author = [story.meta.author, story.meta.authors].find((names) => names && /\p{Lu}|\p{Lo}/u.test(names));
+  const footer = { company_name: name, provider: front.provider ?? author, date: dateOf(story) };
+  return {
+    front: {
+      type: webFormat.type,
+      version: webFormat.version,
+      language: story.language,
+      ...front,
+      title,
+      arc_type: story.arc.type,
+      arc_id: story.arc.id,
+      sections: sections.length,
+    },
+    title: `Web Narrative Brief: ${title}`,
+    units: [
+      ...(name ? [{ heading: "Header", data: { logo_text: name } }] : []),
+      ...sections.map((data, index) => ({
+        heading: `Section ${index + 1}: ${shorten(plainText(nameOf(data)).replace(/\s+/g, " "), 160)}`,
+        data,
+      })),
+      ...(Object.values(footer).some(Boolean) ? [{ heading: "Footer", data: footer }] : []),
+    ],
+  };
+}
+
+const nameOf = (section: Section): string =>
+  section.headline ??
+  ("author_name" in section ? section.author_name : undefined) ??
+  section.section_label ??
+  section.type;
+
+function dateOf({ meta, language }: Story): string | undefined {
+  const day = new Date(`${/^\d{4}-\d\d-\d\d/.exec(meta.date ?? "")?.[0]}T00:00:00Z`);
+  return Number.isNaN(day.getTime())
+    ? undefined
+    : day.toLocaleDateString(language, { dateStyle: "long", timeZone: "UTC" });
+}
+
+function sectionOf({ material, label, role, headline = "", body: paragraphs }: Written): Section {
+  const labelled = { arc_role: role, section_label: label };
+  const top = { ...labelled, headline };
+  const body = paragraphs.join("\n\n") || undefined;
+  switch (material.type) {
+    case "chart": {
+      const { chartType, categories, series, unit } = material;
+      return {
+        type: "chart",
+        ...top,
+        chart_type: chartType,
+        caption: material.caption === headline ? undefined : material.caption,
+        unit,
+        categories,
+        series,
+        highlight: namedIn(headline, material),
+        body,
+      };
+    }
+    case "table":
+      return { type: "table", ...top, columns: material.columns, rows: material.rows };
+    case "stats":
+      return {
+        type: "stat-row",
+        ...top,
+        stats: material.stats.map((stat) =>
+          stat.context?.includes(headline) ? { ...stat, context: undefined } : stat,
+        ),
+      };
+    case "stat":
+      return {
+        type: "problem-statement",
+        ...top,
+        stat_number: material.stat.number,
+        stat_label: material.stat.label,
+        body,
+      };
+    case "cards":
+      return {
+        type: "feature-grid",
+        ...top,
+        cards: material.points.map((point) => ({
+          card_headline: point.when ? `${point.title} (${point.when})` : point.title,
+          card_body: point.body,
+        })),
+      };
+    case "steps":
+      return {
+        type: "timeline",
+        ...top,
+        steps: material.points.map((point) => ({ label: point.title, description: point.body, duration: point.when })),
+      };
+    case "bullets":
+      return { type: "bullets", ...top, bullets: material.bullets };
+    case "comparison": {
+      const [left, right] = material.sides;
+      return {
+        type: "comparison",
+        ...top,
+        left_headline: left?.label,
+        left_bullets: left?.bullets ?? [],
+        right_headline: right?.label,
+        right_bullets: right?.bullets ?? [],
+      };
+    }
+    case "quote":
+      return {
+        type: "testimonial",
+        ...labelled,
+        quote: material.quote,
+        author_name: material.speaker,
+        author_title: material.role,
+      };
+    case "image": {
+      const picture = { image: material.path, image_alt: material.alt || plainText(headline) };
+      return body ? { type: "feature-alternating", ...top, body, ...picture } : { type: "image", ...top, ...picture };
+    }
+    case "code":
+      return { type: "code", ...top, code: material.code, code_language: material.language };
+    case "prose":
+      return body ? { type: "text-block", ...top, body } : { type: "statement", ...top };
+  }
+}
+
+/** The categories that a headline speaks of, by name or by value. */
+function namedIn(
+  headline: string,
+  { categories, series }: Extract<Written["material"], { type: "chart" }>,
+): string[] | undefined {
+  const words = ` ${headline.toLowerCase().replace(/[^\p{L}\d.]+/gu, " ")} `;
+  const named = categories.filter(
+    (name, index) =>
+      (name.length > 2 && words.includes(` ${name.toLowerCase()} `)) || words.includes(` ${series[0]?.values[index]} `),
+  );
+  return named.length &&
+    named.length < categories.length &&
+    series.length === 1 &&
+    named.every((name) => !name.includes("\\"))
+    ? named
+    : undefined;
+}
+
+/** Gives a repeated block its other form, so that the page has rhythm. */
+function vary(sections: Section[]): Section[] {
+  let [texts, bars] = [0, 0];
+  return sections.map((section): Section => {
+    if (section.type === "text-block" && section.body && texts++ % 2 === 0) {
+      return {
+        ...section,
+        type: "feature-alternating",
+        body: section.body,
+        image_prompt: `An abstract illustration, without text, of: ${plainText(section.headline)}`,
+      };
+    }
+    const suitsColumns =
+      section.type === "chart" &&
+      section.chart_type === "bar" &&
+      section.categories.length <= 6 &&
+      section.categories.every((name) => displayLength(name) <= 20);
+    return suitsColumns && bars++ % 2 === 1 ? { ...section, chart_type: "column" } : section;
+  });
+}

@@ -1,0 +1,116 @@
+import { isPresent, uniqueBy } from "../../base/lists.ts";
+import { composePart } from "../../blocks/compose.ts";
+import type { Action, Part, Stat } from "../../blocks/content.ts";
+import type { Context, Frame } from "../../blocks/frame.ts";
+import { CopyReader, type Pictures } from "../../blocks/from-brief.ts";
+import { lengthOf } from "../../blocks/pieces.ts";
+import type { Brief, Unit } from "../../brief/brief.ts";
+import { box } from "../../scene/build.ts";
+import type { Scene } from "../../scene/scene.ts";
+import { linkTarget } from "../../text/links.ts";
+import { phrasesIn } from "../../text/phrases.ts";
+import type { Theme } from "../../theme/theme.ts";
+import { contentsOf, footer, header } from "./chrome.ts";
+import type { Footer, Header } from "./schema.ts";
+
+const WEB_FRAME: Frame = {
+  type: {
+    cover: [48, 104],
+    statement: [32, 60],
+    headline: [29, 48],
+    title: [21, 25],
+    lead: [19, 23],
+    body: [17, 19],
+    small: 14,
+    label: [13, 14],
+    figure: [96, 190],
+    stat: [50, 72],
+  },
+  floor: { body: 17, smallest: 13 },
+  space: { xs: [6, 8], s: [12, 16], m: [18, 24], l: [26, 40], xl: [32, 56], xxl: [40, 80] },
+  margin: [22, 80],
+  maxWidth: 1120,
+};
+
+export function webScene(brief: Brief, parts: Part[], theme: Theme, pictures: Pictures): Scene {
+  const { language, front } = brief;
+  const context: Context = { theme, frame: WEB_FRAME, language, phrases: phrasesIn(language), turn: 0 };
+  const links = contentsOf(parts);
+  const digest = { stats: coverStats(parts), contents: links.slice(0, 7) };
+  const isArt = (part: Part): boolean => part.block.type === "feature" || part.block.type === "image";
+  const sections = parts.map((part, index) => {
+    const turn = parts
+      .slice(0, index)
+      .filter((other) => other.block.type === part.block.type || (isArt(other) && isArt(part))).length;
+    return composePart({ ...context, turn }, part, { ...digest, isFirst: turn === 0 });
+  });
+  const main = box({}, sections, { role: "main" });
+
+  const unitOf = <T>(name: string): Unit<Partial<T>> =>
+    (brief.units.find((unit) => unit.name === name) as Unit<T> | undefined) ?? { name, line: 1, data: {}, values: [] };
+  const [top, bottom] = [unitOf<Header>("header"), unitOf<Footer>("footer")];
+  const [topWords, bottomWords, frontWords] = [top, bottom, front].map((unit) => new CopyReader(unit, language)) as [
+    CopyReader,
+    CopyReader,
+    CopyReader,
+  ];
+  const owner = frontWords.copy(front.data.customer, "customer") ?? frontWords.copy(front.data.provider, "provider");
+  const name = topWords.copy(top.data.logo_text, "logo_text") ?? owner;
+  const notes = (["copyright", "provider", "date"] as const)
+    .map((key) => bottomWords.copy(bottom.data[key], key))
+    .filter(isPresent);
+  const hero = parts.find((part) => part.block.type === "hero");
+  return {
+    title: frontWords.copy(front.data.title)?.text ?? (hero ?? parts[0])?.headline?.text ?? brief.format.type,
+    description: (
+      frontWords.copy(front.data.subtitle) ??
+      hero?.subline ??
+      frontWords.copy(front.data.governing_thought)
+    )?.text,
+    author: front.data.provider,
+    language,
+    theme,
+    root: box(
+      { fill: "ground" },
+      [
+        header(context, parts[0], {
+          name,
+          logo: pictures.get(front.data.logo ?? ""),
+          links,
+          call: headerCall(top, topWords, parts),
+        }),
+        main,
+        footer(context, main, bottomWords.copy(bottom.data.company_name, "company_name") ?? owner, notes),
+      ],
+      { surface: "light" },
+    ),
+  };
+}
+
+/** The header repeats the closing call, unless it has words of its own. */
+function headerCall({ data }: Unit<Header>, reader: CopyReader, parts: Part[]): Action | undefined {
+  const closing = parts.findLast((part) => part.block.type === "cta");
+  const [last] = closing?.actions ?? [];
+  const text = reader.copy(data.cta_text, "cta_text") ?? last?.text;
+  const isSame = text?.text === last?.text.text;
+  const href =
+    linkTarget(
+      data.cta_url,
+      parts.map((part) => part.anchor),
+    ) ??
+    (isSame ? last?.href : undefined) ??
+    `#${(closing ?? parts.at(-1))?.anchor}`;
+  return text && { text, href, type: "commit" };
+}
+
+/** Figures for a cover, unless the very next section shows them. */
+function coverStats(parts: Part[]): Stat[] {
+  const later = parts
+    .slice(2)
+    .flatMap(({ block }) => (block.type === "stats" ? block.stats : block.type === "stat" ? [block.stat] : []));
+  const brief = uniqueBy(
+    later.filter((stat) => lengthOf(stat.label) > 8 && lengthOf(stat.label) <= 70 && !stat.context),
+    (stat) => stat.number.text,
+  );
+  return brief.length >= 3 ? brief.slice(0, 3) : [];
+}

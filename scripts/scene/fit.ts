@@ -1,0 +1,85 @@
+import type { MeasuredNode } from "@takumi-rs/core";
+import { best, groupBy, smallest } from "../base/lists.ts";
+import { walk } from "./build.ts";
+import { byRange, NARROWEST, RANGES, type Range, scaled, sizeAt, styleIn } from "./ranges.ts";
+import type { Scene, SceneNode, TextNode } from "./scene.ts";
+import { measure, shownChildren } from "./takumi.ts";
+
+/** A text with a line that is wider than its box, even at its smallest size. */
+export interface Overflow {
+  node: TextNode;
+  words: string;
+  windowWidth: number;
+  /** The share of the line that fits. */
+  fits: number;
+}
+
+export interface Fit {
+  overflows: Overflow[];
+  /** How many lines each text takes on a desktop. */
+  lines: Map<TextNode, number>;
+}
+
+// Browsers hint and kern a little differently.
+const MARGIN = 0.97;
+
+/** Measures the scene in each range and makes type smaller, in place, where a word is wider than its box. */
+export async function fitText(scene: Scene): Promise<Fit> {
+  const measured = await Promise.all(RANGES.map((range) => measure(scene.root, scene, NARROWEST[range])));
+  const peers = groupBy(
+    [...walk(scene.root)].filter((node) => node.type === "text"),
+    (node) => node.peers ?? node,
+  );
+  const left: Overflow[] = [];
+  RANGES.forEach((range, index) => {
+    const found = overflows(scene.root, measured[index], NARROWEST[range], NARROWEST[range]);
+    for (const [key, group] of groupBy(found, ({ node }) => node.peers ?? node)) {
+      for (const overflow of group) {
+        const size = sizeAt(styleIn(overflow.node, range).size ?? 0, overflow.windowWidth);
+        const fits = (overflow.fits * size) / Math.min(size, overflow.node.floor);
+        if (fits < 1) left.push({ ...overflow, fits });
+      }
+      const factor = smallest(group.map((overflow) => overflow.fits)) * MARGIN;
+      for (const node of peers.get(key) ?? []) shrink(node, range, factor);
+    }
+    // What is left must wrap, or the page would scroll sideways.
+    for (const { node } of left)
+      restyle(node, range, (style) => (style.lines === "none" ? { lines: undefined, rigid: false } : {}));
+  });
+  return { overflows: left, lines: new Map(lineCounts(scene.root, measured.at(-1))) };
+}
+
+function lineCounts(node: SceneNode, box: MeasuredNode | undefined): [TextNode, number][] {
+  const width = NARROWEST.desktop;
+  if (node.type !== "text")
+    return shownChildren(node, width).flatMap((child, index) => lineCounts(child, box?.children[index]));
+  return [[node, Math.round((box?.height ?? 0) / sizeAt(node.style.size ?? 1, width) / (node.style.leading ?? 1))]];
+}
+
+function restyle(node: TextNode, range: Range, change: (style: TextNode["style"]) => TextNode["style"]): void {
+  const before = { ...node };
+  Object.assign(
+    node,
+    byRange((one) => ({ ...styleIn(before, one), ...(one === range && change(styleIn(before, one))) })),
+  );
+}
+
+const shrink = (node: TextNode, range: Range, factor: number): void =>
+  restyle(node, range, ({ size = 0 }) => ({ size: scaled(size, factor, Math.min(node.floor, sizeAt(size, 0))) }));
+
+function overflows(node: SceneNode, box: MeasuredNode | undefined, windowWidth: number, room: number): Overflow[] {
+  if (!box) return [];
+  if (node.type !== "text") {
+    return shownChildren(node, windowWidth).flatMap((child, index) =>
+      overflows(child, box.children[index], windowWidth, Math.min(room, box.width)),
+    );
+  }
+  if (node.style.lines === "keep" || node.style.place) return [];
+  // A run's width includes its trailing space, which may hang over the edge.
+  const reach = (run: MeasuredNode["runs"][number]): number =>
+    Math.max(0, run.x) + run.width - (/\s$/.test(run.text) ? run.height * (node.style.font === "body" ? 0.3 : 0.5) : 0);
+  const widest = best(box.runs, reach);
+  const available = Math.min(box.width, room);
+  if (!widest || reach(widest) <= available + 1) return [];
+  return [{ node, words: widest.text.trim(), windowWidth, fits: available / Math.max(0, widest.x + widest.width) }];
+}

@@ -1,0 +1,170 @@
+import type { Position } from "../base/finding.ts";
+import type { PictureFile } from "../brief/pictures.ts";
+import type { Run } from "../text/runs.ts";
+import type { Paint, Surface } from "../theme/palette.ts";
+import type { FontRole, Theme } from "../theme/theme.ts";
+
+/** Pixels: fixed, or growing with the window from the first value on a phone to the second on a desktop. */
+export type Fluid = number | readonly [number, number];
+export type Length = Fluid | `${number}%`;
+export type Side = "top" | "right" | "bottom" | "left";
+/** A grid column: a share of the free width, as wide as its content, or a set width. */
+export type Track = number | "hug" | { width: Length };
+
+export interface Style {
+  /** A box is a column unless it says otherwise. */
+  direction?: "row" | "column";
+  /** Lays the children out in rows of these columns. */
+  columns?: Track[];
+  span?: number;
+  wraps?: boolean;
+  gap?: Fluid;
+  rowGap?: Fluid;
+  padding?: Partial<Record<Side, Fluid>>;
+  align?: "start" | "center" | "end" | "baseline" | "stretch";
+  alignSelf?: "start" | "center" | "end" | "stretch";
+  justify?: "start" | "center" | "end" | "between";
+  /** Takes the room that is left. */
+  grows?: boolean;
+  /** Never gives up room. */
+  rigid?: boolean;
+  width?: Length;
+  height?: Length;
+  maxWidth?: Length;
+  minHeight?: Fluid;
+  aspect?: number;
+  /** Lifts the node out of the flow. `anchor` is the point of the node, from 0 to 1, that sits at left and top. */
+  place?: Partial<Record<Side, Length>> & { anchor?: readonly [number, number] };
+  hidden?: boolean;
+  fill?: Paint;
+  radius?: number;
+  border?: { sides: Side | "all"; width: number; paint: Paint };
+  /** How an image fills a box of another shape. */
+  crop?: "cover" | "contain";
+  font?: FontRole;
+  size?: Fluid;
+  weight?: number;
+  leading?: number;
+  /** In em. */
+  tracking?: number;
+  caps?: boolean;
+  color?: Paint;
+  textAlign?: "left" | "center" | "right";
+  /** balance: lines of like length. none: one line. keep: line breaks and indents as written. */
+  lines?: "balance" | "none" | "keep";
+  /** Digits of one width, so that they line up. */
+  tabular?: boolean;
+}
+
+export type Role =
+  | "header"
+  | "main"
+  | "footer"
+  | "section"
+  | "navigation"
+  | "menu"
+  | "menu-title"
+  | "title"
+  | "heading"
+  | "subheading"
+  | "list"
+  | "steps"
+  | "item"
+  | "figure"
+  | "caption"
+  | "quotation"
+  | "code"
+  | "table"
+  | "table-head"
+  | "table-body"
+  | "row"
+  | "column-head"
+  | "row-head"
+  | "cell"
+  | "button"
+  | "chart";
+
+/** The field of the brief that a text came from. */
+export interface Origin extends Position {
+  name: string;
+}
+
+export interface Traits {
+  /** Changes for narrower windows. A phone has the tablet's changes too. */
+  tablet?: Style;
+  phone?: Style;
+  role?: Role;
+  anchor?: string;
+  href?: string;
+  /** What a screen reader says for it. */
+  label?: string;
+  /** Says nothing that the text does not. */
+  decorative?: boolean;
+}
+
+interface NodeBase extends Traits {
+  style: Style;
+}
+
+export interface ChartData {
+  type: string;
+  categories: string[];
+  series: { name?: string; values: (number | null)[] }[];
+  unit?: string;
+}
+
+export interface BoxNode extends NodeBase {
+  type: "box";
+  children: SceneNode[];
+  /** Paints inside it come from this surface's palette. */
+  surface?: Surface;
+  chart?: ChartData;
+}
+
+export interface TextNode extends NodeBase {
+  type: "text";
+  runs: Run[];
+  origin?: Origin;
+  /** The size to which fitting may bring it down. */
+  floor: number;
+  /** Texts that share this object shrink together. */
+  peers?: object;
+}
+
+export interface IconNode extends NodeBase {
+  type: "icon";
+  name: string;
+}
+
+export interface ImageNode extends NodeBase {
+  type: "image";
+  picture: PictureFile;
+}
+
+export interface Shape {
+  /** SVG path data. */
+  d: string;
+  fill?: Paint;
+  stroke?: Paint;
+  strokeWidth?: number;
+  dash?: number[];
+  opacity?: number;
+}
+
+/** Paths on a canvas of their own, which is scaled to the node's width and cuts off what lies outside. */
+export interface DrawingNode extends NodeBase {
+  type: "drawing";
+  canvas: readonly [width: number, height: number];
+  shapes: Shape[];
+}
+
+export type SceneNode = BoxNode | TextNode | IconNode | ImageNode | DrawingNode;
+
+export interface Scene {
+  title: string;
+  description?: string;
+  author?: string;
+  language: string;
+  theme: Theme;
+  root: BoxNode;
+}

@@ -1,0 +1,123 @@
+// Hands a scene to Takumi, which lays it out, measures it and draws it with no browser.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import type { FontDetails, MeasuredNode, Node, Renderer } from "@takumi-rs/core";
+import type { Run } from "../text/runs.ts";
+import { type FontFace, fallbackChain } from "../theme/fonts.ts";
+import type { Surface } from "../theme/palette.ts";
+import { type Declarations, type Dialect, declarations } from "./css.ts";
+import { fontOfRun, fontUse } from "./font-use.ts";
+import { rangeOf, sizeAt, styleIn } from "./ranges.ts";
+import type { Role, Scene, SceneNode, TextNode } from "./scene.ts";
+import { toSvg } from "./svg.ts";
+
+export interface View {
+  /** The width of the window that the scene is laid out for. */
+  width: number;
+  /** Pixels drawn for each pixel of the scene. */
+  zoom?: number;
+  /** measure: pictures are only boxes, and long words stick out so that they can be found. */
+  purpose: "measure" | "picture" | "pdf";
+}
+
+const TAGS: Partial<Record<Role, string>> = { title: "h1", heading: "h2", subheading: "h3" };
+
+const camelCased = (css: Declarations): Declarations =>
+  Object.fromEntries(
+    Object.entries(css).map(([name, value]) => [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), value]),
+  );
+
+/** The children that are laid out in a view, in order. A closed menu shows only its title. */
+export function shownChildren(node: SceneNode, width: number): SceneNode[] {
+  if (node.type !== "box") return [];
+  return node.children.filter(
+    (child, index) => !styleIn(child, rangeOf(width)).hidden && (node.role !== "menu" || index === 0),
+  );
+}
+
+export function toTakumi(node: SceneNode, scene: Scene, view: View, inherited: Surface = "light"): Node {
+  const surface = (node.type === "box" && node.surface) || inherited;
+  const dialect: Dialect = {
+    size: (value) => `${(sizeAt(value, view.width) * (view.zoom ?? 1)).toFixed(2)}px`,
+    paint: (name) => scene.theme.palettes[surface][name] ?? "",
+    font: (role) =>
+      fallbackChain(scene.theme.fonts[role])
+        .map((family) => `"${family.name}"`)
+        .join(","),
+  };
+  const own = styleIn(node, rangeOf(view.width));
+  const style: Declarations = {
+    minWidth: "0",
+    boxSizing: "border-box",
+    ...camelCased(declarations(node.type, own, dialect)),
+  };
+  const link = node.href ? { tagName: "a", attributes: { href: node.href } } : {};
+  const common = { id: node.anchor, tagName: node.role && TAGS[node.role], ...link };
+  if (node.type === "box") {
+    const children = shownChildren(node, view.width).map((child) => toTakumi(child, scene, view, surface));
+    return { type: "container", ...common, style, children };
+  }
+  if (node.type === "text") {
+    if (view.purpose !== "measure" || own.lines === "keep") style.overflowWrap = "break-word";
+    // Balancing is slow, and never changes whether a word fits.
+    if (view.purpose === "measure") delete style.textWrap;
+    const children = node.runs.map((run) => inlineRun(run, node, scene, dialect, view));
+    return { type: "container", ...common, tagName: common.tagName ?? "p", style, children };
+  }
+  if (view.purpose === "measure") return { type: "container", style };
+  if (node.type === "image")
+    return { type: "image", src: node.picture.bytes, style, tagName: "img", attributes: { alt: node.label ?? "" } };
+  return { type: "image", src: toSvg(node, dialect.paint, 'xmlns="http://www.w3.org/2000/svg"'), style };
+}
+
+function inlineRun(run: Run, node: TextNode, scene: Scene, dialect: Dialect, view: View): Node {
+  const font = fontOfRun(run, node, scene.theme);
+  const style: Declarations = { display: "inline" };
+  if (run.bold) style.fontWeight = String(Math.max(650, node.style.weight ?? 0));
+  if (run.bold && node.style.color === "muted") style.color = dialect.paint("ink");
+  if (font.italic) style.fontStyle = "italic";
+  if (run.code) Object.assign(style, { fontFamily: dialect.font("mono"), fontSize: "0.9em" });
+  if (run.accent || run.cite) style.color = dialect.paint("accentText");
+  if (run.cite)
+    Object.assign(style, {
+      fontSize: `${14 * (view.zoom ?? 1)}px`,
+      verticalAlign: "super",
+      lineHeight: "0",
+      letterSpacing: "0",
+    });
+  else if (run.href) style.textDecoration = "underline";
+  const link = run.href ? { tagName: "a", attributes: { href: run.href } } : {};
+  return { type: "text", text: run.cite ? `[${run.text}]` : run.text, style, ...link };
+}
+
+export function fontDetails(face: FontFace): FontDetails {
+  const details = { data: readFileSync(face.file), style: face.italic ? "italic" : "normal" };
+  if (face.range) return { ...details, name: basename(face.file), subsetOf: face.family };
+  return { ...details, name: face.family, weight: face.weight[0] === face.weight[1] ? face.weight[0] : undefined };
+}
+
+const renderers = new WeakMap<Scene, Promise<Renderer>>();
+
+/** A renderer with these scenes' fonts and no others, so that what is drawn does not depend on earlier work. */
+export async function newRenderer(scenes: Scene[]): Promise<Renderer> {
+  const { Renderer } = await import("@takumi-rs/core");
+  const renderer = new Renderer();
+  for (const face of new Set(scenes.flatMap((scene) => [...fontUse(scene).faces.keys()]))) {
+    await renderer.registerFont(fontDetails(face));
+  }
+  return renderer;
+}
+
+export function rendererFor(scene: Scene): Promise<Renderer> {
+  const renderer = renderers.get(scene) ?? newRenderer([scene]);
+  renderers.set(scene, renderer);
+  return renderer;
+}
+
+export async function measure(node: SceneNode, scene: Scene, width: number): Promise<MeasuredNode> {
+  const tree = toTakumi(node, scene, { width, purpose: "measure" });
+  return (await rendererFor(scene)).measure(
+    { ...tree, style: { ...tree.style, width } },
+    { width, lang: scene.language },
+  );
+}

@@ -1,0 +1,5 @@
+const BACK_MATTER =
+  /^(?:[\d.\s]*)(?:references|sources|bibliography|footnotes|notes|acknowledge?ments?|credits|thanks|appendix\b.*|glossary|(?:table of )?contents|about the authors?|further reading|related\b.*|licen[sc]e|quellen\w*|literatur\w*|anhang\b.*|danksagung|fußnoten|glossar|inhalt\w*|impressum|参考\S*|致谢|附录\S*|目录)$/i;
+
+/** Whether a chapter serves the document, not its argument. */
+export const isBackMatter = (heading: string): boolean => BACK_MATTER.test(heading.trim());

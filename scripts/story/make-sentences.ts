@@ -1,0 +1,76 @@
+import { readFigures } from "../figures/read-figures.ts";
+import { type Run, sliceRuns, textOf } from "../text/runs.ts";
+import { type Span, sentenceSpans } from "../text/sentences.ts";
+import { GAP } from "./clean-source.ts";
+import type { Sentence } from "./story.ts";
+
+export type Setting = Pick<Sentence, "line" | "origin" | "chapter" | "group"> & { language: string };
+
+/** The sentences of a paragraph. */
+export function makeSentences(source: Run[], setting: Setting): Sentence[] {
+  const { runs, wraps } = collapseSpace(source);
+  const text = textOf(runs);
+  let passed = 0;
+  return spansOf(runs, text, wraps).map((span) => {
+    while ((wraps[passed] ?? Infinity) <= span[0]) passed++;
+    let inside = passed;
+    while ((wraps[inside] ?? Infinity) < span[1]) inside++;
+    return sentenceOf(
+      sliceRuns(runs, ...span),
+      wraps.slice(passed, inside).map((wrap) => wrap - span[0]),
+      {
+        ...setting,
+        line: setting.line + passed,
+      },
+    );
+  });
+}
+
+/** A heading, a cell or a caption: one piece, however it is punctuated. */
+export function makePhrase(source: Run[], setting: Setting): Sentence {
+  const { runs } = collapseSpace(source);
+  const text = textOf(runs);
+  return sentenceOf(sliceRuns(runs, text.length - text.trimStart().length, text.trimEnd().length), [], setting);
+}
+
+// A bold line at the top of a paragraph is a sentence of its own, though it has no full stop.
+function spansOf(runs: Run[], text: string, wraps: number[]): Span[] {
+  const lead = runs[0]?.bold ? runs[0].text.length : 0;
+  const breakAt = wraps[0] ?? 0;
+  if (!lead || breakAt < lead || breakAt > lead + 1 || /^\p{Ll}/u.test(text.charAt(breakAt)))
+    return sentenceSpans(text);
+  return [
+    [0, lead],
+    ...sentenceSpans(text.slice(breakAt)).map(([start, end]): Span => [start + breakAt, end + breakAt]),
+  ];
+}
+
+function sentenceOf(runs: Run[], wraps: number[], { language, ...place }: Setting): Sentence {
+  const hasGap = runs.some((run) => run.text.includes(GAP));
+  const clean = hasGap ? runs.map((run) => ({ ...run, text: run.text.replaceAll(GAP, "") })) : runs;
+  const text = textOf(clean);
+  return { ...place, text, runs: clean, wraps, hasGap, figures: readFigures(text, language) };
+}
+
+/** Makes each stretch of white space one space (none between Chinese lines), noting where lines began. */
+function collapseSpace(source: Run[]): { runs: Run[]; wraps: number[] } {
+  const wraps: number[] = [];
+  let length = 0;
+  let last = " ";
+  const runs = source.map((run) => {
+    if (run.cite) return run;
+    let text = "";
+    for (const [piece] of run.text.replace(/[^\P{Cc}\n\t]|[\u200B\u00AD]/gu, "").matchAll(/\s+|\S+/g)) {
+      const breaks = piece.split("\n").length - 1;
+      const isSilent = last === " " || (breaks > 0 && /[\u3000-\u9FFF\uFF00-\uFFEF]/.test(last));
+      const isGrouping = /^[\u00A0\u202F\u2009]$/.test(piece) && /\d/.test(last);
+      text += /\S/.test(piece) ? piece : isGrouping ? "\u00A0" : isSilent ? "" : " ";
+      last = text.at(-1) ?? last;
+      for (let count = 0; count < breaks; count++) wraps.push(length + text.length);
+    }
+    length += text.length;
+    // Only between digits does a no-break space mean anything.
+    return { ...run, text: text.replace(/\u00A0(?!\d{3})/g, " ") };
+  });
+  return { runs: runs.filter((run) => run.text), wraps };
+}

@@ -1,0 +1,114 @@
+import { hasHan } from "../text/language.ts";
+import { quotationSpans, unquote } from "../text/sentences.ts";
+import { capitalize, wordCount } from "../text/words.ts";
+import { type Chapter, lineAt, type Passage, proseOf, type Quotation, type Sentence } from "./story.ts";
+
+const SAYS =
+  "said|says|told us|explained|explains|noted|notes|added|adds|recalls|recalled|wrote|writes|put it|puts it|commented|sagte?|erklärte?|betonte?|meinte?|berichtete?|erzählte?|ergänzte?|schreibt|so";
+const NAME = String.raw`(?:(?:Dr|Prof|Mr|Ms|Mrs)\. )*\p{Lu}[\p{L}’'-]+(?: (?:(?:van|von|de|der|al) )?\p{Lu}[\p{L}’'-]*\.?){0,3}`;
+const SPEAKER_AFTER = [
+  new RegExp(String.raw`^[,.]?\s*(?:${SAYS}) ((?:(?:Dr|Prof|Mr|Ms|Mrs)\. |[^.„“"”:]){3,110})`, "u"),
+  new RegExp(String.raw`^[,.]?\s*(${NAME}(?:, [^,.]{3,60},)?) (?:${SAYS})\b`, "u"),
+  /^\s*(?:[—–―]|--?|——)\s*(.{2,110})$/u,
+];
+const SPEAKER_BEFORE = [
+  new RegExp(String.raw`(?:^(?:As )?|[,;] )(${NAME}(?:, [^:]{3,70},)?) (?:${SAYS})(?: [\p{L} ]{1,30})?[:,]\s*$`, "u"),
+  new RegExp(String.raw`(?:According to|Laut) (${NAME}(?:, [^:]{3,70})?)[:,]\s*$`, "u"),
+  /([^，。；：“”]{2,30}?)(?:表示|说道|说|指出|认为|强调|介绍)[：，]\s*$/u,
+];
+const DASHED = /(?:^|\s|(?<=[。”]))(?:[—–―]+|--?)\s*([\p{Lu}\p{Lo}][^—–―]{1,110})$/u;
+
+const joined = (sentences: Sentence[]): string =>
+  sentences.map((one) => one.text).join(hasHan(sentences[0]?.text ?? "") ? "" : " ");
+
+const isAttribution = (text: string): boolean =>
+  /^(?:[—–―]|--?\s)/.test(text)
+    ? wordCount(text) <= 16
+    : wordCount(text) <= 10 && /^[\p{Lu}\p{Lo}][^.!?:。“„"]*(?:\.\S*\.)?$/u.test(text);
+
+/** Makes a quote block of each paragraph that is one quotation, and moves the line that names its speaker into it. */
+export function foldQuoteBlocks(passages: Passage[]): Passage[] {
+  const folded: Passage[] = [];
+  for (const passage of passages) {
+    const last = folded.at(-1);
+    const text = joined(proseOf(passage));
+    const isShort = passage.kind === "paragraph" || (passage.kind === "list" && passage.items.length === 1);
+    if (last?.kind === "quote" && !last.attribution && isShort && isAttribution(text)) last.attribution = text;
+    else if (passage.kind === "paragraph" && unquote(text) !== text) folded.push({ ...passage, kind: "quote" });
+    else folded.push(passage);
+  }
+  return folded;
+}
+
+export function findQuotations(chapters: Chapter[]): Quotation[] {
+  return chapters.flatMap(({ passages }) =>
+    passages.flatMap((passage, index) => {
+      if (passage.kind !== "quote") return proseOf(passage).flatMap(inRunningText);
+      const before = passages[index - 1];
+      return blockQuotation(passage.sentences, passage.attribution, before && proseOf(before).at(-1));
+    }),
+  );
+}
+
+function blockQuotation(sentences: Sentence[], attribution: string | undefined, leadIn?: Sentence): Quotation[] {
+  const [first] = sentences;
+  if (!first) return [];
+  let text = joined(sentences);
+  let speaker = attribution;
+  const [span] = quotationSpans(text);
+  const dashed = DASHED.exec(text);
+  if (span?.[0] === 0 && span[1] < text.length) {
+    const after = text.slice(span[1]);
+    speaker ??= firstMatch(SPEAKER_AFTER, after) ?? (isAttribution(after.trim()) ? after : undefined);
+    if (speaker) text = text.slice(...span);
+  } else if (!speaker && dashed && /[.!?。！？”"]\s*$/.test(text.slice(0, dashed.index + 1).replace(/[—–―-]$/, ""))) {
+    [text, speaker] = [text.slice(0, dashed.index), dashed[1]];
+  }
+  speaker ??= leadIn && firstMatch(SPEAKER_BEFORE, leadIn.text);
+  const place = { line: first.line, chapter: first.chapter, sentences, standsAlone: true };
+  return [{ text: unquote(text), ...splitSpeaker(speaker), ...place }];
+}
+
+function inRunningText(sentence: Sentence): Quotation[] {
+  const { text, chapter } = sentence;
+  return quotationSpans(text).flatMap(([start, end]) => {
+    const words = unquote(text.slice(start, end));
+    if (wordCount(words) < 5) return [];
+    const speaker =
+      firstMatch(SPEAKER_AFTER, text.slice(end, end + 200)) ??
+      firstMatch(SPEAKER_BEFORE, text.slice(Math.max(0, start - 200), start));
+    const standsAlone = start === 0 && end >= text.length - 1;
+    return [
+      {
+        text: words,
+        ...splitSpeaker(speaker),
+        line: lineAt(sentence, start),
+        chapter,
+        sentences: [sentence],
+        standsAlone,
+      },
+    ];
+  });
+}
+
+const firstMatch = (patterns: RegExp[], text: string): string | undefined =>
+  patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
+
+function splitSpeaker(attribution: string | undefined): Pick<Quotation, "speaker" | "role"> {
+  const bare = attribution?.replace(/^[\s—–―-]+|[\s,]+$|(?<=\p{Ll}{2})\.$/gu, "");
+  if (!bare || /^(?:he|she|they|we|I|it|er|sie|wir|es|one|他|她)(?:\b|$)(?! of| \w+,?$)/i.test(bare)) return {};
+  const [name = "", ...role] = bare.split(/\s*[,，|(]\s*|\s+[—–-]\s+/);
+  const described = role
+    .join(", ")
+    .replace(/\)$/, "")
+    .replace(/^(?:who|which|der|die) .*/, "");
+  // "said Ada Obi at the launch": the name ends where the capitals do.
+  const speaker = new RegExp(`^${NAME}(?= (?:at|in|during|when|after|on|bei|beim|auf|im|am|nach) )`, "u").exec(
+    name,
+  )?.[0];
+  if (speaker) return { speaker };
+  return {
+    speaker: capitalize(name),
+    role: described ? capitalize(described.replace(/^(?:the|an?) /, "")) : undefined,
+  };
+}

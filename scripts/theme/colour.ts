@@ -1,0 +1,44 @@
+import {
+  clampChroma,
+  formatHex,
+  interpolate,
+  modeHsl,
+  modeLrgb,
+  modeOklab,
+  modeOklch,
+  modeRgb,
+  parse,
+  useMode as register,
+  wcagContrast,
+} from "culori/fn";
+
+for (const mode of [modeRgb, modeLrgb, modeHsl, modeOklab]) register(mode as typeof modeRgb);
+const oklch = register(modeOklch);
+
+export const contrast = (a: string, b: string): number => wcagContrast(a, b);
+
+/** Any CSS colour as #rrggbb. */
+export const toHex = (colour: string): string | undefined => formatHex(parse(colour.trim().toLowerCase()));
+
+export const mix = (from: string, to: string, share: number): string =>
+  formatHex(interpolate([from, to], "oklab")(share));
+
+export const chromaOf = (colour: string): number => oklch(colour)?.c ?? 0;
+
+/** Black or white, whichever stands out more. */
+export const poleOf = (ground: string): string =>
+  contrast(ground, "#000000") > contrast(ground, "#ffffff") ? "#000000" : "#ffffff";
+
+/** The nearest darker or lighter tone of a colour that reaches `ratio` on all these grounds. */
+export function readable(colour: string, grounds: [string, ...string[]], ratio: number): string {
+  const start = oklch(colour);
+  const pole = poleOf(grounds[0]);
+  const passes = (tone: string): boolean => grounds.every((ground) => contrast(tone, ground) >= ratio);
+  if (passes(colour) || !start) return colour;
+  const stride = pole === "#ffffff" ? 0.015 : -0.015;
+  for (let l = start.l + stride; l > 0 && l < 1; l += stride) {
+    const tone = formatHex(clampChroma({ ...start, l }, "oklch"));
+    if (passes(tone)) return tone;
+  }
+  return pole;
+}

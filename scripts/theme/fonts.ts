@@ -1,0 +1,107 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import type { Font } from "fontkit";
+import { dependencyFile } from "../base/package-files.ts";
+
+export interface FontFace {
+  family: string;
+  file: string;
+  italic: boolean;
+  weight: [lightest: number, boldest: number];
+  /** A CSS unicode-range. A face without one is a user's whole font file. */
+  range?: string;
+  covers(codePoint: number): boolean;
+}
+
+export interface FontFamily {
+  name: string;
+  generic: "serif" | "sans-serif" | "monospace";
+  faces(): FontFace[];
+}
+
+// Loaded on demand: only rare characters and users' own fonts need a look inside a file.
+export const openFont = (file: string): Font => createRequire(import.meta.url)("fontkit").openSync(file);
+
+// Every slice that claims these has them.
+const isCommon = (code: number): boolean =>
+  code < 0x100 ||
+  (code >= 0x3000 && code <= 0x9fff) ||
+  (code >= 0xff00 && code <= 0xff5e) ||
+  "–—‘’‚“”„•…€−".includes(String.fromCodePoint(code));
+
+function bundled(
+  name: string,
+  generic: FontFamily["generic"],
+  weight: [number, number],
+  hasItalic: boolean,
+): FontFamily {
+  const id = name.toLowerCase().replaceAll(" ", "-");
+  let faces: FontFace[] | undefined;
+  const load = (): FontFace[] => {
+    const folder = dirname(dependencyFile(`@fontsource-variable/${id}/package.json`));
+    const slices: Record<string, string> = JSON.parse(readFileSync(join(folder, "unicode.json"), "utf8"));
+    // Latin is listed last, and must win the characters that several slices share.
+    return Object.entries(slices)
+      .reverse()
+      .flatMap(([slice, range]) => {
+        const spans = range.split(",").map((span) =>
+          span
+            .replace("U+", "")
+            .split("-")
+            .map((hex) => Number.parseInt(hex, 16)),
+        );
+        return (hasItalic ? [false, true] : [false]).map((italic) => {
+          const file = join(
+            folder,
+            "files",
+            `${id}-${slice.replace(/[[\]]/g, "")}-wght-${italic ? "italic" : "normal"}.woff2`,
+          );
+          let font: Font | undefined;
+          const covers = (code: number): boolean => {
+            if (!spans.some(([low = 0, high = low]) => code >= low && code <= high)) return false;
+            if (isCommon(code)) return true;
+            font ??= openFont(file);
+            return font.hasGlyphForCodePoint(code);
+          };
+          return { family: name, file, italic, weight, range, covers };
+        });
+      });
+  };
+  return { name, generic, faces: () => (faces ??= load()) };
+}
+
+export const INTER = bundled("Inter", "sans-serif", [100, 900], true);
+export const FRAUNCES = bundled("Fraunces", "serif", [100, 900], true);
+export const JETBRAINS_MONO = bundled("JetBrains Mono", "monospace", [100, 800], false);
+const NOTO_SANS = bundled("Noto Sans SC", "sans-serif", [100, 900], false);
+const NOTO_SERIF = bundled("Noto Serif SC", "serif", [200, 900], false);
+
+export const BUNDLED_FONTS: FontFamily[] = [
+  INTER,
+  FRAUNCES,
+  JETBRAINS_MONO,
+  bundled("Bricolage Grotesque", "sans-serif", [200, 800], false),
+  bundled("IBM Plex Sans", "sans-serif", [100, 700], true),
+  NOTO_SANS,
+  NOTO_SERIF,
+];
+
+/** A family, then those that supply what it lacks: Greek and Cyrillic, Chinese and symbols. */
+export const fallbackChain = (family: FontFamily): FontFamily[] => [
+  ...new Set([family, INTER, ...(family.generic === "serif" ? [NOTO_SERIF] : []), NOTO_SANS]),
+];
+
+export const hasItalic = (family: FontFamily): boolean => family.faces().some((face) => face.italic);
+
+/** The faces that draw one character; none if no font has it. */
+export function facesForCharacter(family: FontFamily, codePoint: number, italic: boolean): FontFace[] {
+  for (const candidate of fallbackChain(family)) {
+    const slanted = italic && hasItalic(candidate);
+    const fits = (face: FontFace): boolean => face.italic === slanted && face.covers(codePoint);
+    const first = candidate.faces().find(fits);
+    // A user's family is one file a weight; ours are one file a slice.
+    if (first) return first.range ? [first] : candidate.faces().filter(fits);
+  }
+  return [];
+}

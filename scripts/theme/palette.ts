@@ -1,0 +1,124 @@
+import { best } from "../base/lists.ts";
+import { chromaOf, contrast, mix, poleOf, readable } from "./colour.ts";
+
+export type Surface = "light" | "light-alt" | "dark" | "accent";
+
+export const SERIES_COUNT = 6;
+export const HEAT_STEPS = 5;
+
+/**
+ * A colour by its job. `ink`, `muted` and `accentText` can be read on `ground` and on `panel`; each `on…` can be read
+ * on its namesake. `brand` is the accent as the theme gives it, `accent` the same where it shows on this ground.
+ */
+export type Paint =
+  | "ground"
+  | "panel"
+  | "ink"
+  | "muted"
+  | "line"
+  | "quiet"
+  | "brand"
+  | "accent"
+  | "accentText"
+  | "onAccent"
+  | `series${number}`
+  | `onSeries${number}`
+  | `heat${number}`
+  | `onHeat${number}`;
+
+export type Palette = Record<Paint, string>;
+
+// A little above 4.5, so that rounding in a browser cannot tip it.
+const TEXT_RATIO = 4.6;
+
+/** All four surfaces from whatever colours a theme names. */
+export function derivePalettes(named: Record<string, string>): Record<Surface, Palette> {
+  const background = named.background ?? "#ffffff";
+  const isNight = poleOf(background) === "#ffffff";
+  const liveliest = best(Object.values(named), chromaOf);
+  const colourful = [named.primary, named.secondary, liveliest].find((colour) => colour && chromaOf(colour) > 0.06);
+  const brand = named.accent ?? colourful ?? named.primary ?? poleOf(background);
+  const text = named.text ?? mix(poleOf(background), brand, 0.16);
+  const deep = [named.surface_dark, isNight ? undefined : named.primary, isNight ? undefined : text].find(
+    (colour) => colour && contrast(colour, "#ffffff") > 7,
+  );
+  const dark = deep ?? (isNight ? mix(background, text, 0.1) : mix("#000000", brand, 0.32));
+  const isSameSide =
+    named.surface && poleOf(named.surface) === poleOf(background) && contrast(named.surface, background) > 1.02;
+  const alternate = isSameSide && named.surface ? named.surface : mix(background, text, 0.045);
+  const pale = named.text_light ?? (isNight ? text : background);
+  const onLight = { ink: text, muted: named.text_muted, quiet: named.quiet, line: named.border, brand };
+  const accentText = isNight ? undefined : named.accent_dark;
+  return {
+    light: palette(background, { ...onLight, accentText, panel: alternate }),
+    "light-alt": palette(alternate, { ...onLight, accentText, panel: isNight ? undefined : background }),
+    dark: palette(dark, {
+      ink: pale,
+      brand,
+      accentText: named.accent_muted,
+      muted: isNight ? named.text_muted : undefined,
+    }),
+    accent: palette(brand, { ink: inkOn(brand, [background, text, pale, dark]), brand }),
+  };
+}
+
+function inkOn(ground: string, candidates: string[]): string {
+  return readable(best(candidates, (colour) => contrast(colour, ground)) ?? poleOf(ground), [ground], TEXT_RATIO);
+}
+
+interface Wishes extends Partial<Record<"muted" | "quiet" | "line" | "panel" | "accentText", string>> {
+  ink: string;
+  brand: string;
+}
+
+function palette(ground: string, wishes: Wishes): Palette {
+  const pole = poleOf(ground);
+  const tinted = wishes.panel ?? mix(ground, pole, pole === "#ffffff" ? 0.07 : 0.05);
+  // On a mid-tone ground no text could be read on both, so the panel moves the other way.
+  const panel = contrast(tinted, pole) >= 6 ? tinted : mix(ground, poleOf(pole), 0.1);
+  const grounds: [string, string] = [ground, panel];
+  const ink = readable(wishes.ink, grounds, 7);
+  const isFlood = wishes.brand === ground;
+  const isLegible = grounds.every((one) => contrast(wishes.brand, one) >= TEXT_RATIO);
+  const accentText = isFlood
+    ? ink
+    : readable(isLegible ? wishes.brand : (wishes.accentText ?? wishes.brand), grounds, TEXT_RATIO);
+  const accent =
+    !isFlood && contrast(wishes.brand, ground) >= 3
+      ? wishes.brand
+      : isFlood || wishes.accentText
+        ? accentText
+        : readable(wishes.brand, grounds, 3);
+  const quiet = wishes.quiet && contrast(wishes.quiet, ground) > 1.3 ? wishes.quiet : mix(ground, ink, 0.22);
+  const on = (fill: string): string => inkOn(fill, [ground, ink]);
+  const second = contrast(ink, accent) > 1.6 ? ink : mix(ground, ink, 0.58);
+  const series = [
+    accent,
+    second,
+    mix(ground, accent, 0.55),
+    mix(ground, ink, second === ink ? 0.5 : 0.8),
+    quiet,
+    mix(ground, accent, 0.28),
+  ];
+  const heat = [0.1, 0.28, 0.48, 0.8, 1].map((share) => mix(ground, accent, share));
+  const numbered = (name: string, colours: string[]): [string, string][] =>
+    colours.map((colour, index) => [name + index, colour]);
+  return {
+    ground,
+    panel,
+    ink,
+    muted: readable(wishes.muted ?? mix(ground, ink, isFlood ? 0.86 : 0.72), grounds, TEXT_RATIO),
+    line: wishes.line ?? mix(ground, ink, isFlood ? 0.35 : 0.17),
+    quiet,
+    brand: isFlood || contrast(wishes.brand, ground) < 1.25 ? accent : wishes.brand,
+    accent,
+    accentText,
+    onAccent: on(accent),
+    ...Object.fromEntries([
+      ...numbered("series", series),
+      ...numbered("onSeries", series.map(on)),
+      ...numbered("heat", heat),
+      ...numbered("onHeat", heat.map(on)),
+    ]),
+  };
+}

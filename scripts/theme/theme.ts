@@ -1,0 +1,41 @@
+import type { Finding } from "../base/finding.ts";
+import type { FontFamily } from "./fonts.ts";
+import type { Palette, Surface } from "./palette.ts";
+
+export const DESIGN_CHOICES = {
+  cover: ["night", "flood", "panel"],
+  grouping: ["rules", "cards", "panels"],
+  motif: ["rings", "pulse", "grid"],
+} as const;
+
+export type FontRole = "heading" | "body" | "label" | "mono";
+
+export interface Theme {
+  name: string;
+  description: string;
+  path: string;
+  isBuiltIn: boolean;
+  /** night: dark, with the motif. flood: all accent. panel: light, beside a dark column of facts. */
+  cover: (typeof DESIGN_CHOICES.cover)[number];
+  grouping: (typeof DESIGN_CHOICES.grouping)[number];
+  motif: (typeof DESIGN_CHOICES.motif)[number];
+  radius: number;
+  headingWeight: number;
+  fonts: Record<FontRole, FontFamily>;
+  /** The colours as the theme file names them. */
+  colours: Record<string, string>;
+  palettes: Record<Surface, Palette>;
+  /** What it suits, for ranking. */
+  suits: { tone: string[]; industries: string[]; arcs: string[] };
+  findings: Finding[];
+}
+
+/** What a theme file states, before the rest is derived. */
+export interface ThemeSource {
+  name?: string;
+  description?: string;
+  /** Under names such as "surface_dark". */
+  colours: Record<string, string>;
+  fonts: Partial<Record<"headers" | "body" | "mono", { names: string[]; weight?: number; line: number }>>;
+  choices: Record<string, string>;
+}

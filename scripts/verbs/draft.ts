@@ -1,0 +1,152 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { FILE_START, type Finding, InputError, isError } from "../base/finding.ts";
+import { readText, splitLines, type TextFile } from "../base/read-text.ts";
+import { writeWhole } from "../base/write-whole.ts";
+import { loadPicture } from "../brief/pictures.ts";
+import { readBrief } from "../brief/read-brief.ts";
+import { settleNumbers } from "../brief/settle-numbers.ts";
+import { isUneditedDraft, writeBrief } from "../brief/write-brief.ts";
+import { Tracer } from "../check/trace/trace.ts";
+import type { Kind } from "../kinds/kind.ts";
+import { requireKind } from "../kinds/kinds.ts";
+import { readMeta } from "../story/meta.ts";
+import type { Story } from "../story/story.ts";
+import { findFrontMatter } from "../text/front-matter.ts";
+import { slug } from "../text/words.ts";
+import { DEFAULT_THEME, requireTheme, themeFiles } from "../theme/find-theme.ts";
+import { type StoryOptions, storyFrom } from "./analyze.ts";
+import { type Examination, examine, summarize } from "./examine.ts";
+import { STANDARD_INPUT } from "./input.ts";
+import { stemOf } from "./outputs.ts";
+import { formatsOf, type RenderOptions, renderExamined } from "./render.ts";
+import { type BriefResult, outcome } from "./result.ts";
+
+export interface DraftOptions extends StoryOptions {
+  as: string;
+  theme?: string;
+  out?: string;
+  force?: boolean;
+  title?: string;
+  customerName?: string;
+  providerName?: string;
+  maxSections?: number;
+}
+
+export async function draft(file: TextFile, options: DraftOptions): Promise<BriefResult> {
+  const drafted = await writeDraft(file, options);
+  return "ok" in drafted ? drafted : { ...outcome(drafted.findings.filter(isError)), ...summarize(drafted) };
+}
+
+export async function make(
+  file: TextFile,
+  options: DraftOptions & Pick<RenderOptions, "to" | "strict">,
+): Promise<BriefResult> {
+  formatsOf(requireKind(options.as), options.to);
+  const drafted = await writeDraft(file, options);
+  return "ok" in drafted ? drafted : renderExamined(drafted, { to: options.to, strict: options.strict });
+}
+
+const fromFolder = (folder: string, path: string): string => relative(folder, path).replaceAll("\\", "/");
+
+async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examination | BriefResult> {
+  const kind = requireKind(options.as);
+  const story = storyFrom(file, options);
+  const isPiped = file.path === STANDARD_INPUT;
+  const stem = isPiped ? slug(story.title ?? "") || "story" : stemOf(file.path);
+  const folder = options.out ? resolve(options.out) : resolve(dirname(file.path), "briefsmith", stem);
+  // Evidence needs lines to point to, so a piped story is kept beside its brief.
+  const storyPath = isPiped ? freePath(folder, stem, ".md", (path) => readText(path).text === file.text) : file.path;
+  const path = briefPath(folder, stem, kind, storyPath);
+  if (!options.force && existsSync(path) && !isUneditedDraft(readText(path).text)) return refusal(kind, path);
+
+  const asFile = (text: string): TextFile => ({ path, text, encoding: "utf-8", hasMark: false });
+  const front = {
+    ...themeFields(options.theme ?? knownTheme(story, folder), folder),
+    title: options.title,
+    customer: options.customerName,
+    provider: options.providerName,
+    generated: new Date().toISOString().slice(0, 10),
+    source_path: fromFolder(folder, storyPath),
+  };
+  const tracer = new Tracer(story);
+  const text = writeBrief(
+    kind.draft(story, {
+      front,
+      maxUnits: options.maxSections,
+      pictureAt(url) {
+        const found = resolve(
+          dirname(file.path),
+          url.replace(/(?:%[\da-f]{2})+/gi, (code) => Buffer.from(code.replaceAll("%", ""), "hex").toString()),
+        );
+        return "fault" in loadPicture(url, () => found) ? undefined : fromFolder(folder, found);
+      },
+      holds(data) {
+        const alone = {
+          front: { type: kind.format.type, language: story.language },
+          title: "",
+          units: [{ heading: `${kind.format.page.name} 1`, data }],
+        };
+        const brief = readBrief(asFile(writeBrief(alone)), [kind.format]);
+        settleNumbers(brief, story);
+        const isRead =
+          brief.units.length === 1 && !brief.problems.some((problem) => problem.rule === "number-ambiguous");
+        return isRead && tracer.trace(brief).evidence.every((one) => one.status !== "untraced");
+      },
+    }),
+  );
+  const examined = await examine(asFile(text), { source: story });
+  if (isPiped) writeWhole(storyPath, file.text);
+  writeWhole(path, text);
+  return examined;
+}
+
+const knownTheme = ({ meta }: Story, folder: string): string =>
+  (themeFiles(folder).has(meta.theme?.toLowerCase() ?? "") ? meta.theme : undefined) ?? DEFAULT_THEME;
+
+function themeFields(wish: string, folder: string): Record<string, string> {
+  const theme = requireTheme(wish, folder);
+  return theme.isBuiltIn ? { theme: theme.name } : { theme: theme.name, theme_path: fromFolder(folder, theme.path) };
+}
+
+/** The first of name, name-2, name-3 … that is free, or is ours already. */
+function freePath(folder: string, name: string, ending: string, isOurs: (path: string) => boolean): string {
+  for (let attempt = 1; ; attempt++) {
+    const path = join(folder, `${name}${attempt > 1 ? `-${attempt}` : ""}${ending}`);
+    if (!existsSync(path) || isOurs(path)) return path;
+  }
+}
+
+/** The usual name, unless another story's brief has it. */
+function briefPath(folder: string, stem: string, { format }: Kind, storyPath: string): string {
+  const isOurs = (path: string): boolean => {
+    const named = readMeta(findFrontMatter(splitLines(readText(path).text)), path, []).source_path;
+    const source = named && resolve(folder, named);
+    return !source || source === storyPath || (!existsSync(source) && basename(source) === basename(storyPath));
+  };
+  const usual = join(folder, `${format.type}.md`);
+  if (usual === storyPath)
+    throw new InputError("The brief would replace the story.", "Choose another folder with --out.", usual);
+  return !existsSync(usual) || isOurs(usual) ? usual : freePath(folder, stem, `-${format.type}.md`, isOurs);
+}
+
+function refusal(kind: Kind, path: string): BriefResult {
+  const finding: Finding = {
+    rule: "brief-edited",
+    layer: "schema",
+    severity: "error",
+    file: path,
+    ...FILE_START,
+    message: "This brief was edited, so it is not replaced.",
+    fix: "Run `briefsmith render` on it to keep the edits, or add --force to draft it again.",
+  };
+  return {
+    ...outcome([finding]),
+    kind: kind.name,
+    brief: path,
+    pages: 0,
+    integrity: "not-run",
+    files: [],
+    findings: [finding],
+  };
+}

@@ -1,0 +1,132 @@
+// The steps that check, render and preview share: read the brief, its story and its theme, lay it out, run the rules.
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { type Finding, isError } from "../base/finding.ts";
+import { readText, type TextFile } from "../base/read-text.ts";
+import { chooseFrom } from "../base/suggest.ts";
+import type { Pictures } from "../blocks/from-brief.ts";
+import { type Brief, type Problem, positionOf } from "../brief/brief.ts";
+import { loadPicture } from "../brief/pictures.ts";
+import { readBrief } from "../brief/read-brief.ts";
+import { settleNumbers } from "../brief/settle-numbers.ts";
+import type { Subject } from "../check/rule.ts";
+import { runRules } from "../check/run-rules.ts";
+import { Tracer } from "../check/trace/trace.ts";
+import type { Kind } from "../kinds/kind.ts";
+import { KINDS } from "../kinds/kinds.ts";
+import { fitText } from "../scene/fit.ts";
+import { readStory } from "../story/read-story.ts";
+import type { Story } from "../story/story.ts";
+import { isRemote } from "../text/links.ts";
+import { DEFAULT_THEME, requireTheme, themeFileAt, themeFiles } from "../theme/find-theme.ts";
+import { loadTheme } from "../theme/load-theme.ts";
+import type { Theme } from "../theme/theme.ts";
+import type { BriefResult } from "./result.ts";
+
+export interface ExamineOptions {
+  /** The story: a path, or one that is read already. It overrides the brief's `source_path`. */
+  source?: string | Story;
+  theme?: string;
+}
+
+export interface Examination extends Subject {
+  findings: Finding[];
+  problems: Problem[];
+}
+
+export async function examine(file: TextFile, options: ExamineOptions): Promise<Examination> {
+  const brief = readBrief(
+    file,
+    KINDS.map((kind) => kind.format),
+  );
+  const kind = KINDS.find((one) => one.format === brief.format) as Kind;
+  const story = storyOf(brief, options.source);
+  settleNumbers(brief, story);
+  const { theme, themeProblem } = options.theme
+    ? { theme: requireTheme(options.theme, dirname(file.path)), themeProblem: undefined }
+    : themeOf(brief);
+  const { pictures, pictureFaults } = picturesOf(brief);
+  const parts = kind.parts(brief, theme, pictures);
+  const scene = kind.scene(brief, parts, theme, pictures);
+  const fit = await fitText(scene);
+  const subject = {
+    kind,
+    brief,
+    story,
+    theme,
+    themeProblem,
+    pictureFaults,
+    parts,
+    scene,
+    fit,
+    tracing: story && new Tracer(story).trace(brief),
+  };
+  return { ...subject, ...runRules(subject) };
+}
+
+/** What every verb reports about a brief. */
+export function summarize({ kind, brief, parts, story, findings }: Examination): Omit<BriefResult, "ok"> {
+  const hasFailed = findings.some((finding) => finding.layer === "integrity" && isError(finding));
+  // What could not be read was not traced either.
+  const isWhole =
+    brief.units.filter((unit) => unit.name === brief.format.page.name).length ===
+    brief.headings.filter((one) => one.name === brief.format.page.name).length;
+  return {
+    kind: kind.name,
+    brief: brief.file.path,
+    pages: parts.length,
+    integrity: hasFailed ? "failed" : story && isWhole ? "passed" : "not-run",
+    files: [],
+    findings,
+  };
+}
+
+/** A path as a brief gives it; one written on Windows opens elsewhere too. */
+export const besideBrief = (brief: Pick<Brief, "file">, path: string): string =>
+  resolve(dirname(brief.file.path), path.replaceAll("\\", "/"));
+
+function storyOf(brief: Brief, source: ExamineOptions["source"]): Story | undefined {
+  if (source) return typeof source === "string" ? readStory(readText(resolve(source))) : source;
+  const named = brief.front.data.source_path;
+  const path = named && !/^(?:\/\/|\\\\)/.test(named) && besideBrief(brief, named);
+  return path && existsSync(path) ? readStory(readText(path)) : undefined;
+}
+
+function themeOf(brief: Brief): { theme: Theme; themeProblem?: Problem } {
+  const { theme: name, theme_path: path, style_guide: guide } = brief.front.data;
+  const known = themeFiles(dirname(brief.file.path));
+  const byPath = path && (!isRemote(path) || /^[a-z]:/i.test(path)) ? themeFileAt(besideBrief(brief, path)) : undefined;
+  const byName = known.get(name?.toLowerCase() ?? "");
+  const theme = loadTheme(byPath ?? byName ?? known.get(guide?.toLowerCase() ?? "") ?? known.get(DEFAULT_THEME) ?? "");
+  if (path && !byPath) {
+    return {
+      theme,
+      themeProblem: {
+        at: positionOf(brief.front, "theme_path"),
+        message: `There is no theme at ${path}; ${theme.name} is used.`,
+        fix: "Give its path from the brief's folder.",
+      },
+    };
+  }
+  if (!name || byPath || byName) return { theme };
+  return {
+    theme,
+    themeProblem: {
+      at: positionOf(brief.front, "theme"),
+      message: `There is no theme "${name}"; ${theme.name} is used.`,
+      fix: chooseFrom(name, [...known.keys()]),
+    },
+  };
+}
+
+function picturesOf(brief: Brief): { pictures: Pictures; pictureFaults: Subject["pictureFaults"] } {
+  const pictures: Pictures = new Map();
+  const pictureFaults: Subject["pictureFaults"] = [];
+  for (const at of [brief.front, ...brief.units].flatMap((unit) => unit.values)) {
+    if (at.key !== "image" && at.key !== "logo") continue;
+    const picture = pictures.get(at.written) ?? loadPicture(at.written, (path) => besideBrief(brief, path));
+    if ("fault" in picture) pictureFaults.push({ at, fault: picture });
+    else pictures.set(at.written, picture);
+  }
+  return { pictures, pictureFaults };
+}

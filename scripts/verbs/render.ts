@@ -1,0 +1,61 @@
+import { resolve } from "node:path";
+import { InputError, isError } from "../base/finding.ts";
+import type { TextFile } from "../base/read-text.ts";
+import { chooseFrom } from "../base/suggest.ts";
+import { stopsDrawing } from "../check/run-rules.ts";
+import type { Kind } from "../kinds/kind.ts";
+import { themeFiles } from "../theme/find-theme.ts";
+import { writeContactSheet } from "../writers/png.ts";
+import { type Format, WRITERS } from "../writers/writers.ts";
+import { type Examination, examine, summarize } from "./examine.ts";
+import { writeOutputs } from "./outputs.ts";
+import { type BriefResult, outcome } from "./result.ts";
+
+export interface RenderOptions {
+  to?: string[];
+  theme?: string;
+  out?: string;
+  source?: string;
+  strict?: boolean;
+}
+
+export function formatsOf(kind: Kind, wishes: string[] | undefined): Format[] {
+  const formats = [...new Set(wishes?.length ? wishes.map((wish) => wish.toLowerCase()) : [kind.formats[0]])];
+  const unknown = formats.find((format) => !kind.formats.includes(format));
+  if (unknown)
+    throw new InputError(`A ${kind.name} brief does not render to "${unknown}".`, chooseFrom(unknown, kind.formats));
+  return formats as Format[];
+}
+
+export const render = async (file: TextFile, options: RenderOptions): Promise<BriefResult> =>
+  renderExamined(await examine(file, options), options);
+
+export async function renderExamined(examined: Examination, options: RenderOptions): Promise<BriefResult> {
+  const formats = formatsOf(examined.kind, options.to);
+  const result = {
+    ...outcome(examined.findings.filter(options.strict ? isError : stopsDrawing)),
+    ...summarize(examined),
+  };
+  if (!result.ok) return result;
+  const outputs = await Promise.all(
+    formats.map(async (format) => ({ format, ending: `.${format}`, bytes: await WRITERS[format](examined.scene) })),
+  );
+  return { ...result, files: writeOutputs(examined, options.out && resolve(options.out), outputs) };
+}
+
+/** One picture of the brief: in its own theme, or in several side by side. */
+export async function preview(
+  file: TextFile,
+  options: Pick<RenderOptions, "out" | "source"> & { themes?: string[] },
+): Promise<BriefResult> {
+  const wishes = options.themes?.flatMap((name) => (name === "all" ? [...themeFiles().keys()] : name)) ?? [];
+  const first = await examine(file, { source: options.source, theme: wishes[0] });
+  const result = { ...outcome(first.findings.filter(stopsDrawing)), ...summarize(first) };
+  if (!result.ok) return result;
+  const others = await Promise.all(wishes.slice(1).map((theme) => examine(file, { source: first.story, theme })));
+  const bytes = await writeContactSheet([first, ...others].map(({ scene }) => scene));
+  return {
+    ...result,
+    files: writeOutputs(first, options.out && resolve(options.out), [{ format: "png", ending: "-preview.png", bytes }]),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Finding } from "../base/finding.ts";
+import type { Evidence } from "../check/trace/evidence.ts";
+
+/** What a verb reports about one brief. With `--json` this is the line that is printed. */
+export interface BriefResult {
+  ok: boolean;
+  /** What went wrong, where `ok` is false. */
+  e?: string;
+  kind: string;
+  brief: string;
+  pages: number;
+  integrity: "passed" | "failed" | "not-run";
+  files: { format: string; path: string }[];
+  findings: Finding[];
+  evidence?: Evidence[];
+  /** How many problems `--fix` mended. */
+  fixed?: number;
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** The outcome of a verb that these findings stop, if there are any. */
+export function outcome(stopping: Finding[]): Pick<BriefResult, "ok" | "e"> {
+  const [first] = stopping;
+  if (!first) return { ok: true };
+  const more = stopping.length > 1 ? ` (and ${stopping.length - 1} more)` : "";
+  return { ok: false, e: `${first.file}:${first.line}: ${first.message}${more}` };
+}

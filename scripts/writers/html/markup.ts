@@ -1,0 +1,108 @@
+import type { Role, SceneNode } from "../../scene/scene.ts";
+import { toSvg } from "../../scene/svg.ts";
+import { hasHan } from "../../text/language.ts";
+import type { Run } from "../../text/runs.ts";
+import { BROWSER, type StyleSheet } from "./style-sheet.ts";
+
+const TAGS: Partial<Record<Role, string>> = {
+  ...{
+    header: "header",
+    main: "main",
+    footer: "footer",
+    section: "section",
+    navigation: "nav",
+    menu: "details",
+    "menu-title": "summary",
+  },
+  ...{ title: "h1", heading: "h2", subheading: "h3", list: "ul", steps: "ol", item: "li" },
+  ...{ figure: "figure", caption: "figcaption", quotation: "blockquote", code: "pre" },
+  ...{
+    table: "table",
+    "table-head": "thead",
+    "table-body": "tbody",
+    row: "tr",
+    "column-head": "th",
+    "row-head": "th",
+    cell: "td",
+  },
+};
+const ATTRIBUTES: Partial<Record<Role, string>> = {
+  "column-head": ' scope="col"',
+  "row-head": ' scope="row"',
+  chart: ' role="img"',
+};
+const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (char) => ESCAPES[char] ?? char);
+
+const attribute = (name: string, value: string | false | undefined): string =>
+  typeof value === "string" ? ` ${name}="${escapeHtml(value)}"` : "";
+
+/** A node as semantic HTML. No link is nested in another or in a chart, where it could not be used. */
+export function toMarkup(
+  node: SceneNode,
+  sheet: StyleSheet,
+  within: { link?: boolean; phrase?: boolean } = {},
+): string {
+  const classes = [sheet.classOf(node), node.type === "box" && node.surface, node.role === "button" && "button"];
+  const isHanDisplay =
+    node.type === "text" && node.style.lines === "balance" && node.runs.some((run) => hasHan(run.text));
+  const styled = attribute("class", [...classes, isHanDisplay && "words"].filter(Boolean).join(" "));
+  if (node.type === "icon" || node.type === "drawing")
+    return toSvg(node, BROWSER.paint, `${styled.trim()} aria-hidden="true"`);
+  if (node.type === "image") {
+    const { mime, bytes } = node.picture;
+    return `<img${styled}${attribute("alt", node.label ?? "")} src="data:${mime};base64,${bytes.toString("base64")}">`;
+  }
+  const tag = node.href
+    ? "a"
+    : ((node.role && TAGS[node.role]) ?? (within.phrase ? "span" : node.type === "text" ? "p" : "div"));
+  const inside = {
+    link: within.link || !!node.href || node.role === "chart",
+    phrase: within.phrase || node.role === "menu-title",
+  };
+  const content =
+    node.type === "text"
+      ? node.runs.map((run) => runMarkup(run, !inside.link, isHanDisplay)).join("")
+      : node.children.map((child) => toMarkup(child, sheet, inside)).join("");
+  const attributes = [
+    attribute("id", node.anchor),
+    styled,
+    attribute("href", node.href),
+    attribute("aria-label", node.label),
+    attribute("aria-hidden", node.decorative && "true"),
+    node.role && ATTRIBUTES[node.role],
+  ].join("");
+  return `<${tag}${attributes}>${tag === "pre" ? `<code>${content}</code>` : content}</${tag}>${tag === "p" || tag === "section" ? "\n" : ""}`;
+}
+
+function runMarkup(run: Run, mayLink: boolean, breaksAtWords: boolean): string {
+  let html = breaksAtWords ? withWordBreaks(run.text) : escapeHtml(run.text);
+  const wrap = (tag: string, attributes: string = ""): void => {
+    html = `<${tag}${attributes}>${html}</${tag}>`;
+  };
+  if (run.cite) html = `[${html}]`;
+  if (run.code) wrap("code");
+  if (run.italic) wrap("em");
+  if (run.bold) wrap("strong");
+  if (run.accent) wrap("span", ' class="lit"');
+  if (run.href && mayLink) wrap("a", attribute("href", run.href));
+  if (run.cite) wrap("sup");
+  return html;
+}
+
+/** A Chinese headline may break anywhere; it reads better when it breaks between words. */
+function withWordBreaks(text: string): string {
+  const segments = [...new Intl.Segmenter("zh", { granularity: "word" }).segment(text)];
+  return segments
+    .map(({ segment, isWordLike }, index) => {
+      const before = segments[index - 1];
+      const mayBreak =
+        isWordLike &&
+        before?.isWordLike &&
+        segment !== "的" &&
+        (segment.length > 1 || before.segment.length > 1 || index % 4 === 0);
+      return (mayBreak ? "<wbr>" : "") + escapeHtml(segment);
+    })
+    .join("");
+}

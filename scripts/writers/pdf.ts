@@ -1,0 +1,80 @@
+import type { Node } from "@takumi-rs/core";
+import { sum } from "../base/lists.ts";
+import { box } from "../scene/build.ts";
+import { fontUse } from "../scene/font-use.ts";
+import { NARROWEST } from "../scene/ranges.ts";
+import type { BoxNode, Scene, SceneNode } from "../scene/scene.ts";
+import { fontDetails, measure, toTakumi } from "../scene/takumi.ts";
+
+const A4 = { width: 793.7, height: 1122.5 };
+const WIDTH = NARROWEST.desktop;
+const ZOOM = A4.width / WIDTH;
+const PAGE_HEIGHT = A4.height / ZOOM;
+/** The least room above and below a section; what a page has left over is shared out again. */
+const TIGHT = 44;
+
+/** A4 pages of whole sections, each page filled to its foot. A section taller than a page runs on. */
+export async function writePdf(scene: Scene): Promise<Buffer> {
+  const bands = scene.root.children
+    .flatMap((child) => (child.role === "main" && child.type === "box" ? child.children : [child]))
+    .map(forPaper);
+  const heights = (await measure(box({}, bands), scene, WIDTH)).children.map((band) => band.height);
+  const pages = paginate(heights, bands).map(([start, end], index): Node => {
+    const needed = sum(heights.slice(start, end));
+    const page = toTakumi(box({ fill: "ground" }, bands.slice(start, end), { surface: "light" }), scene, {
+      width: WIDTH,
+      zoom: ZOOM,
+      purpose: "pdf",
+    });
+    const size = needed <= PAGE_HEIGHT ? { height: A4.height - 0.05 } : {};
+    return { ...page, style: { ...page.style, ...size, width: A4.width, ...(index > 0 && { breakBefore: "page" }) } };
+  });
+  const { render } = await import("takumi-pdf");
+  const bytes = await render(
+    { type: "container", style: { display: "block" }, children: pages } as Parameters<typeof render>[0],
+    {
+      size: A4,
+      margin: 0,
+      fonts: [...fontUse(scene).faces.keys()].map(fontDetails),
+      lang: scene.language,
+      outline: true,
+      uncoveredText: "placeholder",
+      metadata: {
+        title: scene.title,
+        description: scene.description,
+        authors: scene.author ? [scene.author] : undefined,
+        creator: "Briefsmith",
+      },
+    },
+  );
+  return Buffer.from(bytes);
+}
+
+/** Paper has no use for a menu, and its sections give up room so that more share a page. */
+function forPaper(node: SceneNode): SceneNode {
+  if (node.type !== "box") return node;
+  const children = node.children.filter((child) => child.role !== "menu" && child.role !== "navigation").map(forPaper);
+  const style: BoxNode["style"] =
+    node.role === "section"
+      ? { ...node.style, grows: true, padding: { ...node.style.padding, top: TIGHT, bottom: TIGHT } }
+      : node.style;
+  return { ...node, style, children };
+}
+
+/** The breaks that leave the pages most evenly filled. The header and the footer never stand alone. */
+function paginate(heights: number[], bands: SceneNode[]): [start: number, end: number][] {
+  const plans: { cost: number; pages: [number, number][] }[] = [{ cost: 0, pages: [] }];
+  for (let end = 1; end <= heights.length; end++) {
+    let cheapest = { cost: Infinity, pages: [] as [number, number][] };
+    for (let start = end - 1; start >= 0; start--) {
+      const sections = bands.slice(start, end).filter((band) => band.role === "section").length;
+      const spare = PAGE_HEIGHT - sum(heights.slice(start, end));
+      if (spare < 0 && sections > 1) break;
+      const cost =
+        (plans[start]?.cost ?? 0) + (sections && spare >= 0 ? spare ** 2 : PAGE_HEIGHT ** 2 * (sections ? 1 : 4));
+      if (cost < cheapest.cost) cheapest = { cost, pages: [...(plans[start]?.pages ?? []), [start, end]] };
+    }
+    plans.push(cheapest);
+  }
+  return plans.at(-1)?.pages ?? [];
+}
