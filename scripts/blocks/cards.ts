@@ -49,7 +49,7 @@ export function cards(context: Context, part: Part<"cards">): SceneNode {
   const items = all.map((card, index) =>
     group(context, [
       markOf(context, card, index),
-      set(context, "title", card.title, {}, { role: "subheading", peers }),
+      set(context, "title", card.title, isBrief ? { size: [22, 28] } : {}, { role: "subheading", peers }),
       set(context, "body", card.body, {
         color: "muted",
         size: [17, 18],

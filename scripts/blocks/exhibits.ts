@@ -5,7 +5,7 @@ import { byRange, NARROWEST, onlyIn, RANGES, type Range, sizeAt } from "../scene
 import type { BoxNode, SceneNode, Style } from "../scene/scene.ts";
 import { type Copy, ownWords, type Part } from "./content.ts";
 import { type Context, guessWidth, guessWordWidth, roomIn } from "./frame.ts";
-import { HAIRLINE, picture, stacked } from "./pieces.ts";
+import { beside, HAIRLINE, heading, picture, stacked } from "./pieces.ts";
 import { feature } from "./prose.ts";
 import { set } from "./type.ts";
 
@@ -93,12 +93,19 @@ export function table(context: Context, part: Part<"table">): SceneNode {
     });
     if (column === 0) return box({}, [value], { role: words.text ? "row-head" : "cell" });
     const name = listed.length > 0 && onlyIn(listed, set(context, "small", columns[column] ?? "", { size: 15 }));
-    const isShort = cellsOf(column).every((text) => text.length <= 14);
     return {
-      ...box({}, [name, value], { role: "cell" }),
-      ...byRange((range) =>
-        listed.includes(range) && isShort ? { direction: "row", justify: "between", align: "baseline", gap: 12 } : {},
+      ...box(
+        {},
+        [
+          name,
+          {
+            ...value,
+            ...byRange((range) => ({ ...value.style, ...(listed.includes(range) && { textAlign: "left" }) })),
+          },
+        ],
+        { role: "cell" },
       ),
+      ...byRange((range) => (listed.includes(range) ? { columns: [2, 3], align: "baseline", gap: 12 } : {})),
     };
   };
   const body = rows.map((cells, index) => {
@@ -155,5 +162,9 @@ export function code(context: Context, part: Part<"code">): SceneNode {
     padding: pad([18, 36]),
     gap: frame.space.s,
   };
-  return stacked(context, part, box(style, [set(context, "label", part.block.language), listing], { surface: "dark" }));
+  const panel = box(style, [set(context, "label", part.block.language), listing], { surface: "dark" });
+  const isNarrow = part.block.code.text.split("\n").every((line) => line.length <= 42);
+  return isNarrow
+    ? beside(context, [5, 6], [heading(context, part, true), panel], { align: "center" })
+    : stacked(context, part, panel);
 }

@@ -1,12 +1,12 @@
 import { largest } from "../base/lists.ts";
 import { readFigures } from "../figures/read-figures.ts";
-import { box, drawing, icon, percent, row, stack } from "../scene/build.ts";
+import { box, drawing, icon, pad, percent, row, stack } from "../scene/build.ts";
 import { circle, rectangle } from "../scene/paths.ts";
 import { scaled } from "../scene/ranges.ts";
 import type { SceneNode, TextNode } from "../scene/scene.ts";
 import type { Part, Stat } from "./content.ts";
 import type { Context } from "./frame.ts";
-import { beside, group, heading, lengthOf, prose, stacked, tiles } from "./pieces.ts";
+import { beside, group, HAIRLINE, heading, lengthOf, prose, stacked, tiles } from "./pieces.ts";
 import { set } from "./type.ts";
 
 const CHANGE =
@@ -77,10 +77,46 @@ export function stat(context: Context, part: Part<"stat">): SceneNode {
   return beside(context, [1, 1], [told, panel], { align: "center" });
 }
 
-/** Several figures side by side. */
+/** Figures one beneath the other, beside their heading. */
+function statList(context: Context, part: Part<"stats">): SceneNode {
+  const { theme, frame } = context;
+  const all = part.block.stats;
+  const peers = {};
+  const numberShare = Math.min(6, Math.max(2.4, largest(all.map((one) => lengthOf(one.number))) * 0.95));
+  const rows = all.map((one, index) =>
+    box(
+      {
+        columns: [numberShare, 7],
+        gap: frame.space.m,
+        rowGap: 4,
+        align: "center",
+        padding: pad([14, 22], 0),
+        border: index ? HAIRLINE : undefined,
+      },
+      [
+        set(context, "stat", one.number, { color: "accentText", size: [42, 60] }, { peers }),
+        stack(4, [
+          row({ gap: 10, align: "center" }, [
+            one.icon && icon(one.icon, 24, { color: "muted" }),
+            set(context, "body", one.label, { weight: 500, leading: 1.38 }),
+          ]),
+          set(context, "body", one.context, { color: "muted", size: frame.floor.body, leading: 1.5 }),
+        ]),
+      ],
+      { role: "item", phone: numberShare > 4 ? { columns: [1] } : {} },
+    ),
+  );
+  const list = box({}, rows, { role: "list" });
+  const held =
+    theme.grouping === "rules" ? list : group(context, [list], { style: { padding: pad([8, 16], [20, 36]) } });
+  return beside(context, [4, 6], [heading(context, part, true), held], { align: "center" });
+}
+
+/** Several figures side by side; on every other turn, as a list. */
 export function stats(context: Context, part: Part<"stats">): SceneNode {
   const { theme, frame } = context;
   const all = part.block.stats;
+  if (context.turn % 2 === 1 && all.length <= 5) return statList(context, part);
   const peers = {};
   const shares = all.map((one) => shareOf(one, context.language));
   const isWordy = largest(all.map((one) => lengthOf(one.label, one.context))) > 110;

@@ -62,7 +62,10 @@ function ruledRows(context: Context, steps: Step[], spans: Span[] | undefined): 
         align: "center",
       },
       [
-        set(context, "title", step.title, { size: [23, 30] }, { role: "subheading", peers }),
+        set(context, "title", step.title, steps.every((one) => lengthOf(one.title) <= 30) ? { size: [23, 32] } : {}, {
+          role: "subheading",
+          peers,
+        }),
         hasBodies && (set(context, "body", step.body) ?? box({})),
         when,
       ],
@@ -87,6 +90,7 @@ function ruledRows(context: Context, steps: Step[], spans: Span[] | undefined): 
 
 function stepCards(context: Context, steps: Step[], spans: Span[] | undefined): SceneNode {
   const peers = {};
+  const isTerse = steps.every((step) => lengthOf(step.title) <= 16);
   const items = steps.map((step, index) =>
     group(
       context,
@@ -99,7 +103,7 @@ function stepCards(context: Context, steps: Step[], spans: Span[] | undefined): 
           { color: index ? "muted" : "ink", padding: { bottom: [0, 36] } },
           { decorative: true },
         ),
-        set(context, "title", step.title, {}, { role: "subheading", peers }),
+        set(context, "title", step.title, isTerse ? { size: [25, 34] } : {}, { role: "subheading", peers }),
         set(context, "body", step.body, { color: "muted", size: [17, 18], leading: 1.5, grows: true }),
         spans && timeBar(context, spans, index, 6),
       ],

@@ -43,8 +43,10 @@ export function briefLines(result: BriefResult, verb: string): string[] {
 export function analysisLines(analysis: Analysis): string[] {
   const { title, language, words, arc } = analysis;
   const part = (name: string, lines: string[]): string[] => (lines.length ? ["", name, ...lines] : []);
-  const figure = ({ text, unit }: Analysis["facts"][number]["figures"][number]): string =>
-    unit && /^[\d.,]+$|^\p{L}+$/u.test(text) && !/^calendar|^date/.test(unit) ? `${text} ${unit}` : text;
+  const figure = ({ text, value, unit }: Analysis["facts"][number]["figures"][number]): string =>
+    unit && /^[\d.,]+$|^\p{L}+$/u.test(text) && !/^calendar|^date/.test(unit)
+      ? `${/\d/.test(text) ? value : text} ${unit}`
+      : text;
   return [
     `${title ?? "(no title)"}: ${language}, ${words} words`,
     `Arc: ${arc.type}${arc.id ? ` (${arc.id}: ${arc.elements?.join(", ")})` : ""}, from the ${arc.decidedBy}. Roles: ${arc.roles.join(", ")}`,

@@ -2,6 +2,7 @@
 import { best } from "../base/lists.ts";
 import type { Sentence } from "../story/story.ts";
 import { hasHan } from "../text/language.ts";
+import { quotationSpans } from "../text/sentences.ts";
 import { isClause } from "../text/verbs.ts";
 import { displayLength, keywords, sharedCount, wordCount } from "../text/words.ts";
 import { asTitle, bareMarkup, isChatter, leansBack } from "./wording.ts";
@@ -19,6 +20,8 @@ interface Grammar {
   connective: RegExp;
   /** An opening clause that the main clause is true without. */
   preamble?: RegExp;
+  /** What comes before a new main clause within a sentence. */
+  freshStart?: RegExp;
   /** Where a main clause may end. */
   boundary: RegExp;
   /** A piece that cannot stand alone. */
@@ -27,12 +30,14 @@ interface Grammar {
 
 const GRAMMARS: Record<string, Grammar> = {
   en: {
+    freshStart:
+      /(?<!\b(?:myth|claim|idea|hope|fear|goal|aim|question|said|says|example|plan)\b[^.]*)[:;] (?=(?:the|we|our|\p{Lu}\w+) )|(?<=\b(?:result|finding|lesson|truth|news|aspect|problem|fact)\b[^,.]{0,40}) is that /gu,
     connective:
       /^(?:(?:however|also|meanwhile|likewise|finally|unfortunately|fortunately|in addition|additionally|of note|next|again|overall|still|moreover|furthermore|indeed|in fact|in short|of course|as a result|as a whole|first|second|third|then|lastly|importantly|naturally),|and|but|yet) /i,
     preamble:
-      /^(?:(?:while|although|though|despite|because|just as|as part of|thanks to|having) [^,]{3,110}, (?=we|our|the|it|they|there|\p{Lu})|(?:we(?:'re|’re| are) (?:pleased|happy|proud|glad) to (?:see|report|say|announce)|we (?:found|learned|saw|know)|it turns out|the (?:data|survey|results?) shows?) that )/iu,
+      /^(?:(?:while|although|though|despite|because|just as|as part of|thanks to|in addition to|having|for [^,]+ to|in order to) [^,]{3,110}, (?=we|our|the|it|they|there|\d|\p{Lu})|(?:we(?:'re|’re| are) (?:pleased|happy|proud|glad) to (?:see|report|say|announce)|we (?:found|learned|saw|know)|it turns out|the (?:data|survey|results?) shows?) that )/iu,
     boundary:
-      /;| [—–] | -- |—|: |, (?=(?:which|though|although|with|so|while|as|up from|down from|including|such as|especially|from|most of|and (?:we|it|the|they|our|this|that|there|a|an|one|its|their)|[a-z]+ing|now|compared)\b)| (?=because |so that )/g,
+      /;| [—–] | -- |—|: |, (?=(?:which|though|although|with|so|while|as|up from|down from|including|such as|especially|from|most of|and (?:we|it|the|they|our|this|that|there|a|an|one|its|their)|[a-z]+ing|now|compared|or \d)\b)| (?=because |so that )/g,
     dependent:
       /^(?:if|when|whenever|unless|while|although|though|because|since|as|once|after|before|until|whether|not only|to|having|despite|by \w+ing|what|how|where|which|who)\b(?![^,]*, .* .* )|\b(?:the|a|an|of|to|in|on|for|with|that|is|are|was|were|so|such|both|either|including|these|this|like|follows|things?|reasons?|ways?|simple|clear|idea)$|\bnot only\b(?!.*\bbut\b)/i,
   },
@@ -44,6 +49,7 @@ const GRAMMARS: Record<string, Grammar> = {
       /^(?:wenn|falls|weil|da|obwohl|als|um|damit|ob|während|nachdem|bevor|seit(?:dem)? (?:wir|sie|er))\b(?![^,]*, .* .* )|\b(?:es|darum|daran|darauf|darin|dazu|so|dann|sein|ist|sind|war|einerseits)$|\bnicht nur\b(?!.*\bsondern\b)|\b(?:zwar|einerseits)\b|, (?:die|der|das|in der|in dem) \S+$/i,
   },
   zh: {
+    freshStart: /(?<!(?:如果|若|虽然|只要)[^。]*)，(?=我们|希望|欢迎)/g,
     connective: /^(?:另外|此外|同时|并且|而且|而|但是?|最后|现在|目前|其次|首先|总之|于是)，?/,
     preamble: /^(?:为了|对于|随着|得益于|由于)[^，]{2,30}，(?=我们|[A-Z])/,
     boundary: /[，；：]/g,
@@ -52,18 +58,23 @@ const GRAMMARS: Record<string, Grammar> = {
   },
 };
 const PLAIN: Grammar = { connective: /^$/, boundary: /;| [—–] /g, dependent: /^$/ };
+const POINTS_BACK =
+  /\b(?:these|those|that (?:number|to|by|figure)|this(?! (?:year|month|week))|here|dies\w*|hier)\b|^.{0,30}\bthem\b|这|此|以上|上述/i;
 const MOVEMENT =
   /\b(?:gr[eo]w\w*|r[io]se\w*|f[ae]ll\w*|cut|doubl\w+|halv\w+|sav\w+|reduc\w+|improv\w+|increas\w+|dropp?\w*|los[et]s?|more|fewer|less|most|never|only|result\w*|needs?|must|stieg\w*|sank\w*|gewachsen|spar\w+|senk\w+|mehr|weniger|nur|braucht)\b|提升|降低|增长|减少|简化|实现|缩短|解决|难以|无法/i;
 
 /** The ways in which a sentence could be a headline. */
 export function claimsIn(sentence: Sentence, language: string): Claim[] {
   const { text } = sentence;
-  if (isChatter(sentence) || text.length > 500 || /[“”„"«»「]|https?:/.test(text)) return [];
+  if (sentence.hasGap || text.length > 500) return [];
+  const quoted = quotationSpans(text);
   const grammar = GRAMMARS[hasHan(text) ? "zh" : language] ?? PLAIN;
   const first = /^\s*\d\d?[.)）]\s*/.exec(text)?.[0].length ?? grammar.connective.exec(text)?.[0].length ?? 0;
   const preamble = grammar.preamble?.exec(text.slice(first))?.[0].length;
-  const colon = language === "en" ? /: (?=(?:the|we|our|\p{Lu}\w+) )/u.exec(text) : null;
-  const starts = [first, ...(preamble ? [first + preamble] : []), ...(colon ? [colon.index + 2] : [])];
+  const fresh = grammar.freshStart
+    ? [...text.matchAll(grammar.freshStart)].map((match) => match.index + match[0].length)
+    : [];
+  const starts = [first, ...(preamble ? [first + preamble] : []), ...fresh];
   const cuts = [...text.matchAll(grammar.boundary)]
     .map((match) => match.index)
     .filter((index) => isOutsideBrackets(text, index));
@@ -76,13 +87,18 @@ export function claimsIn(sentence: Sentence, language: string): Claim[] {
           .replace(/\s*[(（][^()（）]*[)）]/g, "")
           .replace(/[!！]+$/, ""),
       );
+      const touchesQuote = quoted.some(([from, to]) => from < end && to > start);
+      if (touchesQuote || isChatter({ text: piece }) || /https?:|@/.test(piece)) return [];
       const isWhole = start === first && end === text.length;
-      const isSentence = isWhole && /[.!?。！？]$/.test(text);
+      const endsSentence = end === text.length && /[.!?。！？]$/.test(text);
+      const isSentence = isWhole && endsSentence;
       const length = displayLength(words);
       if (
-        length > 120 ||
+        length > 104 ||
         wordCount(words) < 4 ||
-        (!isSentence && (!isClause(lastClause(words), language) || grammar.dependent.test(words)))
+        (!isSentence &&
+          (!isClause(lastClause(words), language) ||
+            grammar.dependent.test(endsSentence && !hasHan(text) ? `${words}.` : words)))
       )
         return [];
       const figures = sentence.figures.filter(
@@ -90,12 +106,10 @@ export function claimsIn(sentence: Sentence, language: string): Claim[] {
       );
       const score =
         5 -
-        (length <= 70 ? 0 : 1 + (length - 70) / 11) -
-        (length < 28 ? 1.5 : 0) -
+        (length <= 70 ? 0 : 1.2 + (length - 70) / 10) -
+        (length < 22 ? 1.5 : 0) -
         (leansBack(words) || leansBack(piece) ? 3.5 : 0) -
-        (/\b(?:these|those|that number|this (?!year|month|week)|here|them|dies\w*|hier)\b|这|此/i.test(words.slice(3))
-          ? 1.5
-          : 0) -
+        (POINTS_BACK.test(words.slice(3)) ? 3 : 0) -
         (/[?？]$/.test(words) ? 1.5 : 0) -
         (isWhole ? 0 : 0.7) +
         (figures.length === 1 || figures.length === 2 ? 1 : 0) +
@@ -127,7 +141,7 @@ export function bestClaim(
       ...claim,
       score:
         claim.score +
-        Math.min(1.8, 0.6 * sharedCount(keywords(claim.text), words)) -
+        Math.min(1.2, 0.4 * sharedCount(keywords(claim.text), words)) -
         Math.min(1.5, index * 0.15) +
         bonus(claim),
     })),

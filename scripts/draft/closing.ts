@@ -33,11 +33,12 @@ export function closingOf(story: Story, taken: Set<Sentence>): Closing {
   const isAsk = (sentence: Sentence): boolean =>
     ASK.test(sentence.text) || (language === "en" && !!opensWithVerb(sentence.text, language) && !!linkOf(sentence));
   const lateness = (sentence: Sentence): number => (tail.indexOf(sentence) + 1) / tail.length;
+  const isLast = (sentence: Sentence): boolean => sentence.group === tail.at(-1)?.group;
   const claim = bestClaim(
     tail.slice(-8),
     language,
     story.title,
-    ({ sentence }) => (isAsk(sentence) ? 2.5 : 0) + 2.5 * lateness(sentence),
+    ({ sentence }) => (isAsk(sentence) ? 2.5 : isLast(sentence) ? 0 : -3) + 1.5 * lateness(sentence),
   );
   const heading =
     chapter?.heading && wordCount(chapter.heading.text) >= 4 && !taken.has(chapter.heading)
@@ -48,8 +49,9 @@ export function closingOf(story: Story, taken: Set<Sentence>): Closing {
   const rest = tail.filter((sentence) => isQuotable(sentence) && (prefersHeading || sentence !== claim?.sentence));
   const follows = (sentence: Sentence): boolean =>
     !prefersHeading && tail[tail.indexOf(sentence) - 1] === claim?.sentence;
+  const place = claim && !prefersHeading ? tail.indexOf(claim.sentence) : -1;
   const start = best(
-    rest,
+    rest.filter((sentence) => isAsk(sentence) || tail.indexOf(sentence) > place),
     (sentence) =>
       (isAsk(sentence) ? 3 : 0) +
       lateness(sentence) +

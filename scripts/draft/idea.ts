@@ -27,7 +27,7 @@ export type Material =
   | ({ type: "chart" } & Series)
   | { type: "table"; columns: string[]; rows: string[][] }
   | { type: "stats"; stats: DraftStat[] }
-  | { type: "stat"; stat: DraftStat }
+  | { type: "stat"; stat: DraftStat; saysAll: boolean }
   | { type: "cards" | "steps"; points: Point[] }
   | { type: "bullets"; bullets: string[] }
   | { type: "comparison"; sides: { label: string; bullets: string[] }[] }
@@ -47,6 +47,10 @@ export interface Idea {
   uses: Sentence[];
   /** The sentences that talk about it, where its headline and body come from; the likeliest first. */
   about: Sentence[];
+  /** The unfinished sentence that a list completes. */
+  leadIn?: Sentence;
+  /** What a series says of its first member, where that is a claim by itself. */
+  firstClause?: string;
   /** It stands for its chapter as a whole, so the chapter's heading suits it. */
   isWholeChapter?: boolean;
 }

@@ -10,8 +10,9 @@ import {
   type Sentence,
   type Story,
 } from "../story/story.ts";
+import { hasHan } from "../text/language.ts";
 import { escapeMarkup } from "../text/runs.ts";
-import { splitSentences } from "../text/sentences.ts";
+import { splitSentences, unquote } from "../text/sentences.ts";
 import { capitalize, displayLength, wordCount } from "../text/words.ts";
 import type { Idea, Material, Point } from "./idea.ts";
 import {
@@ -24,8 +25,8 @@ import {
   stepOf,
   tellsOfOrder,
 } from "./points.ts";
-import { seriesInList, seriesInSentence } from "./series.ts";
-import { type FoundStat, statsIn, strongestStat } from "./stats.ts";
+import { firstClauseOf, seriesInList, seriesInSentence } from "./series.ts";
+import { changeAcross, type FoundStat, statsIn, strongestStat } from "./stats.ts";
 import { tableMaterials } from "./tables.ts";
 import { asTitle, bareMarkup, headingWords, isChatter, joinSentences, markup, opening, trimmed } from "./wording.ts";
 
@@ -91,13 +92,13 @@ class ChapterIdeas {
         .map(paragraphOf)
         .find((one) => one.some((sentence) => !isChatter(sentence))) ?? [];
     if (this.passages[index]?.kind === "picture") return after.length ? after : before;
-    const introducesNext = /[:：]$/.test(after.at(-1)?.text ?? "");
+    const introducesNext = /[:：]$/.test(after.at(-1)?.text ?? "") || (!!this.leadIn(index) && before.length > 1);
     return [...(this.passages[index - 1]?.kind === "paragraph" ? before : []), ...(introducesNext ? [] : after)];
   }
 
   private leadIn(index: number): Sentence | undefined {
     const last = paragraphOf(this.passages[index - 1]).at(-1);
-    return last && /[:：]$/.test(last.text) ? last : undefined;
+    return last && !/[.!?。！？”"]$/.test(last.text) ? last : undefined;
   }
 
   private ofPassage(passage: Passage, index: number): Idea[] {
@@ -119,7 +120,13 @@ class ChapterIdeas {
     const series = seriesInSentence(passage.alt);
     if (series)
       return [
-        this.idea({ type: "chart", ...series }, series.categories.length > 2 ? 7.5 : 6.6, [passage.alt], about, line),
+        this.idea(
+          { type: "chart", ...series },
+          series.categories.some((name) => /^(?:yes|ja)$/i.test(name)) ? 4 : 7.5,
+          [passage.alt],
+          about,
+          line,
+        ),
       ];
     const path = this.pictureAt(passage.url);
     return path ? [this.idea({ type: "image", path, alt: passage.alt.text }, 5.8, [passage.alt], about, line)] : [];
@@ -128,7 +135,14 @@ class ChapterIdeas {
   private seriesIn(sentences: Sentence[]): Idea[] {
     return sentences.flatMap((sentence) => {
       const series = seriesInSentence(sentence);
-      return series ? [this.idea({ type: "chart", ...series }, 8, [sentence], sentences)] : [];
+      return series
+        ? [
+            {
+              ...this.idea({ type: "chart", ...series }, 8, [sentence], sentences),
+              firstClause: firstClauseOf(sentence, this.language),
+            },
+          ]
+        : [];
     });
   }
 
@@ -136,6 +150,8 @@ class ChapterIdeas {
     const items = list.items.map((item) => item.sentences);
     const uses = items.flat();
     const leadIn = this.leadIn(index);
+    // A list of what people said gives quotations, and its figures are theirs.
+    if (items.every(([first]) => first && unquote(first.text) !== first.text)) return [];
     const found: [Material, number][] = [];
     const series = seriesInList(list);
     const caption =
@@ -150,17 +166,32 @@ class ChapterIdeas {
     const steps = items.map((item) => stepOf(item, this.language));
     if ((isSequence || (list.ordered && !isLed)) && items.length >= 3 && items.length <= 8 && steps.every(isPresent))
       found.push([{ type: "steps", points: steps }, isSequence ? 8.2 : 6.2]);
-    else if (isLed && items.length >= 2 && items.length <= 9)
+    else if (
+      isLed &&
+      items.length >= 2 &&
+      items.length <= 9 &&
+      points.filter((point) => /^\d/.test(point.title)).length < 3
+    )
       found.push([{ type: "cards", points }, items.length > 2 ? 7.2 : 5.5]);
     const bullets = bulletsOf(list);
+    const isCounted = items.every(([first]) => first?.figures.length);
     if (bullets.length >= 2 && bullets.length <= 14)
-      found.push([{ type: "bullets", bullets }, bullets.length > 2 ? 5.4 : 4]);
-    const ideas = found.map(([material, worth]) => this.idea(material, worth, uses, about));
+      found.push([{ type: "bullets", bullets }, bullets.length > 2 && !isCounted ? 5.4 : 3.6]);
+    const ideas: Idea[] = found.map(([material, worth]) => ({ ...this.idea(material, worth, uses, about), leadIn }));
 
-    const stats = items.flatMap(
-      ([first]) => (first && !seriesInSentence(first) && strongestStat(first, this.language)) || [],
+    const stats = [leadIn ? [leadIn] : [], ...items].flatMap(
+      (item) =>
+        strongestStat(
+          item.slice(0, 2).filter((one) => !seriesInSentence(one)),
+          this.language,
+        ) ?? [],
     );
-    if (stats.length >= 3 && stats.length >= items.length * 0.4) ideas.push(this.statRow(stats, 7.8, about));
+    if (stats.length >= 3 && stats.length >= items.length * 0.4)
+      ideas.push({
+        ...this.statRow(stats, series ? 5 : 7.8, about),
+        leadIn,
+        uses: uses.filter((one) => !seriesInSentence(one)),
+      });
     const other = this.passages[index + 2];
     const otherLead = this.leadIn(index + 2);
     if (
@@ -218,38 +249,51 @@ class ChapterIdeas {
     const sentences = this.passages.flatMap((passage) =>
       passage.kind === "list" ? proseOf(passage) : paragraphOf(passage),
     );
-    return [datedSentences(sentences), orderedSentences(sentences)].filter(isPresent).map(({ points, uses }) => ({
-      ...this.idea(
-        { type: "steps", points },
-        7.4,
-        uses,
-        sentences.filter((sentence) => !uses.includes(sentence)),
-      ),
-      isWholeChapter: true,
-    }));
+    return [datedSentences(sentences), orderedSentences(sentences, this.language)]
+      .filter(isPresent)
+      .map(({ points, uses }) => ({
+        ...this.idea(
+          { type: "steps", points },
+          7.4,
+          uses,
+          sentences.filter((sentence) => !uses.includes(sentence)),
+        ),
+        isWholeChapter: true,
+      }));
   }
 
   /** The figures of the running text: a row where there are several, and the strongest each by itself. */
   private figures(): Idea[] {
     const paragraphs = this.passages.map(paragraphOf);
+    const leadIns = this.passages.flatMap((passage, index) => (passage.kind === "list" && this.leadIn(index)) || []);
     const stats = paragraphs
       .flat()
-      .filter((sentence) => !seriesInSentence(sentence))
+      .filter((sentence) => !seriesInSentence(sentence) && !leadIns.includes(sentence))
       .flatMap((sentence) => statsIn(sentence, this.language));
-    const strong = stats.filter((stat) => stat.strength >= 1.2);
-    const singles = bestInOrder(
-      stats.filter((stat) => stat.strength >= 0.6),
-      3,
-      (stat) => stat.strength,
-    ).map(({ number, label, sentence, strength }) => {
-      const about = paragraphs.find((sentences) => sentences.includes(sentence)) ?? [];
-      return this.idea(
-        { type: "stat", stat: { number, label } },
-        4.6 + Math.min(2.6, strength * 0.6),
-        [sentence],
-        about,
-      );
-    });
+    const prose = paragraphs.flat();
+    const changes = prose
+      .slice(1)
+      .flatMap((next, index) => changeAcross(prose[index] as Sentence, next, this.language) ?? []);
+    const strong = stats.filter(
+      (stat) => isFitForRow(stat) && !changes.some((change) => change.sentence === stat.sentence),
+    );
+    const alone = uniqueBy([...changes, ...stats.toSorted((a, b) => b.strength - a.strength)], (stat) => stat.sentence);
+    const singles = alone
+      .filter((stat) => stat.strength >= 0.6 && !stat.isVague)
+      .slice(0, 3)
+      .map(({ number, label, sentence, strength, saysAll }) => {
+        const place = prose.indexOf(sentence);
+        const isLone = !prose.some((other) => other !== sentence && other.group === sentence.group);
+        const about = prose
+          .slice(Math.max(0, place - (isLone ? 3 : 1)), place + 3)
+          .filter((other) => (isLone ? other.line <= sentence.line : other.group === sentence.group));
+        return this.idea(
+          { type: "stat", stat: { number, label }, saysAll },
+          4.4 + Math.min(3, strength * 0.6),
+          [sentence],
+          about,
+        );
+      });
     const near = paragraphs.filter((sentences) => strong.some((stat) => sentences.includes(stat.sentence))).flat();
     return strongest(strong).length >= 3 ? [this.statRow(strong, 7.3, near), ...singles] : singles;
   }
@@ -295,6 +339,9 @@ function bulletsOf({ items }: List): string[] {
   });
 }
 
+const isFitForRow = ({ strength, isVague, label, sentence, context = "" }: FoundStat): boolean =>
+  strength >= 1.2 && wordCount(context) <= (isVague ? 18 : 26) && wordCount(label) < wordCount(sentence.text);
+
 /** The best four, no two of the same number, and no sentence twice as a context. */
 const strongest = (stats: FoundStat[]): FoundStat[] =>
   bestInOrder(
@@ -321,10 +368,10 @@ function keyFigures(story: Story): Idea[] {
     .flatMap(({ passages }) => passages.flatMap(paragraphOf));
   const all = sentences
     .filter((sentence) => !seriesInSentence(sentence))
-    .flatMap((sentence) => strongestStat(sentence, story.language) ?? []);
+    .flatMap((sentence) => strongestStat([sentence], story.language) ?? []);
   const stats = strongest(
     bestInOrder(
-      all.filter((stat) => stat.strength >= 1.8),
+      all.filter((stat) => isFitForRow(stat) && stat.strength >= 1.8),
       40,
       (stat) => stat.strength,
     ),
@@ -340,7 +387,9 @@ function quotationIdea({ text, speaker, role, line, chapter, sentences, standsAl
     if (kept.length && wordCount([...kept, sentence].join(" ")) > 58) break;
     kept.push(sentence);
   }
-  const words = joinSentences(kept).replace(/[,，]$/, (comma) => (comma === "," ? "." : "。"));
+  const words = joinSentences(kept).replace(/[,，]$|(?<=\p{L})$/u, (end) =>
+    !end && !speaker && !standsAlone ? "" : hasHan(text) ? "。" : ".",
+  );
   const count = wordCount(words);
   if (
     count < 5 ||
@@ -356,7 +405,7 @@ function quotationIdea({ text, speaker, role, line, chapter, sentences, standsAl
     (standsAlone ? 0.5 : 0) +
     (/\d/.test(words) ? 0.8 : 0) -
     Math.abs(count - 24) / 40 -
-    (/[[…]/.test(words) ? 0.5 : 0);
+    (words.includes("[") ? 1 : 0);
   const quote = escapeMarkup(words) + (kept.length < splitSentences(text).length ? " …" : "");
   return [
     {

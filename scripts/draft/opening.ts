@@ -1,4 +1,3 @@
-import { best } from "../base/lists.ts";
 import { readFigures } from "../figures/read-figures.ts";
 import type { Sentence, Story } from "../story/story.ts";
 import { hasHan } from "../text/language.ts";
@@ -7,6 +6,7 @@ import { splitSentences } from "../text/sentences.ts";
 import { displayLength, isStopWord, keywords, sharedCount, wordCount } from "../text/words.ts";
 import { bestClaim } from "./claims.ts";
 import { paragraphOf } from "./ideas.ts";
+import { statsIn } from "./stats.ts";
 import { headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
 
 export interface Opening {
@@ -20,6 +20,8 @@ export interface Opening {
 }
 
 const SUBLINE_WORDS = 36;
+const ABSTRACT =
+  /^(?:(?:In )?this (?:post|article|report|paper)|(?:In )?diese[mr] (?:Beitrag|Artikel|Bericht)|本篇|本文)/i;
 
 /** The cover: the story's title, or its first claim, and the sentence that sums it up. */
 export function openingOf(story: Story): Opening {
@@ -38,20 +40,28 @@ export function openingOf(story: Story): Opening {
   const shows = claim ? [claim.sentence] : !story.title && !firstHeading && anyWords ? [anyWords] : [];
 
   const summary = summaryOf(story);
-  const free = lead.filter((sentence) => !shows.includes(sentence));
+  // A sentence full of figures does more as a row of stats.
+  const free = lead.filter((sentence) => !shows.includes(sentence) && statsIn(sentence, story.language).length < 3);
+  const abstract = free.find(
+    (sentence) =>
+      ABSTRACT.test(sentence.text) && wordCount(sentence.text) <= SUBLINE_WORDS * 1.5 && sentence === lead[0],
+  );
   const start = free.findIndex(
     (sentence) =>
       isQuotable(sentence) &&
       (sentence === free[0] || !leansBack(sentence.text)) &&
       wordCount(sentence.text) <= SUBLINE_WORDS * 1.5,
   );
-  const first =
-    summary || start < 0
-      ? []
-      : opening(
-          free.slice(start).filter((one) => one.group === free[start]?.group),
-          SUBLINE_WORDS,
-        );
+  const first = summary
+    ? []
+    : abstract
+      ? [abstract]
+      : start < 0
+        ? []
+        : opening(
+            free.slice(start).filter((one) => one.group === free[start]?.group),
+            SUBLINE_WORDS,
+          );
   const said = first.filter(
     (sentence, index) => index === 0 || (isQuotable(sentence) && wordCount(first[0]?.text ?? "") < 16),
   );
@@ -96,7 +106,7 @@ function nameOf({ meta, title, sentences, language }: Story): string | undefined
   if (stated || !title) return stated;
   const [part = ""] = title.split(/[:：,，]| [–—-] /);
   if (displayLength(part) <= 34) return part;
-  // The name in the title that the story itself uses most.
+  // The first name in the title that the story itself uses as one.
   const text = sentences
     .filter((sentence) => sentence.origin === "prose")
     .map((sentence) => sentence.text)
@@ -104,10 +114,7 @@ function nameOf({ meta, title, sentences, language }: Story): string | undefined
   const names = title.match(language === "de" ? /\b[A-Z][A-Z\d]+\b/g : /[A-Z\d][\w.]*(?: (?:& )?[A-Z][\w.]*)*/g) ?? [];
   const uses = (name: string): number =>
     text.split(new RegExp(`(?<![.!?] |^)${name.split(" ").slice(0, 2).join(" ").replaceAll(".", "\\.")}`)).length - 1;
-  return best(
-    names.filter(
-      (name) => name.length > 2 && name.length <= 44 && name !== title && !isStopWord(name) && uses(name) > 1,
-    ),
-    uses,
+  return names.find(
+    (name) => name.length > 2 && name.length <= 44 && name !== title && !isStopWord(name) && uses(name) > 1,
   );
 }

@@ -4,10 +4,18 @@ import { bareWords } from "../text/words.ts";
 import type { Idea } from "./idea.ts";
 import { type Written, writeUp } from "./write-up.ts";
 
-/** Below this an idea would be padding. */
+/** Below this an idea would be padding. The bar rises once there are enough units for a page. */
 const LEAST_WORTH = 1;
 /** How many ideas are weighed, so that a book takes no longer to plan than a report. */
 const MOST_IDEAS = 160;
+
+const REPEAT_COST: Partial<Record<Idea["material"]["type"], number>> = {
+  prose: 0.4,
+  chart: 0.35,
+  stats: 0.4,
+  quote: 1.2,
+  stat: 1.2,
+};
 
 /** Chooses the ideas that tell the story best together: every part of it, in varied forms, and nothing twice. */
 export function plan(
@@ -23,25 +31,39 @@ export function plan(
   };
   const chosen: Written[] = [];
   const count = (isAlike: (other: Idea) => boolean): number => chosen.filter(({ idea }) => isAlike(idea)).length;
+  // The cover and the close speak for their chapters already.
+  const framed = new Set(
+    [...taken].filter((sentence) => sentence.origin === "prose").map((sentence) => areaOf(sentence.chapter)),
+  );
   const gain = ({ idea, weakness }: Written): number => {
-    const inArea = count((other) => areaOf(other.chapter) === areaOf(idea.chapter));
     const { type } = idea.material;
-    const alike = count((other) => other.material.type === type);
-    // A quotation does not stand for its chapter, and the opening is on the cover already.
+    const area = areaOf(idea.chapter);
+    // A quotation does not stand for its chapter.
     const isNew =
-      count((other) => areaOf(other.chapter) === areaOf(idea.chapter) && other.material.type !== "quote") === 0 &&
-      type !== "quote";
-    const novelty = isNew ? (idea.chapter === 0 ? 1.5 : 4) : 0;
+      type !== "quote" && count((other) => areaOf(other.chapter) === area && other.material.type !== "quote") === 0;
+    const novelty = !isNew ? 0 : area === 0 || framed.has(area) ? 1.5 : 4;
     const crowding =
-      story.chapters.length > 1 ? 0.45 * inArea + 0.5 * count((other) => other.chapter === idea.chapter) : 0;
+      story.chapters.length > 1
+        ? 0.4 * count((other) => areaOf(other.chapter) === area) +
+          0.4 * count((other) => other.chapter === idea.chapter)
+        : 0;
+    const order = [...chosen.map((one) => one.idea), idea].sort((a, b) => a.line - b.line);
+    const neighbours = [-1, 1].filter((side) => order[order.indexOf(idea) + side]?.material.type === type).length;
     const distance = Math.min(...chosen.map((other) => Math.abs(other.idea.line - idea.line)), 30) / 60;
+    const sameness =
+      count((other) => other.material.type === type) * (REPEAT_COST[type] ?? 0.7) +
+      neighbours * (type === "quote" ? 2.5 : 0.5);
+    // A chapter that is a card already needs no prose of its own.
+    const heading = story.chapters[idea.chapter]?.heading;
+    const isCard = type === "prose" && heading && chosen.some((other) => other.idea.uses.includes(heading));
     return (
-      idea.worth +
+      idea.worth -
+      (isCard ? 1.2 : 0) +
       novelty +
       distance -
       crowding -
-      0.6 * weakness -
-      alike * (type === "prose" ? 0.4 : type === "quote" ? 1.5 : 0.9)
+      sameness -
+      weakness * (type === "prose" ? 0.8 : 0.3)
     );
   };
 
@@ -59,7 +81,7 @@ export function plan(
       return written && !isRepeat && !idea.uses.some((sentence) => taken.has(sentence)) ? [written] : [];
     });
     const next = best(candidates, gain);
-    if (!next || gain(next) < LEAST_WORTH) break;
+    if (!next || gain(next) < LEAST_WORTH * (chosen.length < 4 ? 1 : 2.6)) break;
     open = open.filter((idea) => idea !== next.idea);
     if (!holds(next)) continue;
     chosen.push(next);

@@ -129,16 +129,26 @@ export function datedSentences(sentences: Sentence[]): { points: Point[]; uses: 
 }
 
 /** "First … Then … Finally …" as steps. */
-export function orderedSentences(sentences: Sentence[]): { points: Point[]; uses: Sentence[] } | undefined {
+export function orderedSentences(
+  sentences: Sentence[],
+  language: string,
+): { points: Point[]; uses: Sentence[] } | undefined {
   const uses = sentences.filter(
     (sentence) => ORDINAL_LEAD.test(sentence.text) && isQuotable(sentence) && wordCount(sentence.text) <= 40,
   );
   if (uses.length < 3 || uses.length > 6 || !/^(?:first|zuerst|zunächst|首先)/i.test(uses[0]?.text ?? ""))
     return undefined;
-  return {
-    points: uses.map((sentence) => ({ title: ORDINAL_LEAD.exec(sentence.text)?.[0] ?? "", body: markup(sentence) })),
-    uses,
-  };
+  const isTerse = uses.every((sentence) => wordCount(sentence.text) <= 15);
+  const points = uses.map((sentence) => {
+    const lead = ORDINAL_LEAD.exec(sentence.text)?.[0] ?? "";
+    // A German sentence does not stand without its first word.
+    const from =
+      language === "de" ? 0 : lead.length + (/^[,，]?\s?/.exec(sentence.text.slice(lead.length))?.[0].length ?? 0);
+    return isTerse
+      ? { title: asTitle(bareMarkup(sentence, from)) }
+      : { title: lead, body: capitalize(markup(sentence, from)) };
+  });
+  return { points, uses };
 }
 
 /** A chapter in a card: its heading, and the sentence that best bears it out. */

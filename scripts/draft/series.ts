@@ -5,9 +5,10 @@ import { isCurrency } from "../figures/units.ts";
 import type { List, Sentence } from "../story/story.ts";
 import { hasHan } from "../text/language.ts";
 import { escapeMarkup } from "../text/runs.ts";
+import { isClause } from "../text/verbs.ts";
 import { displayLength, wordCount } from "../text/words.ts";
 import type { Series } from "./idea.ts";
-import { asTitle, trimmed } from "./wording.ts";
+import { asTitle, bareMarkup, leansBack, trimmed } from "./wording.ts";
 
 interface Entry {
   label: string;
@@ -207,3 +208,13 @@ export function seriesInList(list: List): Series | undefined {
 
 export const isTotal = (label: string): boolean =>
   /^(?:(?:grand |sub)?total|sum|overall|all\b|average|gesamt|summe|insgesamt|durchschnitt|合计|总计|平均)/i.test(label);
+
+/** "43% of our staff work in DC", from a sentence that goes on to list the others. */
+export function firstClauseOf(sentence: Sentence, language: string): string | undefined {
+  const [first] = sentence.figures.filter((figure) => figure.kind === "quantity");
+  const end = [...sentence.text.matchAll(SEPARATOR)].find((match) => first && match.index >= first.end)?.index;
+  const words = end === undefined ? "" : asTitle(bareMarkup(sentence, 0, end));
+  return isClause(words, language) && displayLength(words) <= 80 && !leansBack(words) && !/[:：]/.test(words)
+    ? words
+    : undefined;
+}

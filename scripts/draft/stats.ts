@@ -16,12 +16,18 @@ export interface FoundStat extends DraftStat {
   sentence: Sentence;
   figure: Figure;
   strength: number;
+  /** It needs its sentence to be understood. */
+  isVague: boolean;
+  /** Its sentence would only repeat it. */
+  saysAll: boolean;
 }
 
 interface Label {
   label: string;
   /** The number and the label say all that the clause does. */
   isComplete: boolean;
+  /** It reads on from the number. */
+  continues?: boolean;
 }
 
 const CLAUSE_END = /[;:()（）；：，。！!—]|,(?!\d)|\s[–-]\s|\.$/;
@@ -29,7 +35,9 @@ const NOT_A_RESULT =
   /(?:\b(?:from|last|past|next|first|previous|year's|year’s|than|instead of|compared (?:to|with)|against|version|page|von|letzten|nächsten|ersten|statt|gegenüber|vor|seit)|从|由)\s?$/i;
 const HEDGED =
   /\b(?:not|never|no|if|unless|would|could|might|hopes?|sometimes|suppose|nicht|kein\w*|wenn|falls|würden?|könnten?)\b|n[’']t\b|如果|若/i;
-const PHRASE_END = /\s(?=(?:and|but|or|that|which|who|when|while|because|than|as|so|across|compared|from one of)\b)/;
+const PHRASE_END = /\s(?=(?:and|but|or|that|which|who|when|while|because|than|as|so|compared|from one of)\b)/;
+const NOUN_END =
+  /\s(?=(?:and|but|or|that|which|who|when|while|because|than|as|so|in|on|at|for|with|by|from|to|during|since|over|across|between|through|into|after|before|it|we|they|is|are|was|were|has|have|had|will|said|compared|[a-z]{3,}ing)\b)/;
 const PREPOSITION = /\s(?=(?:in|on|at|for|with|by|from|to|during|since|over|through|like|who|that|which)\s)/g;
 const EN_SUBJECT =
   /^(.{3,60}?) (?:(?:has|have|had) )?(?:now )?(?:is|are|was|were|reached|totall?ed|hit|averaged|stands? at|stood at|came to|makes? up|made up|(?:rose|risen|fell|fallen|grew|grown|dropped|climbed|increased|decreased|declined|improved|jumped|shrank)(?: from .{1,30})? to)(?: now| just| only)?$/;
@@ -41,7 +49,9 @@ const DE_NOUNS =
 /** The figures of a sentence that can stand as stats. */
 export function statsIn(sentence: Sentence, language: string): FoundStat[] {
   const { text, figures } = sentence;
-  if (isChatter(sentence) || /[?？]$/.test(text) || text.length > 400) return [];
+  if (sentence.hasGap || /[?？]$/.test(text) || text.length > 400) return [];
+  const change = changeIn(sentence, language);
+  if (change) return [change];
   const quoted = quotationSpans(text);
   return figures.flatMap((figure, index) => {
     const before = text.slice(0, figure.boundStart ?? figure.start);
@@ -72,34 +82,116 @@ export function statsIn(sentence: Sentence, language: string): FoundStat[] {
       (isMeasure ? 1.6 : 0) +
       (figure.magnitude ? 1.2 : 0) +
       Math.min(1.5, Math.log10(figure.value + 1) / 2) +
-      (found.isComplete ? 0.8 : 0) -
+      (found.isComplete ? 1.4 : 0) +
+      (figure === figures[0] ? 0.5 : 0) -
       (figure.spelled && !isMeasure ? 1.2 : 0) -
       (figure.value < 10 && !figure.unit ? 0.8 : 0) -
       (leansBack(text) ? 1 : 0);
-    const context =
-      found.isComplete || wordCount(text) > 40 ? undefined : `${capitalize(bareMarkup(sentence, 0, undefined, true))}`;
-    if (!found.isComplete && !context && wordCount(found.label) < 3) return [];
+    const isTellable =
+      wordCount(text) <= 40 && !isChatter(sentence) && !/[:：]$|\bthat (?:number|figure|share)\b/.test(text);
+    const context = found.isComplete || !isTellable ? undefined : capitalize(bareMarkup(sentence, 0, undefined, true));
+    // "Of respondents" says whose share it is, but not what they did.
+    const isVague = /^(?:of|der|des|aller) /.test(found.label) && !found.isComplete && !isClause(found.label, language);
+    if (!found.isComplete && !context && (isVague || wordCount(found.label) < 3)) return [];
     const cites = found.isComplete
       ? sentence.runs
           .filter((run) => run.cite && run.href)
           .map((run) => `[${run.text}](${run.href})`)
           .join("")
       : "";
+    // A unit in words opens the label, so that the number can be large.
+    const written = numberOf(figure, text, language);
+    const [, number = written, unit = ""] = (found.continues && /^(\S+) (\p{L}{5,})$/u.exec(written)) || [];
+    const saysAll = isChatter(sentence) || (found.isComplete && wordCount(text) <= wordCount(found.label) + 4);
     return [
       {
-        number: numberOf(figure, text, language),
-        label: escapeMarkup(found.label) + cites,
+        number,
+        label: escapeMarkup(`${unit} ${found.label}`.trim()) + cites,
+        saysAll,
         context,
         sentence,
         figure,
-        strength,
+        isVague,
+        strength: strength - (isVague || found.label === asTitle(text) ? 1.5 : 0),
       },
     ];
   });
 }
 
-export const strongestStat = (sentence: Sentence, language: string): FoundStat | undefined =>
-  best(statsIn(sentence, language), (stat) => stat.strength);
+export const strongestStat = (sentences: Sentence[], language: string): FoundStat | undefined =>
+  best(
+    sentences.flatMap((sentence) => statsIn(sentence, language)),
+    (stat) => stat.strength,
+  );
+
+const CHANGED: [subject: RegExp, link: RegExp][] = [
+  [
+    /\b(?:cut|cuts|reduced?|lowered|raised|increased|shortened|brought|lifted|(?:reduction|rise|drop|increase|fall) in) (?:the |our |its |their )?([^,.;:]{3,50}?) (?:down |up )?from $/,
+    / to /,
+  ],
+  [
+    /(?:^|[,;:] )(?:[Tt]he |[Oo]ur )?([^,.;:]{3,50}?) (?:has |have )?(?:fell|fallen|rose|risen|grew|grown|dropped|climbed|went|increased|decreased|shrank|improved|jumped) from $/,
+    / to /,
+  ],
+  [/^(?:Der|Die|Das|Unsere?) ([^,.;:]{3,50}?) (?:sank|stieg|fiel|wuchs)(?:en)? von $/, / auf /],
+  [/(?:^|，)([^，。]{2,14}?)[从由]$/, /[到至]/],
+];
+
+/** "Cut the search from 19 days to 4" as 19 → 4 days. */
+function changeIn(sentence: Sentence, language: string): FoundStat | undefined {
+  const { text } = sentence;
+  const amounts = sentence.figures.filter((figure) => figure.kind === "quantity");
+  const [from, to] = amounts;
+  if (
+    !from ||
+    !to ||
+    from.unit !== to.unit ||
+    from.bound ||
+    to.bound ||
+    from.spelled ||
+    to.spelled ||
+    to.start - from.end > 30
+  )
+    return undefined;
+  const before = text.slice(0, from.start);
+  const subject = CHANGED.map(
+    ([words, link]) => link.test(text.slice(from.end, to.start)) && words.exec(before)?.[1],
+  ).find(Boolean);
+  const goesOn = /^[^.]{0,24}(?:and|und|then|to|auf) [^.]{0,12}\d/.test(text.slice(to.end));
+  if (!subject || leansBack(subject) || /^(?:we|it|I)\b/i.test(subject) || HEDGED.test(before) || goesOn)
+    return undefined;
+  const [first, second] = [from, to].map((figure) => numberOf(figure, text, language)) as [string, string];
+  const unit = /\s?\p{L}+$/u.exec(first)?.[0] ?? "";
+  const isWordy = unit.startsWith(" ") && from.magnitude === to.magnitude;
+  const number = isWordy
+    ? `${first.slice(0, -unit.length)} → ${/\d$/.test(second) ? second + unit : second}`
+    : `${first} → ${second}`;
+  const label = escapeMarkup(
+    asTitle(from.noun && !subject.includes(from.noun) && !hasHan(text) ? `${subject} (${from.noun})` : subject),
+  );
+  const context = wordCount(text) <= 40 && wordCount(text) > wordCount(label) + 8 ? bareMarkup(sentence) : undefined;
+  return { number, label, context, sentence, figure: to, isVague: false, saysAll: !context, strength: 4 };
+}
+
+/** "Last year, 16% said X. This year, that number has fallen to 7%." */
+export function changeAcross(first: Sentence, second: Sentence, language: string): FoundStat | undefined {
+  const [then] = statsIn(first, language);
+  const now = second.figures.find((figure) => figure.kind === "quantity");
+  const isSequel =
+    now &&
+    /\b(?:that|this|the) (?:number|figure|share) (?:has |have )?(?:\w+ to|is(?: now)?|stands at) $/.test(
+      second.text.slice(0, now.start),
+    );
+  if (!then?.saysAll || !isSequel || now.unit !== then.figure.unit || now.bound) return undefined;
+  const label = then.label.replace(/ (?:last \w+|in \d{4})$/, "");
+  return {
+    ...then,
+    number: `${then.number} → ${numberOf(now, second.text, language)}`,
+    label,
+    saysAll: false,
+    strength: 5,
+  };
+}
 
 function boldAt({ runs }: Sentence, offset: number): boolean {
   let end = 0;
@@ -115,17 +207,29 @@ function labelOf({ text }: Sentence, figure: Figure, next: Figure | undefined, l
     return { label: asTitle(after ? `${named} (${after})` : named), isComplete: true };
   if (hasHan(text)) return chineseLabel(before, after);
 
+  const [, when, opener = head] = /^((?:Last|This|In|By|Since) [\w ]{3,20}), (.*)$/.exec(head) ?? [];
   const opensSentence = /^(?:the remaining|the|only|just|all|a total of|in all,?|today,?|nur|insgesamt|ganze)?$/i.test(
-    head.trim(),
+    opener.trim(),
   );
-  const isListed =
-    /^,\s[^,]+,/.test(text.slice(figure.end).replace(/^[^,]*/, "")) && !isClause(`They ${after}`, language);
-  if (opensSentence && after && !isListed) {
-    const isDangling =
-      language === "de" && /^, (?:dass|ob|die|der|das|wie)\b/.test(text.slice(figure.end).replace(/^[^,]*/, ""));
-    const label = limited(isDangling ? trimmed(text.slice(figure.end)) : after, language === "en" ? 14 : 40);
-    if (wordCount(label) <= 16) return { label, isComplete: true };
+  const tail = text.slice(figure.end + after.length);
+  // A comma does not end what was counted where a list or a dependent clause goes on.
+  const goesOn =
+    language === "de"
+      ? /^\s?, (?:dass|ob|die|der|das|wie|\S+ zu)\b/.test(tail)
+      : /^\s?, [^,]{1,40}, (?:and|or) |^\s?, \w+ (?:and|or) /.test(tail);
+  if (opensSentence && after) {
+    const whole = goesOn ? trimmed(text.slice(figure.end)) : after;
+    const label = language === "en" && !/\b(?:that|not|no|if)\b|n[’']t/.test(whole) ? limited(whole, 18) : whole;
+    if (wordCount(label) <= 20)
+      return {
+        label: when ? `${label} ${when.charAt(0).toLowerCase()}${when.slice(1)}` : label,
+        continues: true,
+        isComplete: true,
+      };
   }
+  const priced = /^((?:The|Our|Each|An?) [\w -]{3,40}?) (?:will )?costs?$/.exec(before)?.[1];
+  if (priced && isCurrency(figure.unit) && !after)
+    return { label: `is the cost of ${priced.charAt(0).toLowerCase()}${priced.slice(1)}`, isComplete: false };
   const subject = (language === "de" ? DE_SUBJECT : EN_SUBJECT).exec(before)?.[1];
   const isPlainSubject =
     subject &&
@@ -138,20 +242,29 @@ function labelOf({ text }: Sentence, figure: Figure, next: Figure | undefined, l
   const isCounted =
     figure.noun ||
     (figure.unit && /^(?:of|der|des|aller|unserer|more|fewer|less|faster|increase|growth|weniger|mehr)\b/.test(after));
+  const measured = /\b(?:an?|the) ((?:[a-z-]+ ){0,4}[a-z-]+) of$/.exec(before)?.[1];
+  if (measured && !figure.noun && !isCounted && wordCount(measured) > 1)
+    return { label: measured, isComplete: wordCount(measured) > 2 };
   const reach =
-    next && next.start - figure.end < after.length
+    next && next.start - figure.end < after.length && wordCount(after) > 7
       ? text.slice(figure.end, next.boundStart ?? next.start).trim()
       : after;
+  const isShort = reach === after && wordCount(after) <= 8 && !PHRASE_END.test(after) && limited(after, 8) === after;
   const phrase =
     language === "de"
       ? DE_NOUNS.exec(reach)?.[0]
-      : language === "en"
-        ? limited(reach.split(PHRASE_END)[0] ?? "", 8)
-        : undefined;
-  if (isCounted && phrase) {
-    const deed = /^We (?:have |also |now )*(\w+ed(?: (?:and|or) \w+ed)?)$/.exec(before)?.[1];
+      : language !== "en"
+        ? undefined
+        : isShort
+          ? after
+          : reach.split(NOUN_END)[0];
+  if (isCounted && phrase && wordCount(phrase) <= 8) {
+    const deed = /^We (?:have |also |now )*(\w+ed(?: (?:and|or) \w+ed)?|built|sold|won|wrote|made|held)$/
+      .exec(before)?.[1]
+      ?.replace("wrote", "written");
     const [, noun = phrase, rest = ""] = /^(.+?)( (?:for|with|in|on|to|at|from) .+)$/.exec(phrase) ?? [];
-    if (deed && figure.noun && phrase === after) return { label: `${noun} ${deed}${rest}`, isComplete: true };
+    if (deed && figure.noun && phrase === after && !/ (?:our|the|this|last|an?) /.test(noun))
+      return { label: `${noun} ${deed}${rest}`, isComplete: true };
     return {
       label: phrase,
       isComplete: /^(?:We (?:now )?have|There are|Wir haben|Es gibt)$/.test(before) && phrase === after,

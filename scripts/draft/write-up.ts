@@ -7,7 +7,7 @@ import { isClause } from "../text/verbs.ts";
 import { bareWords, displayLength, wordCount } from "../text/words.ts";
 import { bestClaim, type Claim } from "./claims.ts";
 import type { Idea, Material } from "./idea.ts";
-import { asTitle, headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
+import { asTitle, headingWords, isChatter, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
 
 export interface Written {
   idea: Idea;
@@ -15,6 +15,7 @@ export interface Written {
   label?: string;
   role?: Role;
   headline?: string;
+  subline?: string;
   /** Paragraphs. */
   body: string[];
   /** Every sentence that it shows. */
@@ -23,7 +24,7 @@ export interface Written {
   weakness: number;
 }
 
-const BODY_WORDS: Partial<Record<Material["type"], number>> = { prose: 85, stat: 60, chart: 42, image: 55 };
+const BODY_WORDS: Partial<Record<Material["type"], number>> = { prose: 72, stat: 60, chart: 42, image: 55 };
 const GOOD_CLAIM = 5;
 
 export function writeUp(idea: Idea, story: Story, taken: Set<Sentence>): Written | undefined {
@@ -34,29 +35,53 @@ export function writeUp(idea: Idea, story: Story, taken: Set<Sentence>): Written
   if (!claim && material.type !== "quote") return undefined;
 
   const shown = new Set([
-    ...(material.type === "stat" ? [] : idea.uses),
+    ...(material.type === "stat" && !material.saysAll ? [] : idea.uses),
     ...(claim?.sentence && (claim.isWhole || material.type !== "prose") ? [claim.sentence] : []),
   ]);
   const said = bodyFor(idea, claim, free, shown);
   if (
     material.type === "prose" &&
     (!said.length
-      ? !claim?.isWhole || claim.score < GOOD_CLAIM + 0.5 || claim.sentence.origin === "heading"
-      : wordCount(said.map((one) => one.text).join(" ")) < 12 && story.words > 200)
+      ? !claim?.isWhole ||
+        wordCount(claim.text) < 7 ||
+        claim.score < GOOD_CLAIM + 0.5 ||
+        claim.sentence.origin === "heading"
+      : wordCount(said.map((one) => one.text).join(" ")) < Math.min(22, story.words / 25))
   )
     return undefined;
+  const isExplained =
+    material.type !== "stat" ||
+    material.saysAll ||
+    idea.uses.some((one) => said.includes(one) || one === claim?.sentence);
+  const isSound =
+    !claim ||
+    claim.sentence.origin === "heading" ||
+    claim.score >= (material.type === "prose" || material.type === "stat" ? 2.5 : -Infinity);
+  if (!isExplained || !isSound) return undefined;
   const body = [...new Set(said.map((sentence) => sentence.group))].map((group) =>
     joinSentences(said.filter((one) => one.group === group).map((one) => markup(one))),
   );
+  const leadIn = leadInFor(idea, claim, free);
   return {
     idea,
     material,
     ...labelFor(idea, story, lineage, claim?.text),
     headline: claim?.text,
+    subline: joinSentences(leadIn.map((one) => markup(one))) || undefined,
     body,
-    shows: [...idea.uses, ...said, ...(claim ? [claim.sentence] : [])],
+    shows: [...idea.uses, ...said, ...leadIn, ...(claim ? [claim.sentence] : [])],
     weakness: claim ? Math.max(0, GOOD_CLAIM - claim.score) : 0,
   };
+}
+
+/** The words that a list needs before it, unless the headline is those words. */
+function leadInFor({ material, leadIn, about }: Idea, claim: Claim | undefined, free: Sentence[]): Sentence[] {
+  const isNeeded =
+    material.type === "bullets" || material.type === "stats" || material.type === "cards" || material.type === "steps";
+  if (!isNeeded || !leadIn || leadIn === claim?.sentence || !free.includes(leadIn) || isChatter(leadIn)) return [];
+  const before = about[about.indexOf(leadIn) - 1];
+  if (!leansBack(leadIn.text) || before === claim?.sentence) return [leadIn];
+  return before && free.includes(before) ? [before, leadIn] : [];
 }
 
 /** A chapter, then those that hold it. */
@@ -81,10 +106,23 @@ function headlineFor(
     const bearsOut = sentence.figures.some(
       (figure) => text.includes(figure.text) && values.some((value) => Math.abs(value - figure.value) < 1),
     );
-    const opensParagraph = free.find((one) => one.group === sentence.group) === sentence;
+    const opensParagraph = story.sentences[story.sentences.indexOf(sentence) - 1]?.group !== sentence.group;
     // A headline that repeats the one figure beneath it says less than one that says what it means.
     const repeats = (material.type === "stat" || material.type === "stats") && uses.includes(sentence);
-    return (bearsOut ? 1.2 : 0) + (opensParagraph ? 0.6 : 0) - (repeats ? 1 : 0);
+    const isLeadIn = sentence === idea.leadIn;
+    // Beside figures of its own, a headline's other figures are one thing too many.
+    const distracts =
+      !isLeadIn &&
+      !uses.includes(sentence) &&
+      (material.type === "stat" || material.type === "stats") &&
+      /\b\d/.test(text);
+    return (
+      (bearsOut ? 1.2 : 0) +
+      (opensParagraph ? 1.1 : 0) +
+      (!isLeadIn ? 0 : /[:：]$/.test(sentence.text) ? 0.8 : -9) -
+      (!repeats ? 0 : material.type === "stat" && material.saysAll ? 3.5 : 1) -
+      (distracts ? 2.6 : 0)
+    );
   };
   const ownItems =
     material.type === "chart" || material.type === "stats"
@@ -92,8 +130,10 @@ function headlineFor(
       : [];
   const claims = [
     bestClaim(free, language, topic, bonus),
-    bestClaim(ownItems.slice(0, 4), language, topic, (one) => bonus(one) - 1.2),
+    bestClaim(ownItems.slice(0, 4), language, topic, (one) => bonus(one) - (one.sentence === ownItems[0] ? 2.5 : 4)),
   ];
+  if (idea.firstClause && uses[0])
+    claims.push({ text: idea.firstClause, sentence: uses[0], score: 5.5, isWhole: false });
 
   if (heading && !taken.has(heading)) {
     const whole = headingWords(heading);
@@ -101,9 +141,12 @@ function headlineFor(
     const [, before, after] = /^([^:：]{2,34})[:：]\s*(.+)$/.exec(whole) ?? [];
     const text =
       before && after && (element || (isClause(after, language) && wordCount(after) >= 5)) ? asTitle(after) : whole;
-    const says = wordCount(text) >= 4 && isClause(text, language) && !/^(?:how|why|what|wie|warum|was) /i.test(text);
+    const says =
+      wordCount(text) >= 4 &&
+      isClause(text, language) &&
+      !/^(?:how|why|what|where|who|wie|warum|was|wo|the \w+ (?:we|they|you|that|who)) /i.test(text);
     const score =
-      (says ? 7.5 : wordCount(text) >= 5 ? 4.6 : 1.5) -
+      (says ? 7.5 : wordCount(text) >= 5 ? (/[“„"]/.test(text) ? 7 : 4.6) : wordCount(text) === 4 ? 3.2 : 1.5) -
       (idea.isWholeChapter || says ? 0 : 1) -
       Math.max(0, displayLength(text) - 70) / 10;
     if (text && !(element?.isJargon && text === whole)) claims.push({ text, sentence: heading, score, isWhole: true });
@@ -178,7 +221,7 @@ function labelFor(
     bareWords(words) === bareWords(headline ?? "") ||
     (headings.includes(headline ?? "") && !!headline?.startsWith(words));
   const short = headings
-    .map((heading) => heading.split(/[:：]| [–—-] /)[0] ?? "")
+    .map((heading) => heading.split(displayLength(heading) > 34 ? /[:：]| [–—-] / : /[:：]/)[0] ?? "")
     .find((words) => displayLength(words) <= 34 && !/[?？!！]$/.test(words) && !repeats(words));
   const isFigures = idea.material.type === "stats" && headline !== phrases.keyFigures;
   return { label: short ?? (role ? phrases[role] : isFigures ? phrases.keyFigures : undefined), role };

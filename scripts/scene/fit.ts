@@ -1,5 +1,6 @@
 import type { MeasuredNode } from "@takumi-rs/core";
 import { best, groupBy, smallest } from "../base/lists.ts";
+import { hyphenator } from "../text/hyphenate.ts";
 import { walk } from "./build.ts";
 import { byRange, NARROWEST, RANGES, type Range, scaled, sizeAt, styleIn } from "./ranges.ts";
 import type { Scene, SceneNode, TextNode } from "./scene.ts";
@@ -12,6 +13,7 @@ export interface Overflow {
   windowWidth: number;
   /** The share of the line that fits. */
   fits: number;
+  isHyphenated?: boolean;
 }
 
 export interface Fit {
@@ -31,13 +33,15 @@ export async function fitText(scene: Scene): Promise<Fit> {
     (node) => node.peers ?? node,
   );
   const left: Overflow[] = [];
-  RANGES.forEach((range, index) => {
+  for (const [index, range] of RANGES.entries()) {
     const found = overflows(scene.root, measured[index], NARROWEST[range], NARROWEST[range]);
+    // Pictures and PDFs have a desktop's width, and their engine draws no hyphens.
+    for (const overflow of range === "desktop" ? [] : found) await hyphenateIfTight(overflow, range, scene.language);
     for (const [key, group] of groupBy(found, ({ node }) => node.peers ?? node)) {
       for (const overflow of group) {
         const size = sizeAt(styleIn(overflow.node, range).size ?? 0, overflow.windowWidth);
         const fits = (overflow.fits * size) / Math.min(size, overflow.node.floor);
-        if (fits < 1) left.push({ ...overflow, fits });
+        if (fits < 1 && !overflow.isHyphenated) left.push({ ...overflow, fits });
       }
       const factor = smallest(group.map((overflow) => overflow.fits)) * MARGIN;
       for (const node of peers.get(key) ?? []) shrink(node, range, factor);
@@ -45,8 +49,20 @@ export async function fitText(scene: Scene): Promise<Fit> {
     // What is left must wrap, or the page would scroll sideways.
     for (const { node } of left)
       restyle(node, range, (style) => (style.lines === "none" ? { lines: undefined, rigid: false } : {}));
-  });
+  }
   return { overflows: left, lines: new Map(lineCounts(scene.root, measured.at(-1))) };
+}
+
+/** Where shrinking would make a text much smaller than its neighbours, its long words may break at their syllables. */
+async function hyphenateIfTight(overflow: Overflow, range: Range, language: string): Promise<void> {
+  const { node } = overflow;
+  const least = Math.min(1, Math.max(0.8, node.floor / sizeAt(styleIn(node, range).size ?? 1, overflow.windowWidth)));
+  if (overflow.fits * MARGIN >= least || node.style.lines === "none") return;
+  const hyphenate = await hyphenator(language);
+  if (hyphenate(overflow.words) === overflow.words) return;
+  node.runs = node.runs.map((run) => (run.code ? run : { ...run, text: hyphenate(run.text) }));
+  overflow.fits = least / MARGIN;
+  overflow.isHyphenated = true;
 }
 
 function lineCounts(node: SceneNode, box: MeasuredNode | undefined): [TextNode, number][] {

@@ -59,7 +59,8 @@ export const textOf = (runs: Run[]): string => runs.map((run) => (run.cite ? "" 
 
 export const plainText = (source: string): string => textOf(parseRuns(source));
 
-export const escapeMarkup = (text: string): string => text.replace(/[*`]|\](?=\()/g, "\\$&");
+export const escapeMarkup = (text: string): string =>
+  text.replace(/(?<![A-Za-zÀ-ÿ])\*|\*(?![A-Za-zÀ-ÿ])|`|\](?=\()/g, "\\$&");
 
 /** The inverse of `parseRuns`. */
 export function toMarkup(runs: Run[]): string {

@@ -19,7 +19,7 @@ const PLAIN =
   prevent produce protect prove provide put raise reach read receive recommend reduce register remain remove replace reply report request require reserve
   return review rise run save say schedule see seem sell send serve set share show shrink sign sit slow solve speak spend stand start stay stop subscribe
   suggest support switch take talk teach tell test think travel trust try turn understand use visit vote wait walk want watch win work write`);
-const BEFORE_NOUN = /^(?:the|a|an|our|their|its|your|of|to|for|in|on|at|with|by|this|and|&|new|key|next|how)$/;
+const BEFORE_NOUN = /^(?:the|a|an|our|their|its|your|of|to|for|in|on|at|with|by|this|that|and|&|new|key|next|how)$/;
 
 const GERMAN_FINITE =
   set(`ist sind war waren hat haben hatte hatten wird werden wurde wurden kann können konnte konnten muss müssen musste soll

@@ -23,8 +23,10 @@ import {
 } from "./plot.ts";
 
 type Anchor = readonly [number, number];
-const ABOVE: Anchor = [0.5, 1.45];
-const AROUND: Anchor[] = [ABOVE, [0.5, -0.45], [1, 1.45], [0, 1.45], [1, -0.45], [0, -0.45]];
+const ABOVE: Anchor = [0.5, 1.55];
+const AROUND: Anchor[] = [ABOVE, [0.5, -0.55], [1, 1.55], [0, 1.55], [1, -0.55], [0, -0.55]];
+
+const tickSize = (width: number): number => TICK_SIZE + (width < 400 ? 0.5 : 2);
 
 /** A canvas with a value axis, which keeps its labels from touching. */
 class Canvas {
@@ -43,12 +45,12 @@ class Canvas {
     format: Plot["format"],
   ) {
     this.height = Math.round(Math.min(400, Math.max(270, width * 0.48)));
-    this.bottom = this.height - 32;
+    this.bottom = this.height - 34;
     const [low, high] = [Math.min(0, smallest(values)), Math.max(0, largest(values))];
     const scale = scaleLinear([low, high === low ? 1 : high], [this.bottom, 30]).nice(4);
     this.y = scale;
     const ticks = scale.ticks(4);
-    this.left = largest(ticks.map((tick) => guessWidth(format(tick), TICK_SIZE))) + 12;
+    this.left = largest(ticks.map((tick) => guessWidth(format(tick), tickSize(width)))) + 12;
     for (const tick of ticks) {
       this.shapes.push({
         d: polyline([
@@ -64,8 +66,8 @@ class Canvas {
   /** Sets a label at the first anchor where it is inside the canvas and clear of the others. */
   label(words: Copy | string, [x, y]: Point, anchors: Anchor[], style: Style = {}): boolean {
     const [width, height] = [
-      guessWidth(typeof words === "string" ? words : words.text, TICK_SIZE + 0.5),
-      TICK_SIZE * 1.25,
+      guessWidth(typeof words === "string" ? words : words.text, tickSize(this.width)),
+      tickSize(this.width) * 1.25,
     ];
     for (const anchor of anchors) {
       const [left, top] = [x - anchor[0] * width, y - anchor[1] * height];
@@ -96,7 +98,7 @@ export function lines(plot: Plot): SceneNode {
   const compose = (range: Range): SceneNode => {
     const canvas = new Canvas(plot, plot.widthIn(range), valuesOf(plot), plot.format);
     const last = plot.categories.length - 1;
-    const widest = largest(plot.categories.map((name) => guessWidth(name.text, TICK_SIZE + 0.5)));
+    const widest = largest(plot.categories.map((name) => guessWidth(name.text, tickSize(canvas.width))));
     if (last < 1 || widest > canvas.width * 0.36) return lying;
     const inset = Math.max(24, widest / 2);
     // Years and other numbers keep their distances; names are spaced evenly.
@@ -147,7 +149,11 @@ export function lines(plot: Plot): SceneNode {
         const point = points[index];
         const color = series ? "ink" : "accentText";
         if (point && isThere(point))
-          canvas.label(plot.format(plot.series[series]?.values[index]), point, AROUND, { weight: 600, color });
+          canvas.label(plot.format(plot.series[series]?.values[index]), point, AROUND, {
+            weight: 600,
+            color,
+            fill: "ground",
+          });
       });
     }
     return canvas.node();
@@ -193,7 +199,11 @@ export function scatter(plot: Plot): SceneNode {
     }
     const unlabelled = points.flatMap(({ index, value, across, at }): Parameters<typeof keyList>[1] => {
       const name = plot.categories[index];
-      if (!name || canvas.label(isNamed ? name : format(value), at, AROUND, { color: "ink", weight: 500 }) || !isNamed)
+      if (
+        !name ||
+        canvas.label(isNamed ? name : format(value), at, AROUND, { color: "ink", weight: 500, fill: "ground" }) ||
+        !isNamed
+      )
         return [];
       canvas.label(String(index + 1), at, AROUND, { color: "ink", weight: 600 });
       return [[index + 1, name, `${formatX(across)} · ${format(value)}`]];

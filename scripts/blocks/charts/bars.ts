@@ -5,7 +5,7 @@ import type { SceneNode, TextNode } from "../../scene/scene.ts";
 import { type Paint, SERIES_COUNT } from "../../theme/palette.ts";
 import { guessWidth, guessWordWidth } from "../frame.ts";
 import { set } from "../type.ts";
-import { legend, note, type Plot, seriesPaint, valuesOf } from "./plot.ts";
+import { legend, note, type Plot, paintOfSeries, seriesPaint, valuesOf } from "./plot.ts";
 
 const VALUE_SIZE = 17;
 
@@ -16,7 +16,7 @@ function scaleOf(values: number[]): { low: number; high: number; span: number } 
 }
 
 const barPaint = (plot: Plot, category: number, series: number): Paint =>
-  plot.series.length > 1 ? seriesPaint(series) : plot.stressed.includes(category) ? "accent" : "quiet";
+  plot.series.length > 1 ? paintOfSeries(plot, series) : plot.stressed.includes(category) ? "accent" : "quiet";
 
 const valueLabel = (
   plot: Plot,
@@ -25,7 +25,7 @@ const valueLabel = (
   size: number = VALUE_SIZE,
 ): TextNode =>
   note(plot, plot.format(value), {
-    size,
+    size: [size, size + 2],
     weight: 600,
     lines: "none",
     rigid: true,
@@ -71,7 +71,7 @@ export function bars(plot: Plot): SceneNode {
         : count > 4
           ? ([24, 40] as const)
           : ([30, 56] as const);
-  const room = widestValue(plot, VALUE_SIZE) + 12;
+  const room = [widestValue(plot, VALUE_SIZE) + 12, widestValue(plot, VALUE_SIZE + 2) + 12] as const;
   const radius = Math.min(6, plot.context.theme.radius + 2);
   const track = (category: number): SceneNode =>
     box(
@@ -135,7 +135,7 @@ export function columns(plot: Plot): SceneNode {
   const upright = box({ gap: 24 }, [legend(plot, "swatch"), box({ columns: cells.map(() => 1), gap: [8, 20] }, cells)]);
   const lying = bars(plot);
   const needed = Math.max(
-    plot.series.length * (widestValue(plot, size) + 3),
+    plot.series.length * (widestValue(plot, size + 1) + 3),
     ...plot.categories.map((name) => Math.max(guessWordWidth(name.text, 15), guessWidth(name.text, 15) / 3)),
   );
   return box(

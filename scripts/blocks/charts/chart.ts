@@ -2,7 +2,7 @@ import { box, pad, stack } from "../../scene/build.ts";
 import type { SceneNode, Style } from "../../scene/scene.ts";
 import type { Chart, Part } from "../content.ts";
 import { type Context, roomIn } from "../frame.ts";
-import { beside, group, stacked } from "../pieces.ts";
+import { beside, group, lengthOf, stacked } from "../pieces.ts";
 import { set } from "../type.ts";
 import { lines, scatter } from "./axes.ts";
 import { bars, columns, stackedBars } from "./bars.ts";
@@ -19,10 +19,16 @@ const DRAWERS: Record<Chart["type"], (plot: Plot) => SceneNode> = {
 export function chart(context: Context, part: Part<"chart">): SceneNode {
   const { theme, frame, phrases } = context;
   const { chart: data, stat, paragraphs } = part.block;
+  // A remark of a line or two would be lost in a column of its own.
+  if (!stat && !part.subline && paragraphs.length === 1 && lengthOf(paragraphs[0]) <= 240) {
+    return chart(context, { ...part, subline: paragraphs[0], block: { ...part.block, paragraphs: [] } });
+  }
   const remarks = [
     set(context, "stat", stat?.number),
     set(context, "body", stat?.label, { weight: 600, leading: 1.35 }),
-    ...[stat?.context, ...paragraphs].map((words) => set(context, "body", words, { color: "muted", size: [17, 18] })),
+    ...[stat?.context, ...paragraphs].map((words) =>
+      set(context, "body", words, stat ? { color: "muted", size: [17, 18] } : {}),
+    ),
   ];
   const hasAside = remarks.some(Boolean);
   const plot: Plot = {

@@ -40,6 +40,13 @@ export const valuesOf = (plot: Pick<Chart, "series">): number[] =>
 
 export const seriesPaint = (index: number): Paint => `series${index % SERIES_COUNT}`;
 
+/** Of two periods side by side, the later is the point and the earlier its foil. */
+export function paintOfSeries({ series, type }: Plot, index: number): Paint {
+  const [earlier, later] = series.map(({ name }) => Number(/(?:19|20)\d\d/.exec(name?.text ?? "")?.[0]));
+  const isPair = series.length === 2 && (type === "bar" || type === "column") && (earlier ?? 0) < (later ?? 0);
+  return isPair ? (index ? "accent" : "quiet") : seriesPaint(index);
+}
+
 /** Lines need more contrast than areas, so they take turns with three strong paints and differ by their dashes. */
 export const lineLook = (index: number): { stroke: Paint; dash: number[] } => ({
   stroke: (["accent", "ink", "muted"] as const)[index % 3] ?? "accent",
@@ -57,7 +64,13 @@ export const pinned = (
   y: number,
   anchor: readonly [number, number],
   style: Style = {},
-): TextNode => note(plot, words, { lines: "none", place: { left: percent(x), top: percent(y), anchor }, ...style });
+): TextNode =>
+  note(plot, words, {
+    lines: "none",
+    size: [TICK_SIZE, TICK_SIZE + 2],
+    place: { left: percent(x), top: percent(y), anchor },
+    ...style,
+  });
 
 export const swatch = ({ context }: Plot, fill: Paint): SceneNode =>
   box({ width: 14, height: 14, rigid: true, fill, radius: context.theme.motif === "rings" ? 7 : 3 });
@@ -65,7 +78,7 @@ export const swatch = ({ context }: Plot, fill: Paint): SceneNode =>
 export function legend(plot: Plot, mark: "swatch" | "line"): SceneNode | false {
   const sample = (index: number): SceneNode =>
     mark === "swatch"
-      ? swatch(plot, seriesPaint(index))
+      ? swatch(plot, paintOfSeries(plot, index))
       : drawing(
           [36, 8],
           [

@@ -82,8 +82,9 @@ export function radar(plot: Plot): SceneNode {
   const valuesAt = (index: number): string => series.map(({ values }) => plot.format(values[index])).join(" · ");
 
   const compose = (range: Range): SceneNode => {
-    const width = Math.min(680, plot.widthIn(range));
-    const labelWidth = width / 2 - 175;
+    const width = Math.min(880, plot.widthIn(range));
+    const reach = width > 800 ? 240 : 160;
+    const labelWidth = width / 2 - reach - 15;
     const isNamed =
       categories.length <= 8 &&
       categories.every(
@@ -91,15 +92,15 @@ export function radar(plot: Plot): SceneNode {
           Math.max(guessWordWidth(name.text, 15), guessWidth(name.text, 15) / 1.7, guessWidth(valuesAt(index), 14)) <=
           labelWidth,
       );
-    const radius = isNamed ? 160 : Math.min(170, width / 2 - 30);
-    const height = 2 * radius + (isNamed ? 150 : 60);
+    const radius = isNamed ? reach : Math.min(170, width / 2 - 30);
+    const height = 2 * radius + (isNamed ? 136 : 60);
     const direction = (index: number): Point => [
       Math.sin((2 * Math.PI * index) / categories.length),
       -Math.cos((2 * Math.PI * index) / categories.length),
     ];
-    const at = (index: number, reach: number): Point => [
-      width / 2 + direction(index)[0] * reach,
-      height / 2 + direction(index)[1] * reach,
+    const at = (index: number, out: number): Point => [
+      width / 2 + direction(index)[0] * out,
+      height / 2 + direction(index)[1] * out,
     ];
     const outline = (reachOf: (index: number) => number): Point[] =>
       categories.map((_, index) => at(index, reachOf(index)));

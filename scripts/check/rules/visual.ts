@@ -54,9 +54,10 @@ export const visualRules: Rule[] = rulesOf("visual", [
   {
     id: "word-too-wide",
     severity: "warning",
-    reason: "A word that is wider than its column at the smallest size has to break without a hyphen.",
+    reason:
+      "A word too wide for its column is set smaller or hyphenated. One that allows neither has to break without a hyphen.",
     example: {
-      fails: section("statement", "\nsubline: Fährhafeninstandhaltungskostenübernahmevereinbarungsentwurf"),
+      fails: section("statement", "\nsubline: ferry_timetable_winter_v2_final_approved_by_the_board"),
       passes: "type: statement\nheadline: Fährhafeninstandhaltung lohnt sich",
     },
     check: (subject) => overflowing(subject, false),

@@ -15,6 +15,8 @@ export interface Claim {
   at: Value;
   near: Set<string>;
   words: Set<string>;
+  /** The values of the figures that stand with it. */
+  company: number[];
   /** Units that its label or heading names. */
   namedUnits: string[];
   /** A chart value or a table cell, which may leave its unit and magnitude to a heading. */
@@ -52,6 +54,7 @@ export function claimsOf(unit: Unit, brief: Brief): Claim[] {
           at,
           near: keywords(`${clauseAround(sentence, figure)} ${isStat ? "" : label}`),
           words: keywords(rest),
+          company: figures.map(({ value }) => value),
           namedUnits: unitsNamedIn(rest),
           isDatum,
           mayCountItems: !isStat && !isDatum && !figure.unit && counts.has(figure.value),
@@ -96,7 +99,7 @@ function chartClaim(unit: Unit, at: Value, language: string): Claim[] {
   const [category, name] = [textAt(unit, "categories", index), textAt(unit, "series", series, "name")];
   const near = keywords(`${category} ${(data.series?.length ?? 0) > 1 ? name : ""}`);
   const words = near.size ? keywords(`${category} ${name} ${textAt(unit, "caption")}`) : near;
-  return [{ figure, at, near, words, namedUnits: [], isDatum: true, mayCountItems: false }];
+  return [{ figure, at, near, words, company: [], namedUnits: [], isDatum: true, mayCountItems: false }];
 }
 
 function itemCounts(data: unknown): Set<number> {

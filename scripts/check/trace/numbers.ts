@@ -87,7 +87,9 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
       shared >= 3 &&
       shared >= claim.words.size * 0.8 &&
       matches.every((one) => sharedCount(claim.words, one.fact.inSentence) <= shared / 2);
-    if (rival && isMisquoted && !claim.isDatum) {
+    // Where the claim names the rival too, it is a comparison, not a mix-up.
+    const isCompared = !!rival && claim.company.includes(rival.figure.value);
+    if (rival && isMisquoted && !isCompared && !claim.isDatum) {
       const message = `The story says this of ${rival.figure.text} (line ${rival.source.line}); its ${fact.figure.text} in line ${source.line} is about something else.`;
       return {
         status: "untraced",
@@ -103,7 +105,13 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
       rival &&
       (rival.sentence.group === fact.sentence.group ||
         (claim.isDatum && rival.sentence.chapter === fact.sentence.chapter));
-    if (rival && isSwapped && isNeighbour && figure.kind === "quantity") {
+    if (
+      rival &&
+      isSwapped &&
+      isNeighbour &&
+      !(isCompared && !claim.isDatum && claim.at.key.endsWith("number")) &&
+      figure.kind === "quantity"
+    ) {
       return doubt(
         `These words go with ${rival.figure.text} in line ${rival.source.line} of the story, not with ${figure.text}.`,
         "Check which figure belongs to them.",

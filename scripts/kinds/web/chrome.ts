@@ -8,7 +8,7 @@ import { set } from "../../blocks/type.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
 import { box, icon, pad, row, stack, walk } from "../../scene/build.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
-import { hostOf } from "../../text/links.ts";
+import { shorten } from "../../text/words.ts";
 
 export interface Link {
   words: Copy;
@@ -116,7 +116,13 @@ export function footer(context: Context, main: SceneNode, name: Copy | undefined
           set(
             context,
             "small",
-            { text, runs: [{ text: `[${text}] ` }, { text: hostOf(href ?? ""), href }] },
+            {
+              text,
+              runs: [
+                { text: `[${text}] ` },
+                { text: shorten((href ?? "").replace(/^https?:\/\/(?:www\.)?|\/$/g, ""), 90), href },
+              ],
+            },
             {},
             { role: "item" },
           ),

@@ -97,9 +97,9 @@ function dateOf({ meta, language }: Story): string | undefined {
     : day.toLocaleDateString(language, { dateStyle: "long", timeZone: "UTC" });
 }
 
-function sectionOf({ material, label, role, headline = "", body: paragraphs }: Written): Section {
+function sectionOf({ material, label, role, headline = "", subline, body: paragraphs }: Written): Section {
   const labelled = { arc_role: role, section_label: label };
-  const top = { ...labelled, headline };
+  const top = { ...labelled, headline, subline };
   const body = paragraphs.join("\n\n") || undefined;
   switch (material.type) {
     case "chart": {
@@ -123,7 +123,9 @@ function sectionOf({ material, label, role, headline = "", body: paragraphs }: W
         type: "stat-row",
         ...top,
         stats: material.stats.map((stat) =>
-          stat.context?.includes(headline) ? { ...stat, context: undefined } : stat,
+          stat.context?.includes(headline) && !/^(?:of|der|des) /.test(stat.label)
+            ? { ...stat, context: undefined }
+            : stat,
         ),
       };
     case "stat":
@@ -203,7 +205,7 @@ function namedIn(
 function vary(sections: Section[]): Section[] {
   let [texts, bars] = [0, 0];
   return sections.map((section): Section => {
-    if (section.type === "text-block" && section.body && texts++ % 2 === 0) {
+    if (section.type === "text-block" && section.body && [0, 3].includes(texts++)) {
       return {
         ...section,
         type: "feature-alternating",
