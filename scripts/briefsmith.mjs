@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 // Runs the command line from a fresh clone or an installed plugin, where nothing has been installed or built.
 // `--setup` installs the development tools too and bundles again, for `npm test` and after editing the source.
+// `--task <file.ts>` does the same and then runs a development script, such as the benchmark.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { Script } from "node:vm";
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 const cache = join(root, ".cache");
@@ -73,44 +75,71 @@ function install(withTools) {
   rmSync(installing);
 }
 
-async function build() {
-  say("bundling the source, once");
-  const scratch = join(cache, `partial-${process.pid}`);
-  await require("esbuild").build({
-    entryPoints: [join(root, "scripts/cli/main.ts")],
-    outdir: scratch,
-    outExtension: { ".js": ".mjs" },
+// One CommonJS file, because V8 can keep the compiled form of such a script between runs.
+const compile = (entry, folder) =>
+  require("esbuild").build({
+    entryPoints: [join(root, entry)],
+    outfile: join(folder, "main.cjs"),
     bundle: true,
-    splitting: true,
     minify: true,
-    format: "esm",
+    format: "cjs",
     platform: "node",
     target: "node20",
     mainFields: ["module", "main"],
-    external: ["@takumi-rs/core", "takumi-pdf", "fontkit", "subset-font"],
-    banner: { js: "import{createRequire as __from}from'node:module';const require=__from(import.meta.url);" },
+    external: ["@takumi-rs/core", "takumi-pdf", "fontkit", "subset-font", "hyphen"],
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: "(function (require, bundleUrl) {" },
+    footer: { js: "})" },
     logLevel: "silent",
   });
+
+async function build() {
+  say("bundling the source, once");
+  const scratch = join(cache, `partial-${process.pid}`);
+  await compile("scripts/cli/main.ts", scratch);
   for (const name of readdirSync(cache)) {
     if (name.startsWith("build-")) rmSync(join(cache, name), { recursive: true, force: true });
   }
   renameSync(scratch, bundle);
 }
 
-const setupOnly = process.argv[2] === "--setup";
+function start(folder) {
+  const file = join(folder, "main.cjs");
+  // Each verb runs other functions, so each keeps a compiled form of its own.
+  const compiled = join(folder, `${process.version}-${/^[a-z]+$/.exec(process.argv[2])?.[0] ?? "other"}.v8`);
+  const cachedData = folder === bundle && existsSync(compiled) ? readFileSync(compiled) : undefined;
+  const script = new Script(readFileSync(file, "utf8"), { filename: file, cachedData });
+  if (folder === bundle && (!cachedData || script.cachedDataRejected)) {
+    process.once("exit", () => {
+      try {
+        writeFileSync(`${compiled}.${process.pid}`, script.createCachedData());
+        renameSync(`${compiled}.${process.pid}`, compiled);
+      } catch {
+        // It only saves time, so a folder that cannot be written is no fault.
+      }
+    });
+  }
+  script.runInThisContext()(require, pathToFileURL(file).href);
+}
+
+const mode = ["--setup", "--task"].find((flag) => flag === process.argv[2]);
 try {
-  if (setupOnly || !existsSync(bundle)) {
+  if (mode || !existsSync(bundle)) {
     await exclusively(async () => {
-      if (!setupOnly && existsSync(bundle)) return;
-      install(setupOnly);
+      if (!mode && existsSync(bundle)) return;
+      install(!!mode);
       await build();
     });
   }
-  if (!setupOnly) await import(pathToFileURL(join(bundle, "main.mjs")).href);
+  if (mode === "--task") {
+    await compile(process.argv.splice(2, 2)[1], join(cache, "task"));
+    start(join(cache, "task"));
+  } else if (!mode) start(bundle);
 } catch (error) {
   const denied = ["EACCES", "EPERM", "EROFS"].includes(error.code);
   const cause = denied ? `${root} is not writable. Make it so for the first start.` : error.message;
-  const remedy = error.code === "ERR_MODULE_NOT_FOUND" ? ` Delete ${cache} and start again.` : "";
+  const remedy = /MODULE_NOT_FOUND|ENOENT/.test(error.code) ? ` Delete ${cache} and start again.` : "";
   say(`cannot start: ${cause}${remedy}`);
   if (process.argv.includes("--json")) console.log(JSON.stringify({ ok: false, e: cause, findings: [] }));
   process.exitCode = 2;

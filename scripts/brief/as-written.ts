@@ -32,6 +32,14 @@ export function protectText(
     const isCell = parentKey === "rows" && !rest.startsWith("[");
     const isTextItem = !!dashes && (forms.get(parentKey) === "text-list" || isCell);
     const entry = isTextItem ? null : KEY.exec(rest);
+    if (
+      /^(?:[\w-]+: +)?[[{]/.test(rest) &&
+      !isTextItem &&
+      forms.get(normalKey(entry?.[2] ?? "")) !== "text" &&
+      rest.includes(", ")
+    ) {
+      lines[index] = keepNumbersWhole(lines[index] ?? "");
+    }
     if (!entry && !isTextItem) continue;
 
     const key = entry ? normalKey(entry[2] ?? "") : parentKey;
@@ -76,6 +84,12 @@ export function protectText(
   }
   return lines.join("\n");
 }
+
+/** Stands for the comma of 4,9 or 1,850 between brackets, where the other values are split by a comma and a space. */
+export const NUMBER_COMMA = "\uE003";
+
+const keepNumbersWhole = (line: string): string =>
+  line.replace(/"[^"]*"|(?<=\d),(?=\d)/g, (found) => (found === "," ? NUMBER_COMMA : found));
 
 const keepInnerTabs = (line: string): string => line.replace(/^\t+/, (tabs) => " ".repeat(tabs.length));
 

@@ -3,6 +3,7 @@ import * as z from "zod";
 import type { Position } from "../base/finding.ts";
 import { chooseFrom, nearest } from "../base/suggest.ts";
 import { shorten } from "../text/words.ts";
+import { NUMBER_COMMA } from "./as-written.ts";
 import { type Edit, type Path, pathName, type ReadingProblem, type ReadingRule, type Value } from "./brief.ts";
 import { kindOf, normalKey, unwrap } from "./fields.ts";
 import type { YamlBlock } from "./yaml-block.ts";
@@ -117,7 +118,8 @@ export class Conformer {
   private scalar(node: unknown, schema: z.ZodType, path: Path, isOptional: boolean): unknown {
     const at = this.block.positionOf(node);
     const kind = schema instanceof z.ZodNumber ? "number" : kindOf(schema);
-    const raw = isScalar(node) ? String(node.value ?? "") : this.block.sourceOf(node);
+    const parsed = isScalar(node) ? String(node.value ?? "") : this.block.sourceOf(node);
+    const raw = parsed.replaceAll(NUMBER_COMMA, ",");
     const printable = raw.normalize("NFC").replace(/[^\P{Cc}\n\t]/gu, "");
     const written = kind === "code" ? printable.trimEnd() : printable.trim();
     if (!written && isOptional) return undefined;
@@ -130,7 +132,7 @@ export class Conformer {
     if (kind === "number") return this.number(written, at, path, replaced);
     if (schema instanceof z.ZodEnum || schema instanceof z.ZodLiteral)
       return this.choice(written, schema, at, path, isOptional);
-    if (kind === "text" && (node as Scalar | null)?.type === "PLAIN" && RETYPED.test(raw)) {
+    if ((node as Scalar | null)?.type === "PLAIN" && (raw !== parsed || (kind === "text" && RETYPED.test(raw)))) {
       const message = `Other YAML readers would turn ${raw} into another value.`;
       this.report("needs-quotes", at, message, "Put it in quotes; `check --fix` does.", replaced(`"${raw}"`));
     }

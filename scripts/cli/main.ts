@@ -5,12 +5,7 @@ import { Session } from "./session.ts";
 
 const session = new Session(process.argv.includes("--json"));
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", () => process.exit(session.exitCode));
-
-try {
-  await buildProgram(session).parseAsync();
-} catch (error) {
+function report(error: unknown): void {
   if (!(error instanceof CommanderError)) session.fail(error);
   else if (error.exitCode !== 0) {
     const problem =
@@ -23,4 +18,13 @@ try {
     session.fail(new InputError(`${problem}.`, "See `briefsmith --help`."));
   }
 }
-process.exitCode = session.exitCode;
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit(session.exitCode));
+
+buildProgram(session)
+  .parseAsync()
+  .catch(report)
+  .then(() => {
+    process.exitCode = session.exitCode;
+  });

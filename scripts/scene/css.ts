@@ -3,6 +3,7 @@ import type { Paint } from "../theme/palette.ts";
 import type { FontRole } from "../theme/theme.ts";
 import type { Fluid, Length, SceneNode, Side, Style, Track } from "./scene.ts";
 
+/** Under names in camel case. */
 export type Declarations = Record<string, string>;
 
 /** How a target writes sizes, colours and fonts. */
@@ -21,11 +22,8 @@ const EDGES = {
   baseline: "baseline",
   stretch: "stretch",
 };
-const LINES = {
-  balance: { "text-wrap": "balance" },
-  none: { "white-space": "nowrap" },
-  keep: { "white-space": "pre-wrap" },
-};
+const BORDERS = { all: "border", top: "borderTop", right: "borderRight", bottom: "borderBottom", left: "borderLeft" };
+const WHITE_SPACE = { balance: undefined, none: "nowrap", keep: "pre-wrap" };
 
 export function declarations(type: SceneNode["type"], style: Style, dialect: Dialect): Declarations {
   if (style.hidden) return { display: "none" };
@@ -38,41 +36,46 @@ export function declarations(type: SceneNode["type"], style: Style, dialect: Dia
   const [anchorX = 0, anchorY = 0] = place?.anchor ?? [];
   const all: Record<string, string | number | false | undefined> = {
     display: !isBox ? "block" : columns ? "grid" : "flex",
-    "flex-direction": isBox && !columns && (style.direction ?? "column"),
-    "flex-wrap": style.wraps && "wrap",
-    "grid-template-columns": columns?.map(track).join(" "),
-    "grid-column": style.span && `span ${style.span}`,
-    "column-gap": optional(style.gap),
-    "row-gap": optional(style.rowGap ?? style.gap),
+    flexDirection: isBox && !columns && (style.direction ?? "column"),
+    flexWrap: style.wraps && "wrap",
+    gridTemplateColumns: columns?.map(track).join(" "),
+    gridColumn: style.span && `span ${style.span}`,
+    columnGap: optional(style.gap),
+    rowGap: optional(style.rowGap ?? style.gap),
     padding: padding && SIDES.map((side) => length(padding[side] ?? 0)).join(" "),
-    "align-items": style.align && EDGES[style.align],
-    "align-self": style.alignSelf && EDGES[style.alignSelf],
-    "justify-content": style.justify && EDGES[style.justify],
-    "flex-grow": style.grows && 1,
-    "flex-shrink": style.rigid && "0",
+    alignItems: style.align && EDGES[style.align],
+    alignSelf: style.alignSelf && EDGES[style.alignSelf],
+    justifyContent: style.justify && EDGES[style.justify],
+    flexGrow: style.grows && 1,
+    flexShrink: style.rigid && "0",
     width: optional(style.width),
     height: optional(style.height),
-    "max-width": optional(style.maxWidth),
-    "min-height": optional(style.minHeight),
-    "aspect-ratio": style.aspect?.toFixed(4),
+    maxWidth: optional(style.maxWidth),
+    minHeight: optional(style.minHeight),
+    aspectRatio: style.aspect?.toFixed(4),
     position: place ? "absolute" : "relative",
-    ...Object.fromEntries(SIDES.map((side) => [side, optional(place?.[side])])),
+    top: optional(place?.top),
+    right: optional(place?.right),
+    bottom: optional(place?.bottom),
+    left: optional(place?.left),
     transform: (anchorX || anchorY) && `translate(${-100 * anchorX}%,${-100 * anchorY}%)`,
-    "background-color": style.fill && dialect.paint(style.fill),
-    "border-radius": style.radius && length(style.radius),
-    [border?.sides === "all" ? "border" : `border-${border?.sides}`]:
-      border && `${length(border.width)} solid ${dialect.paint(border.paint)}`,
-    "object-fit": style.crop,
-    "font-family": style.font && dialect.font(style.font),
-    "font-size": optional(style.size),
-    "font-weight": style.weight,
-    "line-height": style.leading,
-    "letter-spacing": style.tracking && `${style.tracking}em`,
-    "text-transform": style.caps && "uppercase",
-    "text-align": style.textAlign,
-    "font-variant-numeric": style.tabular && "tabular-nums",
+    backgroundColor: style.fill && dialect.paint(style.fill),
+    borderRadius: style.radius && length(style.radius),
+    objectFit: style.crop,
+    fontFamily: style.font && dialect.font(style.font),
+    fontSize: optional(style.size),
+    fontWeight: style.weight,
+    lineHeight: style.leading,
+    letterSpacing: style.tracking && `${style.tracking}em`,
+    textTransform: style.caps && "uppercase",
+    textAlign: style.textAlign,
+    fontVariantNumeric: style.tabular && "tabular-nums",
     color: style.color && dialect.paint(style.color),
-    ...(style.lines && LINES[style.lines]),
+    textWrap: style.lines === "balance" && "balance",
+    whiteSpace: style.lines && WHITE_SPACE[style.lines],
   };
-  return Object.fromEntries(Object.entries(all).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])));
+  if (border) all[BORDERS[border.sides]] = `${length(border.width)} solid ${dialect.paint(border.paint)}`;
+  const css: Declarations = {};
+  for (const name in all) if (all[name]) css[name] = String(all[name]);
+  return css;
 }

@@ -22,11 +22,6 @@ export interface View {
 
 const TAGS: Partial<Record<Role, string>> = { title: "h1", heading: "h2", subheading: "h3" };
 
-const camelCased = (css: Declarations): Declarations =>
-  Object.fromEntries(
-    Object.entries(css).map(([name, value]) => [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), value]),
-  );
-
 /** The children that are laid out in a view, in order. A closed menu shows only its title. */
 export function shownChildren(node: SceneNode, width: number): SceneNode[] {
   if (node.type !== "box") return [];
@@ -46,11 +41,8 @@ export function toTakumi(node: SceneNode, scene: Scene, view: View, inherited: S
         .join(","),
   };
   const own = styleIn(node, rangeOf(view.width));
-  const style: Declarations = {
-    minWidth: "0",
-    boxSizing: "border-box",
-    ...camelCased(declarations(node.type, own, dialect)),
-  };
+  const style = declarations(node.type, own, dialect);
+  style.minWidth = "0";
   const link = node.href ? { tagName: "a", attributes: { href: node.href } } : {};
   const common = { id: node.anchor, tagName: node.role && TAGS[node.role], ...link };
   if (node.type === "box") {

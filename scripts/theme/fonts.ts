@@ -28,7 +28,7 @@ const isCommon = (code: number): boolean =>
   code < 0x100 ||
   (code >= 0x3000 && code <= 0x9fff) ||
   (code >= 0xff00 && code <= 0xff5e) ||
-  "–—‘’‚“”„•…€−".includes(String.fromCodePoint(code));
+  "–—‘’‚“”„•…€−→".includes(String.fromCodePoint(code));
 
 function bundled(
   name: string,

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
@@ -26,3 +27,42 @@ export const findChromium = (): string | undefined =>
   process.env.CHROMIUM_PATH ??
   onPath("chromium", "chromium-browser", "google-chrome") ??
   INSTALLED_BROWSERS.find(existsSync);
+
+const run = (command: string, cwd?: string): boolean =>
+  spawnSync(command, { cwd, shell: true, stdio: ["ignore", 2, 2] }).status === 0;
+
+export function installReaders(): void {
+  const { dependencies } = reader("./package.json");
+  if (Object.keys(dependencies).every((name) => existsSync(join(READERS, "node_modules", name)))) return;
+  if (!run("npm ci --ignore-scripts --no-audit --no-fund", READERS))
+    throw new Error(`Run \`npm ci\` in ${READERS} to see why it fails.`);
+}
+
+const PROGRAMS = [
+  {
+    isThere: findChromium,
+    apt: "chromium",
+    elsewhere: "Chrome, Chromium or Edge (set CHROMIUM_PATH if it is somewhere unusual)",
+  },
+  {
+    isThere: () => onPath("pdftotext"),
+    apt: "poppler-utils",
+    elsewhere: "poppler (`brew install poppler`, or `scoop install poppler`)",
+  },
+];
+
+/** Installs what npm cannot supply where we may, which is as root with apt; else says what to install. */
+export function installPrograms(): void {
+  const missing = (): typeof PROGRAMS => PROGRAMS.filter((program) => !program.isThere());
+  const install = `apt-get install -y --no-install-recommends ${missing()
+    .map((program) => program.apt)
+    .join(" ")}`;
+  if (missing().length && process.getuid?.() === 0 && onPath("apt-get"))
+    run(`apt-get update -qq; DEBIAN_FRONTEND=noninteractive ${install} -qq`);
+  if (!missing().length) return;
+  throw new Error(
+    `The tests need ${missing()
+      .map((program) => program.elsewhere)
+      .join(" and ")}.\nOn Debian or Ubuntu: sudo ${install}`,
+  );
+}

@@ -96,7 +96,7 @@ export const schemaRules: Rule[] = rulesOf("schema", [
           yield {
             at: positionOf(unit, "series", index, "values"),
             message,
-            fix: "Give one each, null for a gap. Between brackets a comma splits values, so write 1850, not 1,850.",
+            fix: "Give one each, split by a comma and a space; null leaves a gap.",
           };
         }
       }
@@ -106,7 +106,7 @@ export const schemaRules: Rule[] = rulesOf("schema", [
     id: "table-shape",
     severity: "error",
     reason: "A cell beyond the last column would be lost.",
-    example: { fails: `${TABLE}[Year, 4,380]`, passes: `${TABLE}[Year, "4,380"]` },
+    example: { fails: `${TABLE}[Early, before noon, 62%]`, passes: `${TABLE}["Early, before noon", 62%]` },
     *check({ parts }) {
       for (const { block, unit } of parts) {
         if (block.type !== "table") continue;

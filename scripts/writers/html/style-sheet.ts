@@ -53,7 +53,7 @@ section,footer,li,tr,figure{break-inside:avoid}h2,h3{break-after:avoid}
 
 const body = (css: Declarations): string =>
   Object.entries(css)
-    .map((pair) => pair.join(":"))
+    .map(([name, value]) => `${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}:${value}`)
     .join(";");
 
 /** One class for each distinct style of the scene. */

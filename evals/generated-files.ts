@@ -1,0 +1,41 @@
+import { groupBy } from "../scripts/base/lists.ts";
+import { RULES } from "../scripts/check/run-rules.ts";
+import { KINDS } from "../scripts/kinds/kinds.ts";
+import { jsonSchema } from "../scripts/verbs/schema.ts";
+
+const INTRODUCTION = `# Rules
+
+<!-- Made from the rules themselves by \`npm run generate\`. -->
+
+An error is something false, lost or undrawable. What an ordinary edit leaves behind, and whatever a rule can only guess
+at, is a warning. \`check\` fails on any error, and with \`--strict\` on warnings too. \`render\` stops for errors of the
+schema and visual layers, and with \`--strict\` for any error. The language rules know English and German.
+`;
+
+const OTHER_FILES = `## About other files
+
+| Rule | Severity | Why |
+| --- | --- | --- |
+| \`file\` | error | A file is missing, empty, binary or unwritable. The exit code is 2. |
+| \`brief-edited\` | error | \`draft\` and \`make\` replace an edited brief only with \`--force\`. |
+| \`story-front-matter\` | warning | A story's front matter is broken, or is code. What can be read of it is used. |
+| \`theme-value\` | warning | A theme names a colour or a design choice that is none; it is derived instead. |
+| \`font-substitute\` | warning | A theme's font was not found, and another stands in. |
+`;
+
+function rulesPage(): string {
+  const layers = [...groupBy(RULES, (rule) => rule.layer)].map(([layer, rules]) => {
+    const rows = rules.map(({ id, severity, reason }) => `| \`${id}\` | ${severity} | ${reason} |\n`);
+    return `## ${layer}\n\n| Rule | Severity | Why |\n| --- | --- | --- |\n${rows.join("")}`;
+  });
+  return [INTRODUCTION, ...layers, OTHER_FILES].join("\n");
+}
+
+/** Each generated file by its path. A test fails when one has drifted. */
+export const generatedFiles = (): [path: string, text: string][] => [
+  ["docs/rules.md", rulesPage()],
+  ...KINDS.map((kind): [string, string] => [
+    `schemas/${kind.format.type}.schema.json`,
+    `${JSON.stringify(jsonSchema(kind), null, 2)}\n`,
+  ]),
+];
