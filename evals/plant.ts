@@ -1,6 +1,7 @@
 // Makes false and honest versions of a story's own sentences. It finds numbers with patterns of its own, not with the
 // product's reader, so that a number which the product overlooks counts against it.
 import type { Story } from "../scripts/story/story.ts";
+import { escapeMarkup } from "../scripts/text/runs.ts";
 
 export interface Trial {
   change: string;
@@ -53,6 +54,8 @@ function numberTrials(text: string, language: string): Trial[] {
     const [before, after] = [text.slice(0, index), text.slice(index + digits.length)];
     if (!before.trim() && /^[.)）]/.test(after)) continue;
     const add = (change: string, isFault: boolean, body: string, tongue: string = language): void => {
+      const altersQuotation = !isFault && tongue === language && /[“„"][^”“"]*$/.test(before);
+      if (altersQuotation) return;
       if (body !== text || tongue !== language)
         trials.push({ change, isFault, language: tongue, section: { type: "text-block", headline: "…", body } });
     };
@@ -97,7 +100,10 @@ function quoteTrials(text: string, language: string): Trial[] {
   const joint = language === "zh" ? "" : " ";
   const words = text.split(joint);
   const middle = Math.floor(words.length / 2);
-  if (words.length < 8 || !words.slice(middle - 1, middle + 2).every((word) => /^[\p{Ll}\p{Lo}]+$/u.test(word)))
+  if (
+    words.length < 8 ||
+    !words.slice(middle - 1, middle + 2).every((word) => (joint ? /^\p{Ll}+$/u : /^\p{Lo}$/u).test(word))
+  )
     return [];
   const trial = (change: string, isFault: boolean, parts: string[]): Trial => ({
     change,
@@ -115,7 +121,7 @@ function quoteTrials(text: string, language: string): Trial[] {
 export function trialsFor({ sentences, links, language }: Story): Trial[] {
   const said = sentences
     .filter((one) => one.origin === "prose" || one.origin === "picture")
-    .map((one) => one.text.replace(/[*`]/g, ""));
+    .map((one) => escapeMarkup(one.text));
   const linking = (change: string, isFault: boolean, url: string): Trial => ({
     change,
     isFault,

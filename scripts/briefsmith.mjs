@@ -2,11 +2,17 @@
 // Runs the command line from a fresh clone or an installed plugin, where nothing has been installed or built.
 // `--setup` installs the development tools too and bundles again, for `npm test` and after editing the source.
 // `--task <file.ts>` does the same and then runs a development script, such as the benchmark.
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { Script } from "node:vm";
+if (!process.getBuiltinModule) {
+  console.error(`briefsmith: Node ${process.version} is too old. Install Node 20.19 or later.`);
+  process.exit(2);
+}
+// Importing a built-in module loads all that it could lazily offer; asking for it does not.
+const { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } =
+  process.getBuiltinModule("node:fs");
+const { createRequire } = process.getBuiltinModule("node:module");
+const { dirname, join } = process.getBuiltinModule("node:path");
+const { fileURLToPath, pathToFileURL } = process.getBuiltinModule("node:url");
+const { Script } = process.getBuiltinModule("node:vm");
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 const cache = join(root, ".cache");
@@ -106,6 +112,8 @@ async function build() {
 
 function start(folder) {
   const file = join(folder, "main.cjs");
+  // A check is over before V8's optimiser has paid for itself.
+  if (process.argv[2] === "check") process.getBuiltinModule("node:v8").setFlagsFromString("--no-opt");
   // Each verb runs other functions, so each keeps a compiled form of its own.
   const compiled = join(folder, `${process.version}-${/^[a-z]+$/.exec(process.argv[2])?.[0] ?? "other"}.v8`);
   const cachedData = folder === bundle && existsSync(compiled) ? readFileSync(compiled) : undefined;

@@ -1,5 +1,4 @@
 import { readFileSync, statSync } from "node:fs";
-import { inflateSync } from "node:zlib";
 import { imageSize } from "image-size";
 import { isRemote } from "../text/links.ts";
 
@@ -52,6 +51,7 @@ function isWhole(bytes: Buffer, type: string): boolean {
   if (type === "gif") return bytes.subarray(-16).includes(0x3b);
   if (type === "webp") return bytes.readUInt32LE(4) + 8 <= bytes.length;
   if (type === "svg") return /<\/svg\s*>|<svg[^>]*\/>/.test(bytes.toString());
+  const { inflateSync } = process.getBuiltinModule("node:zlib");
   const pixels: Buffer[] = [];
   for (let at = 8; at + 12 <= bytes.length; at += bytes.readUInt32BE(at) + 12) {
     const chunk = bytes.toString("latin1", at + 4, at + 8);

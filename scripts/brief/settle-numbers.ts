@@ -4,9 +4,9 @@ import { usesDecimalComma } from "../text/language.ts";
 import type { Brief, Path } from "./brief.ts";
 
 /** Gives each chart value that reads two ways (2.660) the reading that the story has, or reports it. */
-export function settleNumbers(brief: Brief, story: Story | undefined): void {
+export function settleNumbers(brief: Brief, storyOf: () => Story | undefined): void {
   const inStory = (value: number): boolean =>
-    !!story?.sentences.some(({ figures }) =>
+    !!storyOf()?.sentences.some(({ figures }) =>
       figures.some((figure) =>
         [1, figure.magnitude ?? 1].some((factor) => isSameValue(figure.value / factor, Math.abs(value))),
       ),
@@ -18,7 +18,7 @@ export function settleNumbers(brief: Brief, story: Story | undefined): void {
       const readings = [Number(at.written.replace(mark, "")), Number(at.written.replace(mark, "."))];
       const [settled, rival] = readings.filter(inStory);
       if (settled === undefined || rival !== undefined) {
-        const message = `${at.written} could be ${readings.join(" or ")}, and ${story ? "the story does not settle it" : "there is no story to settle it"}.`;
+        const message = `${at.written} could be ${readings.join(" or ")}, and ${storyOf() ? "the story does not settle it" : "there is no story to settle it"}.`;
         const fix = `Write ${readings[0]}, or ${readings[1]?.toFixed(4)} for the decimal.`;
         brief.problems.push({ rule: "number-ambiguous", at, message, fix });
         continue;

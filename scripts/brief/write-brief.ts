@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { Document, isScalar, visit } from "yaml";
 import { splitLines } from "../base/read-text.ts";
 
@@ -22,7 +21,8 @@ export function isUneditedDraft(text: string): boolean {
   return SEAL.exec(whole)?.[1] === digest(whole.replace(SEAL, ""));
 }
 
-const digest = (text: string): string => createHash("sha256").update(text.trim()).digest("hex").slice(0, 12);
+const digest = (text: string): string =>
+  process.getBuiltinModule("node:crypto").createHash("sha256").update(text.trim()).digest("hex").slice(0, 12);
 
 function toYaml(data: Record<string, unknown>): string {
   // Version 1.1 quotes the most: "No", "1:5" and "007" then mean the same to every reader.

@@ -1,6 +1,6 @@
 // The forms that are read before plain numbers: dates, names with digits, and shares said as fractions.
 import type { Figure } from "./figure.ts";
-import { DENOMINATORS, SPELLED, spelledValue } from "./spelled.ts";
+import { DENOMINATORS, spelledValue } from "./spelled.ts";
 import { magnitudeAt, unitAt } from "./units.ts";
 
 type Reading = Omit<Figure, "text" | "start" | "end">;
@@ -101,7 +101,7 @@ const IN_WORDS: Record<string, Pattern[]> = {
   en: [
     {
       match: new RegExp(
-        `\\b(${SMALL_EN}|\\d)[ -](?:in|out of)[ -](?:every )?(${SPELLED.en}|\\d{1,3}\\b(?![.,]\\d|\\s?%))`,
+        `\\b(${SMALL_EN}|\\d)[ -](?:in|out of)[ -](?:every )?((?:${SMALL_EN}|ten|twelve|twenty|fifty|a hundred)\\b|\\d{1,3}\\b(?![.,]\\d|\\s?%))`,
         "gi",
       ),
       read: ([text = "", part = "", whole = ""], _, after) =>
@@ -126,7 +126,10 @@ const IN_WORDS: Record<string, Pattern[]> = {
   ],
   de: [
     {
-      match: new RegExp(`\\b(${SMALL_DE}|\\d) von (${SPELLED.de}|\\d{1,3}\\b(?![.,]\\d|\\s?%))`, "gi"),
+      match: new RegExp(
+        `\\b(${SMALL_DE}|\\d) von ((?:${SMALL_DE}|zehn|zwölf|zwanzig|hundert)\\b|\\d{1,3}\\b(?![.,]\\d|\\s?%))`,
+        "gi",
+      ),
       read: ([text = "", part = "", whole = ""], _, after) =>
         unitAt(after.trimStart()) || /^ (?:auf|bis) /.test(after)
           ? undefined

@@ -27,16 +27,14 @@ const MULTIPLIERS = new Map(
 
 const anyOf = (words: Iterable<string>): string => [...words].sort((a, b) => b.length - a.length).join("|");
 const EN = `(?:${anyOf(ENGLISH.keys())})`;
-const EN_SMALL =
-  "(?:(?:twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety)[ -](?:one|two|three|four|five|six|seven|eight|nine)\\b|" +
-  EN +
-  ")";
+const LINK = `(?:(?<=hundred|thousand|illion),? (?:and )?|(?<=ty)[ -](?=(?:one|two|three|four|five|six|seven|eight|nine)\\b))`;
 const EN_BIG = "(?:dozen|hundred|thousand|million|billion)";
 const DE = `(?:${anyOf(GERMAN.keys())}|hundert|tausend)`;
 
+// Compiling these is a good part of a run, so each list of words stands in them as seldom as it can.
 export const SPELLED: Record<string, string> = {
-  en: `\\b(?:(?:${EN_SMALL}|a)(?: ${EN_BIG})+(?:,? (?:and )?${EN_SMALL}(?: ${EN_BIG})*){0,3}|${EN_SMALL})(?=\\b|fold)`,
-  de: `(?<![A-Za-zÀ-ÿ])${DE}(?:(?:und)?${DE}){0,8}(?:(?<=ein)(?:e[mnrs]?|s))?(?=fach|mal\\b|[a-zäöü]+ige|[^A-Za-zÀ-ÿ]|$)`,
+  en: `\\b(?=[a-z])(?!and )(?:${LINK}?(?:a(?= [dhtmb])|${EN})(?: ${EN_BIG})*)+(?<!\\ba)(?=\\b|fold)`,
+  de: `(?<![A-Za-zÀ-ÿ])${DE}(?:(?:und)?${DE})*(?:(?<=ein)(?:e[mnrs]?|s))?(?=fach|mal\\b|[a-zäöü]+ige|[^A-Za-zÀ-ÿ]|$)`,
   zh: "(?<![数几上第周期\\d零一二两三四五六七八九十百千万亿])[一二两三四五六七八九十][零一二两三四五六七八九十百千万亿]{0,14}(?:点[零一二三四五六七八九]{1,3}(?=[万亿倍个米吨公元]))?",
 };
 

@@ -69,13 +69,14 @@ const UNITS = new Map(
   Object.entries(SPELLINGS).flatMap(([unit, list]) => list.split("|").map((word) => [keyOf(word), unit] as const)),
 );
 const LONGEST = 19;
+const OPENINGS = new Set([...UNITS.keys()].map((word) => word.slice(0, 2).toLowerCase()));
 
 /** The unit that `text` opens with, and how many characters it takes. */
 export function unitAt(text: string): { unit: string; length: number } | undefined {
+  if (!OPENINGS.has(text.slice(0, 2).toLowerCase()) && !UNITS.has(text.charAt(0))) return undefined;
   for (let length = Math.min(LONGEST, text.length); length > 0; length--) {
-    const endsInWord = /[A-Za-zÀ-ÖØ-ÿ\d²³]{2}/.test(text.slice(length - 1, length + 1));
-    const unit = endsInWord ? undefined : UNITS.get(keyOf(text.slice(0, length)));
-    if (unit) return { unit, length };
+    const unit = UNITS.get(keyOf(text.slice(0, length)));
+    if (unit && !/[A-Za-zÀ-ÖØ-ÿ\d²³]{2}/.test(text.slice(length - 1, length + 1))) return { unit, length };
   }
   return undefined;
 }

@@ -4,7 +4,7 @@ import { hyphenator } from "../text/hyphenate.ts";
 import { walk } from "./build.ts";
 import { byRange, NARROWEST, RANGES, type Range, scaled, sizeAt, styleIn } from "./ranges.ts";
 import type { Scene, SceneNode, TextNode } from "./scene.ts";
-import { measure, shownChildren } from "./takumi.ts";
+import { measure, rendererFor, shownChildren } from "./takumi.ts";
 
 /** A text with a line that is wider than its box, even at its smallest size. */
 export interface Overflow {
@@ -25,9 +25,16 @@ export interface Fit {
 // Browsers hint and kern a little differently.
 const MARGIN = 0.97;
 
-/** Measures the scene in each range and makes type smaller, in place, where a word is wider than its box. */
-export async function fitText(scene: Scene): Promise<Fit> {
-  const measured = await Promise.all(RANGES.map((range) => measure(scene.root, scene, NARROWEST[range])));
+/** Resolves once the scene is handed over for a layout in each range, so that the caller can work meanwhile. */
+export async function startMeasuring(scene: Scene): Promise<{ layouts: Promise<MeasuredNode[]> }> {
+  await rendererFor(scene);
+  const layouts = Promise.all(RANGES.map((range) => measure(scene.root, scene, NARROWEST[range])));
+  await new Promise(setImmediate);
+  return { layouts };
+}
+
+/** Makes type smaller, in place, where a word is wider than its box. */
+export async function fitText(scene: Scene, measured: MeasuredNode[]): Promise<Fit> {
   const peers = groupBy(
     [...walk(scene.root)].filter((node) => node.type === "text"),
     (node) => node.peers ?? node,

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { FontDetails, MeasuredNode, Node, Renderer } from "@takumi-rs/core";
 import type { Run } from "../text/runs.ts";
-import { type FontFace, fallbackChain } from "../theme/fonts.ts";
+import { type FontFace, fontStack } from "../theme/fonts.ts";
 import type { Surface } from "../theme/palette.ts";
 import { type Declarations, type Dialect, declarations } from "./css.ts";
 import { fontOfRun, fontUse } from "./font-use.ts";
@@ -35,10 +35,7 @@ export function toTakumi(node: SceneNode, scene: Scene, view: View, inherited: S
   const dialect: Dialect = {
     size: (value) => `${(sizeAt(value, view.width) * (view.zoom ?? 1)).toFixed(2)}px`,
     paint: (name) => scene.theme.palettes[surface][name] ?? "",
-    font: (role) =>
-      fallbackChain(scene.theme.fonts[role])
-        .map((family) => `"${family.name}"`)
-        .join(","),
+    font: (role) => fontStack(scene.theme.fonts[role]),
   };
   const own = styleIn(node, rangeOf(view.width));
   const style = declarations(node.type, own, dialect);
@@ -53,6 +50,10 @@ export function toTakumi(node: SceneNode, scene: Scene, view: View, inherited: S
     if (view.purpose !== "measure" || own.lines === "keep") style.overflowWrap = "break-word";
     // Balancing is slow, and never changes whether a word fits.
     if (view.purpose === "measure") delete style.textWrap;
+    const [only] = node.runs;
+    // One node instead of two halves the work of measuring.
+    if (view.purpose === "measure" && only && node.runs.length === 1 && !only.bold && !only.italic && !only.code)
+      return { type: "text", text: only.text, style };
     const children = node.runs.map((run) => inlineRun(run, node, scene, dialect, view));
     return { type: "container", ...common, tagName: common.tagName ?? "p", style, children };
   }
@@ -94,9 +95,8 @@ const renderers = new WeakMap<Scene, Promise<Renderer>>();
 export async function newRenderer(scenes: Scene[]): Promise<Renderer> {
   const { Renderer } = await import("@takumi-rs/core");
   const renderer = new Renderer();
-  for (const face of new Set(scenes.flatMap((scene) => [...fontUse(scene).faces.keys()]))) {
-    await renderer.registerFont(fontDetails(face));
-  }
+  const faces = new Set(scenes.flatMap((scene) => [...fontUse(scene).faces.keys()]));
+  await Promise.all([...faces].map((face, subsetRank) => renderer.registerFont({ ...fontDetails(face), subsetRank })));
   return renderer;
 }
 

@@ -36,6 +36,7 @@ const STEPS: Step[] = [
   // A blank line would end the HTML block in the middle of the table.
   [/<table\b[\s\S]*?<\/table>/gi, (table) => table.replace(/^[ \t]*$/gm, "<!---->")],
   [/^([ \t]*)[•▪◦‣·–][ \t]+/gm, (found, indent) => (found.includes("–") ? found : `${indent}- `)],
+  [/^([ \t]*[-*+][ \t]+)\[[ xX]\][ \t]+/gm, (_, bullet) => bullet ?? ""],
   // The German gender star, and a product of two names or numbers, are no emphasis.
   [/(?<=[A-Za-zÀ-ÿ\d])\*(?=[A-Za-zÀ-ÿ\d])/g, () => "\\*"],
 ];

@@ -5,18 +5,18 @@ import { type Chapter, lineAt, type Passage, proseOf, type Quotation, type Sente
 
 const SAYS =
   "said|says|told us|explained|explains|noted|notes|added|adds|recalls|recalled|wrote|writes|put it|puts it|commented|sagte?|erklärte?|betonte?|meinte?|berichtete?|erzählte?|ergänzte?|schreibt|so";
-const NAME = String.raw`(?:(?:Dr|Prof|Mr|Ms|Mrs)\. )*\p{Lu}[\p{L}’'-]+(?: (?:(?:van|von|de|der|al) )?\p{Lu}[\p{L}’'-]*\.?){0,3}`;
+const NAME = String.raw`(?:(?:Dr|Prof|Mr|Ms|Mrs)\. )*[A-ZÀ-ÞĀ-Ž][A-Za-zÀ-ž’'-]+(?: (?:(?:van|von|de|der|al) )?[A-ZÀ-ÞĀ-Ž][A-Za-zÀ-ž’'-]*\.?){0,3}`;
 const SPEAKER_AFTER = [
-  new RegExp(String.raw`^[,.]?\s*(?:${SAYS}) ((?:(?:Dr|Prof|Mr|Ms|Mrs)\. |[^.„“"”:]){3,110})`, "u"),
-  new RegExp(String.raw`^[,.]?\s*(${NAME}(?:, [^,.]{3,60},)?) (?:${SAYS})\b`, "u"),
+  new RegExp(String.raw`^[,.]?\s*(?:${SAYS}) ((?:(?:Dr|Prof|Mr|Ms|Mrs)\. |[^.„“"”:]){3,110})`),
+  new RegExp(String.raw`^[,.]?\s*(${NAME}(?:, [^,.]{3,60},)?) (?:${SAYS})\b`),
   /^\s*(?:[—–―]|--?|——)\s*(.{2,110})$/u,
 ];
 const SPEAKER_BEFORE = [
-  new RegExp(String.raw`(?:^(?:As )?|[,;] )(${NAME}(?:, [^:]{3,70},)?) (?:${SAYS})(?: [\p{L} ]{1,30})?[:,]\s*$`, "u"),
-  new RegExp(String.raw`(?:According to|Laut) (${NAME}(?:, [^:]{3,70})?)[:,]\s*$`, "u"),
+  new RegExp(String.raw`(?:^(?:As )?|[,;] )(${NAME}(?:, [^:]{3,70},)?) (?:${SAYS})(?: [A-Za-zÀ-ž ]{1,30})?[:,]\s*$`),
+  new RegExp(String.raw`(?:According to|Laut) (${NAME}(?:, [^:]{3,70})?)[:,]\s*$`),
   /([^，。；：“”]{2,30}?)(?:表示|说道|说|指出|认为|强调|介绍)[：，]\s*$/u,
 ];
-const DASHED = /(?:^|\s|(?<=[。”]))(?:[—–―]+|--?)\s*([\p{Lu}\p{Lo}][^—–―]{1,110})$/u;
+const DASHED = /(?:^|\s|(?<=[。”]))(?:[—–―]+|--?)\s*([A-ZÀ-ÞĀ-ŽА-Я\u4E00-\u9FFF][^—–―]{1,110})$/u;
 
 const joined = (sentences: Sentence[]): string =>
   sentences.map((one) => one.text).join(hasHan(sentences[0]?.text ?? "") ? "" : " ");
@@ -24,7 +24,7 @@ const joined = (sentences: Sentence[]): string =>
 const isAttribution = (text: string): boolean =>
   /^(?:[—–―]|--?\s)/.test(text)
     ? wordCount(text) <= 16
-    : wordCount(text) <= 10 && /^[\p{Lu}\p{Lo}][^.!?:。“„"]*(?:\.\S*\.)?$/u.test(text);
+    : wordCount(text) <= 10 && /^[A-ZÀ-ÞĀ-ŽА-Я\u4E00-\u9FFF][^.!?:。“„"]*(?:\.\S*\.)?$/u.test(text);
 
 /** Makes a quote block of each paragraph that is one quotation, and moves the line that names its speaker into it. */
 export function foldQuoteBlocks(passages: Passage[]): Passage[] {
@@ -95,7 +95,7 @@ const firstMatch = (patterns: RegExp[], text: string): string | undefined =>
   patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
 
 function splitSpeaker(attribution: string | undefined): Pick<Quotation, "speaker" | "role"> {
-  const bare = attribution?.replace(/^[\s—–―-]+|[\s,]+$|(?<=\p{Ll}{2})\.$/gu, "");
+  const bare = attribution?.replace(/^[\s—–―-]+|[\s,]+$|(?<=[a-zß-ÿ]{2})\.$/gu, "");
   if (!bare || /^(?:he|she|they|we|I|it|er|sie|wir|es|one|他|她)(?:\b|$)(?! of| \w+,?$)/i.test(bare)) return {};
   const [name = "", ...role] = bare.split(/\s*[,，|(]\s*|\s+[—–-]\s+/);
   const described = role
@@ -103,9 +103,7 @@ function splitSpeaker(attribution: string | undefined): Pick<Quotation, "speaker
     .replace(/\)$/, "")
     .replace(/^(?:who|which|der|die) .*/, "");
   // "said Ada Obi at the launch": the name ends where the capitals do.
-  const speaker = new RegExp(`^${NAME}(?= (?:at|in|during|when|after|on|bei|beim|auf|im|am|nach) )`, "u").exec(
-    name,
-  )?.[0];
+  const speaker = new RegExp(`^${NAME}(?= (?:at|in|during|when|after|on|bei|beim|auf|im|am|nach) )`).exec(name)?.[0];
   if (speaker) return { speaker };
   return {
     speaker: capitalize(name),

@@ -88,9 +88,14 @@ export const BUNDLED_FONTS: FontFamily[] = [
 ];
 
 /** A family, then those that supply what it lacks: Greek and Cyrillic, Chinese and symbols. */
-export const fallbackChain = (family: FontFamily): FontFamily[] => [
+const fallbackChain = (family: FontFamily): FontFamily[] => [
   ...new Set([family, INTER, ...(family.generic === "serif" ? [NOTO_SERIF] : []), NOTO_SANS]),
 ];
+
+export const fontStack = (family: FontFamily): string =>
+  fallbackChain(family)
+    .map((one) => `"${one.name}"`)
+    .join(",");
 
 export const hasItalic = (family: FontFamily): boolean => family.faces().some((face) => face.italic);
 

@@ -88,7 +88,7 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
           units: [{ heading: `${kind.format.page.name} 1`, data }],
         };
         const brief = readBrief(asFile(writeBrief(alone)), [kind.format]);
-        settleNumbers(brief, story);
+        settleNumbers(brief, () => story);
         const isRead =
           brief.units.length === 1 && !brief.problems.some((problem) => problem.rule === "number-ambiguous");
         return isRead && tracer.trace(brief).evidence.every((one) => one.status !== "untraced");

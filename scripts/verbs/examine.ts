@@ -14,7 +14,7 @@ import { runRules } from "../check/run-rules.ts";
 import { Tracer } from "../check/trace/trace.ts";
 import type { Kind } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
-import { fitText } from "../scene/fit.ts";
+import { fitText, startMeasuring } from "../scene/fit.ts";
 import { readStory } from "../story/read-story.ts";
 import type { Story } from "../story/story.ts";
 import { isRemote } from "../text/links.ts";
@@ -40,15 +40,20 @@ export async function examine(file: TextFile, options: ExamineOptions): Promise<
     KINDS.map((kind) => kind.format),
   );
   const kind = KINDS.find((one) => one.format === brief.format) as Kind;
-  const story = storyOf(brief, options.source);
-  settleNumbers(brief, story);
+  let read: Story | undefined;
+  const readOnce = (): Story | undefined => (read ??= storyOf(brief, options.source));
+  settleNumbers(brief, readOnce);
   const { theme, themeProblem } = options.theme
     ? { theme: requireTheme(options.theme, dirname(file.path)), themeProblem: undefined }
     : themeOf(brief);
   const { pictures, pictureFaults } = picturesOf(brief);
   const parts = kind.parts(brief, theme, pictures);
   const scene = kind.scene(brief, parts, theme, pictures);
-  const fit = await fitText(scene);
+  // The layout is measured on other threads while the story is read and traced on this one.
+  const { layouts } = await startMeasuring(scene);
+  const story = readOnce();
+  const tracing = story && new Tracer(story).trace(brief);
+  const fit = await fitText(scene, await layouts);
   const subject = {
     kind,
     brief,
@@ -59,7 +64,7 @@ export async function examine(file: TextFile, options: ExamineOptions): Promise<
     parts,
     scene,
     fit,
-    tracing: story && new Tracer(story).trace(brief),
+    tracing,
   };
   return { ...subject, ...runRules(subject) };
 }

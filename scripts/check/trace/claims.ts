@@ -7,7 +7,7 @@ import { parseRuns, plainText } from "../../text/runs.ts";
 import { splitSentences } from "../../text/sentences.ts";
 import { keywords } from "../../text/words.ts";
 import { isSameDate } from "./compare.ts";
-import { clauseAround, withoutFigures } from "./facts.ts";
+import { clauseAround, type Slot, slotOf, withoutFigures } from "./facts.ts";
 
 /** A number that a reader of the brief would see, with the words that say what it is about. */
 export interface Claim {
@@ -15,6 +15,7 @@ export interface Claim {
   at: Value;
   near: Set<string>;
   words: Set<string>;
+  slot: Slot;
   /** The values of the figures that stand with it. */
   company: number[];
   /** Units that its label or heading names. */
@@ -54,6 +55,7 @@ export function claimsOf(unit: Unit, brief: Brief): Claim[] {
           at,
           near: keywords(`${clauseAround(sentence, figure)} ${isStat ? "" : label}`),
           words: keywords(rest),
+          slot: slotOf(sentence, figure),
           company: figures.map(({ value }) => value),
           namedUnits: unitsNamedIn(rest),
           isDatum,
@@ -99,7 +101,9 @@ function chartClaim(unit: Unit, at: Value, language: string): Claim[] {
   const [category, name] = [textAt(unit, "categories", index), textAt(unit, "series", series, "name")];
   const near = keywords(`${category} ${(data.series?.length ?? 0) > 1 ? name : ""}`);
   const words = near.size ? keywords(`${category} ${name} ${textAt(unit, "caption")}`) : near;
-  return [{ figure, at, near, words, company: [], namedUnits: [], isDatum: true, mayCountItems: false }];
+  return [
+    { figure, at, near, words, slot: [[], []], company: [], namedUnits: [], isDatum: true, mayCountItems: false },
+  ];
 }
 
 function itemCounts(data: unknown): Set<number> {

@@ -1,7 +1,7 @@
 import type { Figure } from "../../figures/figure.ts";
 import { unitsNamedIn } from "../../figures/units.ts";
 import { lineAt, type Sentence, type Story } from "../../story/story.ts";
-import { keywords, shorten } from "../../text/words.ts";
+import { bareWords, keywords, shorten } from "../../text/words.ts";
 import type { Evidence } from "./evidence.ts";
 
 const REACH = 400;
@@ -16,6 +16,19 @@ export function clauseAround(text: string, { start, end }: Figure): string {
   return `${before} ${after}`;
 }
 
+/** The words on either side of a figure, the nearest first. */
+export type Slot = [before: string[], after: string[]];
+
+export function slotOf(text: string, { start, end }: Figure): Slot {
+  const words = (part: string): string[] => bareWords(part).split(" ").filter(Boolean);
+  return [
+    words(text.slice(Math.max(0, start - 80), start))
+      .reverse()
+      .slice(0, 10),
+    words(text.slice(end, end + 80)).slice(0, 10),
+  ];
+}
+
 /** The words of a text that are not part of a figure. */
 export const withoutFigures = (text: string, figures: Figure[]): string =>
   figures
@@ -25,6 +38,7 @@ export const withoutFigures = (text: string, figures: Figure[]): string =>
 /** A figure of the story with the words around it, which are worked out only when asked for. */
 export class Fact {
   private nearWords?: Set<string>;
+  private neighbours?: Slot;
 
   constructor(
     readonly figure: Figure,
@@ -44,6 +58,11 @@ export class Fact {
   get near(): Set<string> {
     this.nearWords ??= keywords(`${clauseAround(this.sentence.text, this.figure)} ${this.sentence.labels ?? ""}`);
     return this.nearWords;
+  }
+
+  get slot(): Slot {
+    this.neighbours ??= slotOf(this.sentence.text, this.figure);
+    return this.neighbours;
   }
 
   get inSentence(): Set<string> {

@@ -5,6 +5,7 @@ import { convert } from "../../figures/units.ts";
 import { sharedCount, shorten, stem } from "../../text/words.ts";
 import type { Claim } from "./claims.ts";
 import { isSameDate, type Likeness, likeness } from "./compare.ts";
+import { doubtful, kinship, objectionTo } from "./context.ts";
 import type { Verdict } from "./evidence.ts";
 import type { Fact, Facts } from "./facts.ts";
 
@@ -49,87 +50,44 @@ export function compareFigures(
 /** Looks a number up in the story. Words are compared only where brief and story share a language. */
 export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean): Verdict {
   const { figure } = claim;
-  const kinship = (fact: Fact): number =>
-    3 * sharedCount(claim.near, fact.near) + sharedCount(claim.words, fact.inSentence);
-  const matchesFor = (reading: Figure): { fact: Fact; like: Likeness }[] =>
-    facts.all.flatMap((fact) => {
-      const like = compareFigures({ ...claim, figure: reading }, fact.figure, fact);
-      return like ? [{ fact, like }] : [];
-    });
+  const matchesFor = (reading: Figure): { fact: Fact; like: Likeness }[] => {
+    const read = { ...claim, figure: reading };
+    const found: { fact: Fact; like: Likeness }[] = [];
+    for (const fact of facts.all) {
+      const like = isWithinReach(reading, fact.figure) ? compareFigures(read, fact.figure, fact) : undefined;
+      if (like) found.push({ fact, like });
+    }
+    return found;
+  };
   const matches = matchesFor(figure);
   const match = best(
     matches,
     ({ fact, like }) =>
-      kinship(fact) +
+      kinship(claim, fact) +
       (like === "exact" ? 2.5 : 0) +
       Number(fact.figure.unit === figure.unit) -
       Number(fact.sentence.origin === "meta") / 2,
   );
-  if (!match) return partsOf(claim, facts) ?? otherReading(claim, facts, matchesFor) ?? untraced(claim, facts, kinship);
+  if (!match) return partsOf(claim, facts) ?? otherReading(claim, facts, matchesFor) ?? untraced(claim, facts);
 
   const { fact, like } = match;
   const { source } = fact;
-  const doubt = (message: string, fix: string): Verdict => ({
-    status: "doubtful",
-    source,
-    problem: { rule: "figure-doubtful", message, fix },
-  });
-  if (comparesWords) {
-    const matched = new Set(matches.map((one) => one.fact));
-    const rival = best(
-      facts.all.filter(
-        (other) => !matched.has(other) && other.figure.kind === figure.kind && other.figure.unit === figure.unit,
-      ),
-      kinship,
-    );
-    const shared = rival ? sharedCount(claim.words, rival.inSentence) : 0;
-    const isMisquoted =
-      shared >= 3 &&
-      shared >= claim.words.size * 0.8 &&
-      matches.every((one) => sharedCount(claim.words, one.fact.inSentence) <= shared / 2);
-    // Where the claim names the rival too, it is a comparison, not a mix-up.
-    const isCompared = !!rival && claim.company.includes(rival.figure.value);
-    if (rival && isMisquoted && !isCompared && !claim.isDatum) {
-      const message = `The story says this of ${rival.figure.text} (line ${rival.source.line}); its ${fact.figure.text} in line ${source.line} is about something else.`;
-      return {
-        status: "untraced",
-        problem: { rule: "figure-untraced", message, fix: `Write ${rival.figure.text}, or reword the claim.` },
-      };
-    }
-    const isSwapped =
-      rival &&
-      claim.near.size > 0 &&
-      sharedCount(claim.near, rival.near) === claim.near.size &&
-      matches.every((one) => sharedCount(claim.near, one.fact.near) < claim.near.size / (claim.isDatum ? 1 : 2));
-    const isNeighbour =
-      rival &&
-      (rival.sentence.group === fact.sentence.group ||
-        (claim.isDatum && rival.sentence.chapter === fact.sentence.chapter));
-    if (
-      rival &&
-      isSwapped &&
-      isNeighbour &&
-      !(isCompared && !claim.isDatum && claim.at.key.endsWith("number")) &&
-      figure.kind === "quantity"
-    ) {
-      return doubt(
-        `These words go with ${rival.figure.text} in line ${rival.source.line} of the story, not with ${figure.text}.`,
-        "Check which figure belongs to them.",
-      );
-    }
-    if (figure.kind === "quantity" && claim.words.size > 0 && !matches.some((one) => isRelated(claim, one.fact))) {
-      return doubt(
-        `${figure.text} is in the story, but seems to be about something else. Line ${source.line}: "${shorten(source.sentence, 120)}"`,
-        "Say what the story counts, in some of its words.",
-      );
-    }
-  }
+  const objection = comparesWords
+    ? objectionTo(
+        claim,
+        fact,
+        matches.map((one) => one.fact),
+        facts,
+      )
+    : undefined;
+  if (objection) return objection;
   const isOverstated =
     (figure.bound === "more" || figure.bound === "less") &&
     !TIME.test(figure.unit ?? "") &&
     matches.every((one) => one.like === "exact" && !one.fact.figure.bound);
   if (isOverstated)
-    return doubt(
+    return doubtful(
+      source,
       `The story has exactly ${fact.figure.text} (line ${source.line}), not ${figure.bound}.`,
       "Give it as the story does.",
     );
@@ -139,18 +97,22 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
     !claim.namedUnits.includes("%") &&
     matches.every((one) => one.fact.figure.unit === "%")
   ) {
-    return doubt(`In line ${source.line} of the story this is a share: ${fact.figure.text}.`, "Give its unit.");
+    return doubtful(
+      source,
+      `In line ${source.line} of the story this is a share: ${fact.figure.text}.`,
+      "Give its unit.",
+    );
   }
   return { status: like === "exact" ? "traced" : "rounded", source };
 }
 
-function isRelated({ words }: Claim, { surroundings }: Fact): boolean {
-  // German builds compounds, so one stem inside another counts.
-  const overlaps = (word: string): boolean =>
-    word.length >= 4 &&
-    [...surroundings].some((other) => other.length >= 4 && (other.startsWith(word) || word.startsWith(other)));
-  return sharedCount(words, surroundings) > 0 || [...words].some(overlaps);
-}
+/** A quick test that spares most comparisons: like quantities that are far apart never match. */
+const isWithinReach = (a: Figure, b: Figure): boolean =>
+  a.kind !== "quantity" ||
+  b.kind !== "quantity" ||
+  a.unit !== b.unit ||
+  !!b.magnitude ||
+  Math.abs(a.value - b.value) <= b.value / 2;
 
 /** "3 of 4" may also be two counts from one sentence. */
 function partsOf({ figure }: Claim, facts: Facts): Verdict | undefined {
@@ -180,14 +142,10 @@ function otherReading(
     );
   if (!fact) return undefined;
   const message = `${figure.text} matches ${fact.figure.text} (line ${fact.source.line}) only if one of them is read in another language's number form.`;
-  return {
-    status: "doubtful",
-    source: fact.source,
-    problem: { rule: "figure-doubtful", message, fix: "Write it in the form of the brief's language." },
-  };
+  return doubtful(fact.source, message, "Write it in the form of the brief's language.");
 }
 
-function untraced(claim: Claim, facts: Facts, kinship: (fact: Fact) => number): Verdict {
+function untraced(claim: Claim, facts: Facts): Verdict {
   const { figure } = claim;
   const digits = (one: Figure): string => (one.spelled ? String(one.value) : one.text.replace(/\D/g, ""));
   const sorted = (text: string): string => [...text].sort().join("");
@@ -206,7 +164,7 @@ function untraced(claim: Claim, facts: Facts, kinship: (fact: Fact) => number): 
       alike +
       3 * Number(figure.unit === fact.figure.unit && figure.kind === fact.figure.kind) +
       2 * ratio +
-      Math.min(10, kinship(fact))
+      Math.min(10, kinship(claim, fact))
     );
   };
   const near = best(facts.all, closeness);

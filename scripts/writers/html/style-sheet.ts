@@ -1,7 +1,7 @@
 import { type Declarations, type Dialect, declarations } from "../../scene/css.ts";
 import { FLUID_SPAN, NARROWEST, RANGES, type Range, styleIn } from "../../scene/ranges.ts";
 import type { Fluid, SceneNode } from "../../scene/scene.ts";
-import { fallbackChain } from "../../theme/fonts.ts";
+import { fontStack } from "../../theme/fonts.ts";
 import type { Theme } from "../../theme/theme.ts";
 
 const rem = (pixels: number): string => `${Number((pixels / 16).toFixed(4))}rem`;
@@ -89,10 +89,7 @@ export class StyleSheet {
 
   toCss(theme: Theme): string {
     const fonts = Object.entries(theme.fonts).map(
-      ([role, family]) =>
-        `--font-${role}:${fallbackChain(family)
-          .map((one) => `"${one.name}"`)
-          .join(",")},${family.generic}`,
+      ([role, family]) => `--font-${role}:${fontStack(family)},${family.generic}`,
     );
     const surfaces = Object.entries(theme.palettes).map(
       ([surface, palette]) =>

@@ -1,0 +1,99 @@
+// A number may be in the story and still be the wrong one. The words around it tell.
+import { best } from "../../base/lists.ts";
+import { hasHan } from "../../text/language.ts";
+import { sharedCount, shorten } from "../../text/words.ts";
+import type { Claim } from "./claims.ts";
+import type { Verdict } from "./evidence.ts";
+import type { Fact, Facts } from "./facts.ts";
+
+export const doubtful = (source: Fact["source"], message: string, fix: string): Verdict => ({
+  status: "doubtful",
+  source,
+  problem: { rule: "figure-doubtful", message, fix },
+});
+
+/** How much the words of a claim and of a fact have in common. */
+export const kinship = (claim: Claim, fact: Fact): number =>
+  3 * sharedCount(claim.near, fact.near) + sharedCount(claim.words, fact.inSentence);
+
+/** What speaks against a claim whose value matches these facts, `fact` best. */
+export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Facts): Verdict | undefined {
+  const { figure } = claim;
+  const { source } = fact;
+  if (!claim.words.size) return undefined;
+  const rivals = facts.all.filter(
+    (other) =>
+      other.figure.unit === figure.unit &&
+      other.figure.value !== figure.value &&
+      sharedCount(claim.words, other.inSentence) > 0 &&
+      !matches.includes(other),
+  );
+  const rival = best(rivals, (other) => kinship(claim, other));
+  // In "19 → 4 days" both figures have the same words.
+  const isPair = (other: Fact): boolean =>
+    claim.at.key.endsWith("number") && claim.company.includes(other.figure.value);
+  const meant = claim.isDatum
+    ? undefined
+    : (copiedFrom(claim, matches, rivals) ?? (rival && isRetoldFrom(claim, rival, matches) ? rival : undefined));
+  if (meant && !isPair(meant)) {
+    const message = `The story says this of ${meant.figure.text} (line ${meant.source.line}); its ${fact.figure.text} in line ${source.line} is about something else.`;
+    return {
+      status: "untraced",
+      problem: { rule: "figure-untraced", message, fix: `Write ${meant.figure.text}, or reword the claim.` },
+    };
+  }
+  if (figure.kind !== "quantity") return undefined;
+  if (rival && !isPair(rival) && isSwappedWith(claim, rival, matches, fact)) {
+    return doubtful(
+      source,
+      `These words go with ${rival.figure.text} in line ${rival.source.line} of the story, not with ${figure.text}.`,
+      "Check which figure belongs to them.",
+    );
+  }
+  if (matches.some((match) => isRelated(claim, match))) return undefined;
+  const message = `${figure.text} is in the story, but seems to be about something else. Line ${source.line}: "${shorten(source.sentence, 120)}"`;
+  return doubtful(source, message, "Say what the story counts, in some of its words.");
+}
+
+/** The figure that stands, in the story, between the very words that the claim has. */
+function copiedFrom({ slot }: Claim, matches: Fact[], rivals: Fact[]): Fact | undefined {
+  const perWord = hasHan(slot.flat().join("")) ? 2 : 1;
+  const runs = (fact: Fact): number[] =>
+    slot.map((words, side) => {
+      const differs = words.findIndex((word, index) => word !== fact.slot[side]?.[index]);
+      return (differs < 0 ? words.length : differs) / perWord;
+    });
+  const length = (fact: Fact): number => runs(fact).reduce((a, b) => a + b);
+  const rival = best(rivals, length);
+  if (!rival || length(rival) < 4 || matches.some((match) => length(match) > length(rival) - 3)) return undefined;
+  // Within one paragraph later figures share the first one's words ("that number is now 7%"), so both sides must agree.
+  const isBetween = runs(rival).every((run) => run >= 1) && length(rival) >= 5;
+  return isBetween || matches.every((match) => match.sentence.group !== rival.sentence.group) ? rival : undefined;
+}
+
+/** The claim has nearly all its words from the rival's sentence, and few from any paragraph that has its value. */
+function isRetoldFrom({ words, company }: Claim, rival: Fact, matches: Fact[]): boolean {
+  const shared = sharedCount(words, rival.inSentence);
+  const isApart = matches.every(
+    (match) => match.sentence.group !== rival.sentence.group && sharedCount(words, match.inSentence) <= shared / 2,
+  );
+  return shared >= 3 && shared >= words.size * 0.8 && isApart && !company.includes(rival.figure.value);
+}
+
+/** The claim's label belongs to a neighbouring figure of the same list, table or paragraph. */
+function isSwappedWith({ near, isDatum }: Claim, rival: Fact, matches: Fact[], fact: Fact): boolean {
+  const isNeighbour =
+    rival.sentence.group === fact.sentence.group || (isDatum && rival.sentence.chapter === fact.sentence.chapter);
+  const fitsRival = near.size > 0 && sharedCount(near, rival.near) === near.size;
+  return (
+    isNeighbour && fitsRival && matches.every((match) => sharedCount(near, match.near) < near.size / (isDatum ? 1 : 2))
+  );
+}
+
+function isRelated({ words }: Claim, { surroundings }: Fact): boolean {
+  // German builds compounds, so one stem inside another counts.
+  const overlaps = (word: string): boolean =>
+    word.length >= 4 &&
+    [...surroundings].some((other) => other.length >= 4 && (other.startsWith(word) || word.startsWith(other)));
+  return sharedCount(words, surroundings) > 0 || [...words].some(overlaps);
+}
