@@ -6,7 +6,7 @@ import type { Block, Part } from "./content.ts";
 import { code, image, table } from "./exhibits.ts";
 import type { Context } from "./frame.ts";
 import { type Digest, hero } from "./hero.ts";
-import { actionRow, picture, sourceLine } from "./pieces.ts";
+import { actionRow, picture, smallPrint } from "./pieces.ts";
 import { bullets, feature, quote, statement, text } from "./prose.ts";
 import { stat, stats } from "./stats.ts";
 import { steps } from "./steps.ts";
@@ -34,7 +34,7 @@ export function composePart(context: Context, part: Part, digest: Digest): BoxNo
       content,
       part.picture && !placesPicture && picture(context, part.picture, 1.6),
       !placesActions && actionRow(context, part.actions),
-      sourceLine(context, part.sources),
+      smallPrint(context, part),
     ],
     { surface: part.surface, room: [56, 104], role: "section", anchor: part.anchor },
   );

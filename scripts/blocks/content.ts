@@ -90,6 +90,7 @@ export interface Part<Type extends Block["type"] = Block["type"]> {
   subline?: Copy;
   block: Block & { type: Type };
   picture?: { file: PictureFile; alt: string };
+  note?: Copy;
   sources: Copy[];
   actions: Action[];
 }

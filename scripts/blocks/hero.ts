@@ -5,7 +5,7 @@ import { band } from "./band.ts";
 import type { Copy, Part, Stat } from "./content.ts";
 import type { Context } from "./frame.ts";
 import { artwork, cornerMotif, signet } from "./motif.ts";
-import { actionRow, beside, HAIRLINE, lengthOf, picture, sourceLine } from "./pieces.ts";
+import { actionRow, beside, HAIRLINE, lengthOf, picture, smallPrint } from "./pieces.ts";
 import { set } from "./type.ts";
 
 /** What the rest of the document offers a cover that has a column for it. */
@@ -35,7 +35,7 @@ function words(context: Context, part: Part, factor: number, digest: Digest, sty
       set(context, lengthOf(part.subline) > 260 ? "body" : "lead", part.subline, { color: "muted", maxWidth: 680 }),
     ]),
     actionRow(context, part.actions),
-    sourceLine(context, part.sources),
+    smallPrint(context, part),
   ]);
 }
 

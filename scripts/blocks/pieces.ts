@@ -116,7 +116,7 @@ export function bulletList(
 
 /** Paragraphs and bullets. A short opening paragraph is set larger. */
 export function prose(context: Context, { paragraphs, bullets }: Prose, leads: boolean = true): BoxNode | undefined {
-  const isLead = leads && lengthOf(paragraphs[0]) <= (paragraphs.length + bullets.length > 1 ? 260 : 420);
+  const isLead = leads && lengthOf(paragraphs[0]) <= (paragraphs.length + bullets.length > 1 ? 240 : 320);
   return stack(context.frame.space.m, [
     ...paragraphs.map((paragraph, index) =>
       set(context, isLead && index === 0 ? "lead" : "body", paragraph, {
@@ -179,21 +179,14 @@ export const actionRow = (context: Context, actions: Action[]): BoxNode | false 
     actions.map((one) => action(context, one)),
   );
 
-/** "Source: …" beneath a part. */
-export function sourceLine(context: Context, sources: Copy[]): SceneNode | false {
+/** A part's caveat and its "Source: …" line. */
+export function smallPrint(context: Context, { note, sources }: Part): SceneNode | undefined {
   const { source, sources: plural } = context.phrases;
   const lead = `${sources.length > 1 ? plural : source}${context.language === "zh" ? "：" : ": "}`;
   const runs = sources.flatMap((one, index) => [
     { text: index ? " · " : lead },
     ...one.runs.map((run) => ({ ...run, cite: false })),
   ]);
-  return (
-    sources.length > 0 &&
-    set(
-      context,
-      "small",
-      { ...(sources[0] as Copy), runs },
-      { border: HAIRLINE, padding: { top: context.frame.space.s } },
-    )
-  );
+  const lines = [set(context, "small", note), sources[0] && set(context, "small", { ...sources[0], runs })];
+  return stack(4, lines, { border: HAIRLINE, padding: { top: context.frame.space.s } });
 }

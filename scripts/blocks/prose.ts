@@ -25,10 +25,13 @@ export function text(context: Context, part: Part<"text">): SceneNode {
     );
   }
   const isRuled = context.theme.grouping === "rules";
-  const column = isRuled
-    ? box({ padding: { top: part.label ? [0, 40] : 0 } }, [words], { tablet: { padding: {} } })
-    : group(context, [words], { style: { padding: pad([22, 40]) } });
-  return beside(context, [5, 6], [heading(context, part, true), column], { align: isRuled ? "start" : "center" });
+  const column =
+    isRuled || lengthOf(...paragraphs, ...bullets) > 360
+      ? box({ padding: { top: part.label ? [0, 40] : 0 } }, [words], { tablet: { padding: {} } })
+      : group(context, [words], { style: { padding: pad([22, 40]) } });
+  return beside(context, [5, 6], [heading(context, part, true), column], {
+    align: column.style.fill ? "center" : "start",
+  });
 }
 
 export function feature(context: Context, part: Part<"feature">): SceneNode {

@@ -53,6 +53,7 @@ const callToAction = {
 export const unitFields = {
   arc_role: z.enum(ROLES).optional(),
   source: text("Markdown links, split by |").optional(),
+  note: text("a caveat, set small beneath the unit").optional(),
   confidence: keyword().optional(),
   cta: z.object(callToAction).optional(),
   image: keyword("a local file, relative to the brief").optional(),

@@ -44,7 +44,7 @@ export function analysisLines(analysis: Analysis): string[] {
   const { title, language, words, arc } = analysis;
   const part = (name: string, lines: string[]): string[] => (lines.length ? ["", name, ...lines] : []);
   const figure = ({ text, value, unit }: Analysis["facts"][number]["figures"][number]): string =>
-    unit && /^[\d.,]+$|^\p{L}+$/u.test(text) && !/^calendar|^date/.test(unit)
+    unit && /^[\d.,]+$|^\p{L}+$/u.test(text) && !/^calendar|^date|^x$/.test(unit)
       ? `${/\d/.test(text) ? value : text} ${unit}`
       : text;
   return [

@@ -31,13 +31,13 @@ interface Grammar {
 const GRAMMARS: Record<string, Grammar> = {
   en: {
     freshStart:
-      /(?<!\b(?:myth|claim|idea|hope|fear|goal|aim|question|said|says|example|plan)\b[^.]*)[:;] (?=(?:the|we|our|\p{Lu}\w+) )|(?<=\b(?:result|finding|lesson|truth|news|aspect|problem|fact)\b[^,.]{0,40}) is that /gu,
+      /(?<!\b(?:myth|claim|idea|hope|fear|goal|aim|question|said|says|example|plan)\b[^.]*)[:;] (?=(?:the|we|our|\p{Lu}\w+) )|(?<=\b(?:result|finding|lesson|truth|news|aspect|problem|fact)\b[^,.]{0,40}) is that |(?<!^(?:If|When|Unless|Had)\b.*|\b(?:would|could|said|says|that|hope)\b.*), and (?=(?!\w+(?:ed|ing)\b|to |in |on |for |of |an? |then )(?:\S+ ){1,3}(?:is|are|was|were|ha[sd]|have|\w+ed) )/gu,
     connective:
       /^(?:(?:however|also|meanwhile|likewise|finally|unfortunately|fortunately|in addition|additionally|of note|next|again|overall|still|moreover|furthermore|indeed|in fact|in short|of course|as a result|as a whole|first|second|third|then|lastly|importantly|naturally),|and|but|yet) /i,
     preamble:
       /^(?:(?:while|although|though|despite|because|just as|as part of|thanks to|in addition to|having|for [^,]+ to|in order to) [^,]{3,110}, (?=we|our|the|it|they|there|\d|\p{Lu})|(?:we(?:'re|’re| are) (?:pleased|happy|proud|glad) to (?:see|report|say|announce)|we (?:found|learned|saw|know)|it turns out|the (?:data|survey|results?) shows?) that )/iu,
     boundary:
-      /;| [—–] | -- |—|: |, (?=(?:which|though|although|with|so|while|as|up from|down from|including|such as|especially|from|most of|and (?:we|it|the|they|our|this|that|there|a|an|one|its|their)|[a-z]+ing|now|compared|or \d)\b)| (?=because |so that )/g,
+      /;| [—–] | -- |—|: |, (?=(?:which|though|although|with|so|while|as|up from|down from|including|such as|especially|from|most of|and (?:we|I|he|she|when|it|the|they|our|this|that|there|a|an|one|its|their)|[a-z]+ing|now|compared|or \d)\b)| (?=because |so that )/g,
     dependent:
       /^(?:if|when|whenever|unless|while|although|though|because|since|as|once|after|before|until|whether|not only|to|having|despite|by \w+ing|what|how|where|which|who)\b(?![^,]*, .* .* )|\b(?:the|a|an|of|to|in|on|for|with|that|is|are|was|were|so|such|both|either|including|these|this|like|follows|things?|reasons?|ways?|simple|clear|idea)$|\bnot only\b(?!.*\bbut\b)/i,
   },
@@ -58,8 +58,12 @@ const GRAMMARS: Record<string, Grammar> = {
   },
 };
 const PLAIN: Grammar = { connective: /^$/, boundary: /;| [—–] /g, dependent: /^$/ };
+/** Brackets that a claim is as true without: an abbreviation, or last year's figure. Others may hold a caveat. */
+const ASIDE =
+  /\s*\((?:[A-Z][A-Za-z]*[A-Z]s?|(?:up|down) from [^()]*|(?:see|e\.g\.|i\.e\.|z\. ?B\.|which|including) [^()]*)\)/g;
+const APPOSITION = /, (?:an?|the|our|which|who) [^,]{3,70}, (?=(?:is|are|was|were|ha[sd]|have|will|\w+ed|\w+s) )/;
 const POINTS_BACK =
-  /\b(?:these|those|that (?:number|to|by|figure)|this(?! (?:year|month|week))|here|dies\w*|hier)\b|^.{0,30}\bthem\b|这|此|以上|上述/i;
+  /\b(?:these|those|that (?:number|to|by|figure)|this(?! (?:year|month|week))|here|however|dies\w*|hier|außerdem|dagegen|allerdings|jedoch)\b|^.{0,30}\bthem\b|^\S+ (?:\S+ ){1,3}[a-zäöü]+te (?:es|er|sie) |这|此|其中|以上|上述/i;
 const MOVEMENT =
   /\b(?:gr[eo]w\w*|r[io]se\w*|f[ae]ll\w*|cut|doubl\w+|halv\w+|sav\w+|reduc\w+|improv\w+|increas\w+|dropp?\w*|los[et]s?|more|fewer|less|most|never|only|result\w*|needs?|must|stieg\w*|sank\w*|gewachsen|spar\w+|senk\w+|mehr|weniger|nur|braucht)\b|提升|降低|增长|减少|简化|实现|缩短|解决|难以|无法/i;
 
@@ -84,11 +88,18 @@ export function claimsIn(sentence: Sentence, language: string): Claim[] {
       const piece = text.slice(start, end);
       const words = asTitle(
         bareMarkup(sentence, start, end)
-          .replace(/\s*[(（][^()（）]*[)）]/g, "")
+          .replace(ASIDE, "")
+          .replace(piece.length > 70 && language === "en" ? APPOSITION : /^$/, " ")
           .replace(/[!！]+$/, ""),
       );
       const touchesQuote = quoted.some(([from, to]) => from < end && to > start);
-      if (touchesQuote || isChatter({ text: piece }) || /https?:|@/.test(piece)) return [];
+      if (
+        touchesQuote ||
+        (/:.*:/.test(text) && !/[.!?]$/.test(text)) ||
+        isChatter({ text: piece }) ||
+        /https?:|@/.test(piece)
+      )
+        return [];
       const isWhole = start === first && end === text.length;
       const endsSentence = end === text.length && /[.!?。！？]$/.test(text);
       const isSentence = isWhole && endsSentence;

@@ -1,5 +1,5 @@
 import { best } from "../base/lists.ts";
-import type { Sentence, Story } from "../story/story.ts";
+import { type Chapter, proseOf, type Sentence, type Story } from "../story/story.ts";
 import { hostOf } from "../text/links.ts";
 import { phrasesIn } from "../text/phrases.ts";
 import { opensWithVerb } from "../text/verbs.ts";
@@ -17,7 +17,7 @@ export interface Closing {
 }
 
 const ASK =
-  /\b(?:we (?:ask|recommend|propose|invite|urge|request|hope|look forward)|please|join|subscribe|sign up|get in touch|contact|write to|email us|reach out|approve|register|if you(?:'d|’d)?|wir (?:bitten|empfehlen|laden|schlagen|freuen)|kommt|meldet|melden Sie|schreiben Sie|schreibt|mitmachen|beteiligen|beschließen)\b|希望|欢迎|加入|联系|建议|请/i;
+  /\b(?:we (?:ask|recommend|propose|invite|urge|request|hope|look forward)|please|join|subscribe|sign up|get in touch|contact|write to|email us|reach out|approve|register|if you(?:'d|’d)?|wir (?:bitten|empfehlen|laden|schlagen|freuen)|bitte|lädt|kommt|meldet|melden Sie|schreiben Sie|schreibt|mitmachen|beteiligen|beschließen)\b|希望|欢迎|加入|联系|建议|请/i;
 
 /** How the story ends: on what it asks of its reader if it asks anything, else on its last claim. */
 export function closingOf(story: Story, taken: Set<Sentence>): Closing {
@@ -25,7 +25,10 @@ export function closingOf(story: Story, taken: Set<Sentence>): Closing {
   const chapter = story.chapters.findLast(
     (one) => isContent(story, one) && one.passages.some((passage) => paragraphOf(passage).length),
   );
-  const paragraphs = chapter?.passages.map(paragraphOf).filter((one) => one.length) ?? [];
+  const request = chapter && requestIn(chapter);
+  if (request) return request;
+  // A signature or an address has no sentences.
+  const paragraphs = chapter?.passages.map(paragraphOf).filter((one) => one.some(isQuotable)) ?? [];
   const tail = paragraphs
     .slice(-2)
     .flat()
@@ -51,11 +54,14 @@ export function closingOf(story: Story, taken: Set<Sentence>): Closing {
     !prefersHeading && tail[tail.indexOf(sentence) - 1] === claim?.sentence;
   const place = claim && !prefersHeading ? tail.indexOf(claim.sentence) : -1;
   const start = best(
-    rest.filter((sentence) => isAsk(sentence) || tail.indexOf(sentence) > place),
+    rest.filter(
+      (sentence) =>
+        follows(sentence) || (!leansBack(sentence.text) && (isAsk(sentence) || tail.indexOf(sentence) > place)),
+    ),
     (sentence) =>
       (isAsk(sentence) ? 3 : 0) +
       lateness(sentence) +
-      (follows(sentence) ? 2 : leansBack(sentence.text) ? -4 : 0) -
+      (follows(sentence) ? 2 : 0) -
       Math.max(0, wordCount(sentence.text) - 36) / 6,
   );
   const run = start ? tail.slice(tail.indexOf(start)).filter((one) => one.group === start.group) : [];
@@ -80,6 +86,26 @@ export function closingOf(story: Story, taken: Set<Sentence>): Closing {
     call: link && { text, url: link.url },
     shows: [...said, ...(prefersHeading ? [heading] : claim ? [claim.sentence] : [])],
   };
+}
+
+/** A story that ends on "The board is asked to:" and a list ends on that list. */
+function requestIn({ heading, passages }: Chapter): Closing | undefined {
+  const [lead, list] = [paragraphOf(passages.at(-2)).at(-1), passages.at(-1)];
+  const items = list?.kind === "list" ? proseOf(list) : [];
+  const isOneSentence =
+    lead && /[:：]$/.test(lead.text) && items.length > 0 && items.every(({ text }) => /^\p{Ll}/u.test(text));
+  if (!heading || !isOneSentence || !/\b(?:ask\w*|recommend|request\w*|bitten|gebeten|empfehlen)\b/i.test(lead.text))
+    return undefined;
+  const subline = [lead, ...items]
+    .map(
+      (sentence, index) =>
+        markup(sentence) +
+        (index && /\w$(?<!\b(?:and|or|und))/.test(sentence.text) ? (index < items.length ? ";" : ".") : ""),
+    )
+    .join(" ");
+  return wordCount(subline) <= 80
+    ? { headline: headingWords(heading), subline, shows: [heading, lead, ...items] }
+    : undefined;
 }
 
 function linkOf({ runs }: Sentence): { text: string; url: string } | undefined {

@@ -160,11 +160,17 @@ class ChapterIdeas {
 
     const points = items.map((item) => pointOf(item));
     const isLed = points.every(isPresent) && points.filter((point) => point.body).length >= points.length - 1;
+    const completesLeadIn = items.every(([first]) => /^\p{Ll}/u.test(first?.text ?? ""));
     const isSequence =
       (list.ordered && tellsOfOrder(`${leadIn?.text} ${this.story.chapters[this.chapter]?.heading?.text}`)) ||
       (isLed && points.every(isDated));
     const steps = items.map((item) => stepOf(item, this.language));
-    if ((isSequence || (list.ordered && !isLed)) && items.length >= 3 && items.length <= 8 && steps.every(isPresent))
+    if (
+      (isSequence || (list.ordered && !isLed && !completesLeadIn)) &&
+      items.length >= 3 &&
+      items.length <= 9 &&
+      steps.every(isPresent)
+    )
       found.push([{ type: "steps", points: steps }, isSequence ? 8.2 : 6.2]);
     else if (
       isLed &&
@@ -177,7 +183,15 @@ class ChapterIdeas {
     const isCounted = items.every(([first]) => first?.figures.length);
     if (bullets.length >= 2 && bullets.length <= 14)
       found.push([{ type: "bullets", bullets }, bullets.length > 2 && !isCounted ? 5.4 : 3.6]);
-    const ideas: Idea[] = found.map(([material, worth]) => ({ ...this.idea(material, worth, uses, about), leadIn }));
+    const ideas: Idea[] = found.map(([material, worth]) => ({
+      ...this.idea(
+        material,
+        worth,
+        uses,
+        material.type === "steps" ? about.filter((one) => one.line < (uses[0]?.line ?? 0)) : about,
+      ),
+      leadIn,
+    }));
 
     const stats = [leadIn ? [leadIn] : [], ...items].flatMap(
       (item) =>
@@ -186,7 +200,7 @@ class ChapterIdeas {
           this.language,
         ) ?? [],
     );
-    if (stats.length >= 3 && stats.length >= items.length * 0.4)
+    if (!isSequence && stats.length >= 3 && stats.length >= items.length * 0.4)
       ideas.push({
         ...this.statRow(stats, series ? 5 : 7.8, about),
         leadIn,
@@ -256,7 +270,10 @@ class ChapterIdeas {
           { type: "steps", points },
           7.4,
           uses,
-          sentences.filter((sentence) => !uses.includes(sentence)),
+          sentences
+            .slice(0, sentences.indexOf(uses[0] as Sentence))
+            .slice(-2)
+            .reverse(),
         ),
         isWholeChapter: true,
       }));
@@ -339,8 +356,8 @@ function bulletsOf({ items }: List): string[] {
   });
 }
 
-const isFitForRow = ({ strength, isVague, label, sentence, context = "" }: FoundStat): boolean =>
-  strength >= 1.2 && wordCount(context) <= (isVague ? 18 : 26) && wordCount(label) < wordCount(sentence.text);
+const isFitForRow = ({ strength, isVague, context = "" }: FoundStat): boolean =>
+  strength >= 1.2 && wordCount(context) <= (isVague ? 18 : 26);
 
 /** The best four, no two of the same number, and no sentence twice as a context. */
 const strongest = (stats: FoundStat[]): FoundStat[] =>
@@ -396,6 +413,7 @@ function quotationIdea({ text, speaker, role, line, chapter, sentences, standsAl
     count > 80 ||
     /^\p{Ll}/u.test(words) ||
     sentences.some((one) => one.hasGap) ||
+    (!speaker && isChatter({ text })) ||
     (!standsAlone && !speaker && !/[.!?。！]$/.test(words))
   )
     return [];

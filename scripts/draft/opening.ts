@@ -7,7 +7,7 @@ import { displayLength, isStopWord, keywords, sharedCount, wordCount } from "../
 import { bestClaim } from "./claims.ts";
 import { paragraphOf } from "./ideas.ts";
 import { statsIn } from "./stats.ts";
-import { headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
+import { bareMarkup, headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
 
 export interface Opening {
   headline: string;
@@ -20,6 +20,7 @@ export interface Opening {
 }
 
 const SUBLINE_WORDS = 36;
+const GENRE = /^(?:post-?mortem|case study|report|update|press release|guide|fallstudie|bericht|用户案例|案例)$/i;
 const ABSTRACT =
   /^(?:(?:In )?this (?:post|article|report|paper)|(?:In )?diese[mr] (?:Beitrag|Artikel|Bericht)|本篇|本文)/i;
 
@@ -28,9 +29,15 @@ export function openingOf(story: Story): Opening {
   const lead = story.chapters
     .flatMap(({ passages }) => passages.map(paragraphOf))
     .filter((one) => one.length)
-    .slice(0, 3)
-    .flat();
-  const claim = story.title ? undefined : bestClaim(lead.slice(0, 4), story.language);
+    .slice(0, 4)
+    .flat()
+    .filter(
+      ({ text }) =>
+        !/^(?:Prepared|Written|Posted|Published) by |^(?:By|Von) \p{Lu}|^For the meeting|^\w+: .*\|/u.test(text),
+    );
+  const claim = story.title
+    ? undefined
+    : bestClaim(lead.slice(0, 4), story.language, "", ({ sentence }) => (sentence === lead[0] ? 2.5 : 0));
   const firstHeading = story.chapters.find((chapter) => chapter.heading)?.heading;
   const anyWords = story.sentences.find((sentence) => sentence.origin !== "meta");
   const fallback = firstHeading ? headingWords(firstHeading) : escapeMarkup(anyWords?.text ?? "");
@@ -43,12 +50,15 @@ export function openingOf(story: Story): Opening {
   // A sentence full of figures does more as a row of stats.
   const free = lead.filter((sentence) => !shows.includes(sentence) && statsIn(sentence, story.language).length < 3);
   const abstract = free.find(
-    (sentence) =>
-      ABSTRACT.test(sentence.text) && wordCount(sentence.text) <= SUBLINE_WORDS * 1.5 && sentence === lead[0],
+    (sentence, index) =>
+      index < 2 &&
+      wordCount(sentence.text) <= SUBLINE_WORDS * 1.5 &&
+      (ABSTRACT.test(sentence.text) || sentence.runs.every((run) => run.bold)),
   );
   const start = free.findIndex(
     (sentence) =>
       isQuotable(sentence) &&
+      wordCount(sentence.text) >= 6 &&
       (sentence === free[0] || !leansBack(sentence.text)) &&
       wordCount(sentence.text) <= SUBLINE_WORDS * 1.5,
   );
@@ -72,7 +82,10 @@ export function openingOf(story: Story): Opening {
     : [];
   return {
     headline,
-    subline: summary ? escapeMarkup(summary) : joinSentences(said.map((sentence) => markup(sentence))) || undefined,
+    subline: summary
+      ? escapeMarkup(summary)
+      : joinSentences(said.map((sentence) => (sentence === abstract ? bareMarkup(sentence) : markup(sentence)))) ||
+        undefined,
     highlight: headline.includes("\\") ? undefined : highlightOf(headline),
     name: nameOf(story),
     shows: [...shows, ...said, ...echoes],
@@ -93,10 +106,10 @@ function summaryOf({ meta, title, language }: Story): string | undefined {
 
 /** The second half of a title in two parts; else its last words. */
 function highlightOf(headline: string): string | undefined {
-  const second = /[:：,，]\s*(.{4,})$/.exec(headline)?.[1];
+  const second = /(?:[:,] |[：，｜])(.{4,})$/.exec(headline)?.[1];
   if (second || hasHan(headline)) return second;
   const words = headline.split(" ");
-  if (words.length < 4) return undefined;
+  if (words.length < 4 || /\.$/.test(headline)) return undefined;
   const lastSmall = words.findLastIndex((word, index) => isStopWord(word) && index < words.length - 1);
   return words.slice(lastSmall >= words.length / 3 ? lastSmall + 1 : -2).join(" ");
 }
@@ -104,8 +117,8 @@ function highlightOf(headline: string): string | undefined {
 function nameOf({ meta, title, sentences, language }: Story): string | undefined {
   const stated = meta.customer ?? meta.company ?? meta.organization ?? meta.organisation ?? meta.provider;
   if (stated || !title) return stated;
-  const [part = ""] = title.split(/[:：,，]| [–—-] /);
-  if (displayLength(part) <= 34) return part;
+  const [part = ""] = title.split(/[:,] |[：，｜]| [–—|-] /);
+  if (displayLength(part) <= 34 && !GENRE.test(part)) return part;
   // The first name in the title that the story itself uses as one.
   const text = sentences
     .filter((sentence) => sentence.origin === "prose")
@@ -115,6 +128,12 @@ function nameOf({ meta, title, sentences, language }: Story): string | undefined
   const uses = (name: string): number =>
     text.split(new RegExp(`(?<![.!?] |^)${name.split(" ").slice(0, 2).join(" ").replaceAll(".", "\\.")}`)).length - 1;
   return names.find(
-    (name) => name.length > 2 && name.length <= 44 && name !== title && !isStopWord(name) && uses(name) > 1,
+    (name) =>
+      name.length > 2 &&
+      name.length <= 44 &&
+      name !== title &&
+      !GENRE.test(name) &&
+      !isStopWord(name) &&
+      uses(name) > 1,
   );
 }

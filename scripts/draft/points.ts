@@ -1,6 +1,7 @@
 // Parallel points and sequences: list items, paragraphs with a bold lead, dated sentences, and sibling chapters.
 import { best } from "../base/lists.ts";
 import { MONTH } from "../figures/patterns.ts";
+import { readFigures } from "../figures/read-figures.ts";
 import { type Chapter, proseOf, type Sentence } from "../story/story.ts";
 import { hasHan } from "../text/language.ts";
 import { capitalize, displayLength, keywords, sharedCount, wordCount } from "../text/words.ts";
@@ -25,8 +26,9 @@ const YEAR = String.raw`(?:19|20)\d\d`;
 
 /** A point or a stretch of time, at the start of a text. */
 export const WHEN = new RegExp(
-  String.raw`^(?:${PERIOD} \d+(?:\s?(?:[-–]|to|bis)\s?\d+)?|(?:(?:\d\d?\.? )?${MONTH}(?:\s?(?:[-–]|to|bis)\s?${MONTH})?(?: \d\d?,| of)? |(?:Q[1-4]|H[12]|[Ss]pring|[Ss]ummer|[Aa]utumn|[Ff]all|[Ww]inter|[Ee]arly|[Ll]ate|Frühjahr|Sommer|Herbst|Anfang|Mitte|Ende) )?${YEAR}(?:-\d\d-\d\d|\s?[-–]\s?${YEAR}|年(?:的?\d\d?月)?)?(?![\d,.]\d)|Q[1-4]\b|${MONTH}(?: \d\d?)?(?=$|[:,–—]| [–—-])|第?\d+(?:[-–至到]\d+)?(?:个月|周))`,
+  String.raw`^(?:${PERIOD} \d+(?:\s?(?:[-–]|to|bis)\s?\d+)?|(?:(?:\d\d?\.? )?${MONTH}(?:\s?(?:[-–]|to|bis)\s?${MONTH})?(?: \d\d?,| of)? |(?:Q[1-4]|H[12]|[Ss]pring|[Ss]ummer|[Aa]utumn|[Ff]all|[Ww]inter|[Ee]arly|[Ll]ate|Frühjahr|Sommer|Herbst|Anfang|Mitte|Ende) )?${YEAR}(?:-\d\d-\d\d|\s?[-–]\s?${YEAR}| ?年(?: ?的?\d\d? ?月)?)?(?!\d|[,.]\d)|\d\d?:\d\d\b|Q[1-4]\b|${MONTH}(?: \d\d?)?(?=$|[:,–—]| [–—-])|第?\d+(?:[-–至到]\d+)?(?:个月|周))`,
 );
+const DAY_OR_MONTH = new RegExp(String.raw`^(?:\d\d?\.? )?${MONTH}`);
 const TIME_LEAD = /^(?:In|By|From|Since|On|Im Jahr|Im|Ab|Seit|Bis|Am|在|从|到)\s?/;
 const ORDINAL_LEAD =
   /^(?:first(?:ly)?|second(?:ly)?|third(?:ly)?|then|next|after that|finally|lastly|zuerst|zunächst|dann|danach|anschließend|schließlich|zuletzt)\b|^(?:首先|然后|其次|接着|随后|最后)/i;
@@ -66,7 +68,7 @@ export function pointOf(sentences: Sentence[], boldOnly: boolean = false): Point
   const gap = /^[\s:：,，.。–—-]*/.exec(first.text.slice(from))?.[0] ?? "";
   const remainder = first.text.slice(from + gap.length);
   // "**Sensors** listen at night" is one sentence, and is kept as one.
-  const runsOn = remainder && !/[:：.。–—，-]/.test(gap + first.text.charAt(from - 1));
+  const runsOn = remainder && !WHEN.test(title) && !/[:：.。–—，-]/.test(gap + first.text.charAt(from - 1));
   const lead = runsOn ? bareMarkup(first, afterEnumerator(first.text)) : capitalize(markup(first, from + gap.length));
   const more = opening(
     others,
@@ -96,30 +98,31 @@ export function stepOf(sentences: Sentence[], language: string): Point | undefin
   if (!first || first.hasGap) return undefined;
   const body = (rest: Sentence[]): string | undefined =>
     joinSentences(opening(rest, BODY_WORDS).map((one) => markup(one))) || undefined;
-  if (wordCount(first.text) <= 14)
+  if (wordCount(first.text) <= 20)
     return pointOf(sentences) ?? withTime({ title: asTitle(bareMarkup(first)), body: body(others) });
   const claim = bestClaim([first], language);
   return (
     pointOf(sentences) ??
     (claim && !claim.isWhole
-      ? { title: claim.text, body: body(sentences) }
+      ? { title: claim.text, body: body(others) }
       : { title: asTitle(bareMarkup(first)), body: body(others) })
   );
 }
 
 /** Sentences that each open with a later date, as the stations of a timeline. */
 export function datedSentences(sentences: Sentence[]): { points: Point[]; uses: Sentence[] } | undefined {
+  let year = 0;
   const dated = sentences.filter(isQuotable).flatMap((sentence) => {
     const lead = TIME_LEAD.exec(sentence.text)?.[0] ?? "";
-    const when = WHEN.exec(sentence.text.slice(lead.length))?.[0];
-    const year = Number(new RegExp(YEAR).exec(when ?? "")?.[0]);
-    return when && year && wordCount(sentence.text) <= 45
-      ? [{ sentence, year, when: capitalize(when.replace(" of ", " ")) }]
-      : [];
+    const rest = sentence.text.slice(lead.length);
+    const when = WHEN.exec(rest)?.[0] ?? (lead ? DAY_OR_MONTH.exec(rest)?.[0] : undefined);
+    if (!when || wordCount(sentence.text) > 45) return [];
+    // A month without a year is in the year last named.
+    year = Number(new RegExp(YEAR).exec(when)?.[0] ?? year);
+    const month = readFigures(`1 ${new RegExp(MONTH).exec(when)?.[0]}`, "en")[0]?.date?.month ?? 0;
+    return year || month ? [{ sentence, time: year * 12 + month, when: capitalize(when.replace(" of ", " ")) }] : [];
   });
-  const onward = dated.filter(
-    (one, index) => index === 0 || (one.year >= (dated[index - 1]?.year ?? 0) && one.when !== dated[index - 1]?.when),
-  );
+  const onward = dated.filter((one, index) => index === 0 || one.time > (dated[index - 1]?.time ?? 0));
   if (onward.length < 3 || onward.length < dated.length - 1) return undefined;
   const chosen = onward.length > 6 ? [...onward.slice(0, 5), ...onward.slice(-1)] : onward;
   return {

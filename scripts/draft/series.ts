@@ -1,5 +1,5 @@
 // Series that are told in words: in a sentence, in a picture's alt text, or one value to a list item.
-import { sum } from "../base/lists.ts";
+import { largest, sum } from "../base/lists.ts";
 import type { Figure } from "../figures/figure.ts";
 import { isCurrency } from "../figures/units.ts";
 import type { List, Sentence } from "../story/story.ts";
@@ -126,12 +126,21 @@ export function seriesInSentence(sentence: Sentence): Series | undefined {
   // Bare counts in prose are of different things: 12 boats, 40 staff, 3 piers.
   const isComparable = isAlt || !!parts[0]?.figure.unit || !isFigureFirst;
   return isPlain && isComparable
-    ? toSeries(
-        parts.map(({ figure }, index) => ({ figure, label: asTitle(labels[index] ?? "") })),
-        2,
-        () => text,
+    ? captioned(
+        toSeries(
+          parts.map(({ figure }, index) => ({ figure, label: asTitle(labels[index] ?? "") })),
+          2,
+          () => text,
+        ),
+        isAlt ? "" : text.slice(0, parts[0]?.figure.start),
       )
     : undefined;
+}
+
+/** "Of all returns, 46% …" says what the shares are of. */
+function captioned(series: Series | undefined, opening: string): Series | undefined {
+  const whole = /^((?:Of|Among|Von|Unter) [^,]{3,60})[,:] $/.exec(opening)?.[1];
+  return series && { ...series, caption: whole && escapeMarkup(whole) };
 }
 
 /** The first member of a series carries the sentence's subject and verb; the others show what its label is. */
@@ -142,6 +151,11 @@ function parallelLabels([first = "", ...others]: string[], isFigureFirst: boolea
     );
   const bare = (label: string): string => label.replace(/^(?:the|die|der|das|dem|den) /i, "");
   if (isFigureFirst) {
+    const all = [first, ...others];
+    if (all.every((label) => /^(?:were|are|was|is) /.test(label)))
+      return all.map((label) => label.replace(/^\w+ (?:an? )?/, ""));
+    if (all.every((label) => /^de[rs] \p{Lu}/u.test(label)))
+      return all.map((label) => label.replace(/^des (\S+?)s\b.*|^der (\S+).*/, "$1$2"));
     const link = /^(?:in|on|at|for|from|by|to|with|auf|aus|für|an|mit|von|im|per) /.exec(others[0] ?? "")?.[0];
     if (!link || !others.every((label) => label.startsWith(link)) || !` ${first}`.includes(` ${link}`))
       return [first.replace(/^of (?:\w+ )?\w+s /, ""), ...others];
@@ -197,6 +211,11 @@ export function seriesInList(list: List): Series | undefined {
   const isOneMeasure = read.every((entry) => entry.isNamed)
     ? isOverTime ||
       isCurrency(unit) ||
+      (read.length >= 4 &&
+        read.every(
+          ({ figure, after }) =>
+            !figure.unit && !after && figure.value * 25 >= largest(read.map((one) => one.figure.value)),
+        )) ||
       (new Set(read.map(({ after }) => after)).size === 1 &&
         (unit !== "%" ? !!(unit ?? read[0]?.after) : sum(read.map(({ figure }) => figure.value)) <= 102))
     : unit === "%" && !read.some(({ text }) => CHANGE.test(text));

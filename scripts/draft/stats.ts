@@ -35,6 +35,9 @@ const NOT_A_RESULT =
   /(?:\b(?:from|last|past|next|first|previous|year's|year’s|than|instead of|compared (?:to|with)|against|version|page|von|letzten|nächsten|ersten|statt|gegenüber|vor|seit)|从|由)\s?$/i;
 const HEDGED =
   /\b(?:not|never|no|if|unless|would|could|might|hopes?|sometimes|suppose|nicht|kein\w*|wenn|falls|würden?|könnten?)\b|n[’']t\b|如果|若/i;
+/** What someone claims, promises or hopes is not the story's own finding. */
+const REPORTED =
+  /\b(?:(?:like to|people|some|they|critics|often) (?:say|claim|think|believe)|it is said|myth|promised|supposed|feared|assum\w+|hope[sd]?|angeblich|versprach\w*|befürchte\w+)\b|原本|希望|据说|号称/i;
 const PHRASE_END = /\s(?=(?:and|but|or|that|which|who|when|while|because|than|as|so|compared|from one of)\b)/;
 const NOUN_END =
   /\s(?=(?:and|but|or|that|which|who|when|while|because|than|as|so|in|on|at|for|with|by|from|to|during|since|over|across|between|through|into|after|before|it|we|they|is|are|was|were|has|have|had|will|said|compared|[a-z]{3,}ing)\b)/;
@@ -49,7 +52,7 @@ const DE_NOUNS =
 /** The figures of a sentence that can stand as stats. */
 export function statsIn(sentence: Sentence, language: string): FoundStat[] {
   const { text, figures } = sentence;
-  if (sentence.hasGap || /[?？]$/.test(text) || text.length > 400) return [];
+  if (sentence.hasGap || REPORTED.test(text) || /[?？]$/.test(text) || text.length > 400) return [];
   const change = changeIn(sentence, language);
   if (change) return [change];
   const quoted = quotationSpans(text);
@@ -60,7 +63,16 @@ export function statsIn(sentence: Sentence, language: string): FoundStat[] {
       (/\d\S*\s?(?:[-–/]|to|bis)\s?$/.test(before) && !/\b(?:from|von) /.test(before));
     const isAside =
       /[(（][^)）]*$/.test(before) || quoted.some(([start, end]) => figure.start > start && figure.start < end);
+    // "Migration 0412" and "Postgres 15" are names.
+    const isName =
+      !figure.unit &&
+      (/^0\d/.test(figure.text) ||
+        (language === "en" &&
+          !figure.noun?.endsWith("s") &&
+          /\b[A-Z][a-z]{3,} $/.test(before) &&
+          !/^(?:Only|Just|Some) $/.test(before)));
     const isModifier =
+      isName ||
       /\d-\p{L}/u.test(text.slice(figure.start, figure.end + 2)) ||
       /^(?:st|nd|rd|th|er\b|\. )/.test(text.slice(figure.end));
     if (
@@ -112,7 +124,7 @@ export function statsIn(sentence: Sentence, language: string): FoundStat[] {
         sentence,
         figure,
         isVague,
-        strength: strength - (isVague || found.label === asTitle(text) ? 1.5 : 0),
+        strength: strength - (isVague ? 1.5 : 0),
       },
     ];
   });
@@ -205,7 +217,7 @@ function labelOf({ text }: Sentence, figure: Figure, next: Figure | undefined, l
   const named = /^([^:：.]{2,60})[:：]\s*$/.exec(head)?.[1];
   if (named && wordCount(after) <= 4)
     return { label: asTitle(after ? `${named} (${after})` : named), isComplete: true };
-  if (hasHan(text)) return chineseLabel(before, after);
+  if (hasHan(text)) return chineseLabel(before, after, !figure.unit);
 
   const [, when, opener = head] = /^((?:Last|This|In|By|Since) [\w ]{3,20}), (.*)$/.exec(head) ?? [];
   const opensSentence = /^(?:the remaining|the|only|just|all|a total of|in all,?|today,?|nur|insgesamt|ganze)?$/i.test(
@@ -270,10 +282,7 @@ function labelOf({ text }: Sentence, figure: Figure, next: Figure | undefined, l
       isComplete: /^(?:We (?:now )?have|There are|Wir haben|Es gibt)$/.test(before) && phrase === after,
     };
   }
-  // Nothing shorter says what was measured, so the sentence itself is the label.
-  return figure.unit && wordCount(text) <= 16 && !leansBack(text)
-    ? { label: asTitle(text), isComplete: true }
-    : undefined;
+  return undefined;
 }
 
 /** A phrase of at most so many words, ended before a preposition and never on a small word. */
@@ -288,7 +297,7 @@ function limited(phrase: string, most: number): string {
   return end === undefined ? (whole.length ? phrase : "") : phrase.slice(0, end);
 }
 
-function chineseLabel(before: string, after: string): Label | undefined {
+function chineseLabel(before: string, after: string, isCount: boolean): Label | undefined {
   const rest = after.replace(/^[多余]?[个名位人家台次项条座所份节种类款套张辆户件篇场]?(?:以上|左右)?/, "");
   const subject = before
     .replace(
@@ -298,10 +307,17 @@ function chineseLabel(before: string, after: string): Label | undefined {
     .replace(/了$/, "");
   if (!rest) return subject.length >= 2 && subject.length <= 18 ? { label: subject, isComplete: true } : undefined;
   if (!before) return rest.length <= 22 ? { label: rest.replace(/^的/, ""), isComplete: true } : undefined;
-  const [word] = new Intl.Segmenter("zh", { granularity: "word" }).segment(rest.replace(/^的/, ""));
-  const isNoun = word && word.segment.length >= 2 && !/^(?:成为|提供|参与|进行|完成|使用)/.test(word.segment);
+  const [word, suffix] = new Intl.Segmenter("zh", { granularity: "word" }).segment(rest.replace(/^的/, ""));
+  const isNoun =
+    isCount && word && word.segment.length >= 2 && !/^(?:成为|提供|参与|进行|完成|使用)/.test(word.segment);
   return isNoun
-    ? { label: (/(?:全球|全国|每[年月日天])$/.exec(before)?.[0] ?? "") + word.segment, isComplete: true }
+    ? {
+        label:
+          (/(?:全球|全国|每[年月日天])$/.exec(before)?.[0] ?? "") +
+          word.segment +
+          (/^[商者员人店站厂师生户]$/.exec(suffix?.segment ?? "")?.[0] ?? ""),
+        isComplete: true,
+      }
     : undefined;
 }
 

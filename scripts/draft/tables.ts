@@ -8,6 +8,7 @@ import { chartOf, isTimeLabel, isTotal, unitWords } from "./series.ts";
 import { asTitle, bareMarkup, markup } from "./wording.ts";
 
 const MOST_ROWS = 24;
+const GENERIC = /^(?:amount|value|share|count|number|betrag|wert|anteil|anzahl|金额|占比|数量)$/i;
 const NUMBERING = /^(?:#|no\.?|nr\.?|id|rank|rang|platz|序号)$/i;
 
 /** What a table could be shown as, each with its worth. */
@@ -56,10 +57,11 @@ function amountIn(cell: Sentence | undefined): { figure: Figure; value: number }
   if (!cell || !figure || figure.parts || figure.spelled || (figure.kind !== "quantity" && figure.kind !== "year"))
     return undefined;
   const rest = (cell.text.slice(0, figure.start) + cell.text.slice(figure.end)).trim();
-  if (!/^[+−–-]?$/.test(rest)) return undefined;
+  // Accountants put a loss in brackets.
+  if (!/^(?:[+−–-]|\(\))?$/.test(rest)) return undefined;
   return {
     figure,
-    value: (/[−–-]/.test(rest) ? -1 : 1) * Number((figure.value / (figure.magnitude ?? 1)).toPrecision(12)),
+    value: (/[−–(-]/.test(rest) ? -1 : 1) * Number((figure.value / (figure.magnitude ?? 1)).toPrecision(12)),
   };
 }
 
@@ -106,9 +108,11 @@ function chartFromTable({ head, rows: allRows }: Table): Series | undefined {
   const groups = byPeriod || isPaired ? [columns] : [...groupBy(columns, (column) => column.unit ?? column).values()];
   const chosen = best(groups, (group) => group.length + (group[0]?.unit === "%" ? 0.5 : 0));
   if (!chosen || rows.length < (chosen.length > 1 ? 2 : 3)) return undefined;
+  // Under a heading such as "Amount", it is the first column's heading that says what is measured.
+  const subject = chosen.length === 1 && GENERIC.test(chosen[0]?.name ?? "") ? head[skipped]?.text : undefined;
   return chartOf(
     names,
-    chosen.map(({ name, values }) => ({ name, values })),
+    chosen.map(({ name, values }) => ({ name: subject ? `${subject}: ${name}` : name, values })),
     chosen[0]?.unit,
   );
 }

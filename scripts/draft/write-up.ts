@@ -4,7 +4,7 @@ import { elementOfHeading, type Role, roleOfHeading } from "../story/arc.ts";
 import type { Chapter, Sentence, Story } from "../story/story.ts";
 import { phrasesIn } from "../text/phrases.ts";
 import { isClause } from "../text/verbs.ts";
-import { bareWords, displayLength, wordCount } from "../text/words.ts";
+import { bareWords, displayLength, keywords, sharedCount, wordCount } from "../text/words.ts";
 import { bestClaim, type Claim } from "./claims.ts";
 import type { Idea, Material } from "./idea.ts";
 import { asTitle, headingWords, isChatter, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
@@ -38,6 +38,9 @@ export function writeUp(idea: Idea, story: Story, taken: Set<Sentence>): Written
     ...(material.type === "stat" && !material.saysAll ? [] : idea.uses),
     ...(claim?.sentence && (claim.isWhole || material.type !== "prose") ? [claim.sentence] : []),
   ]);
+  // Someone's own words deserve a unit of their own.
+  for (const { speaker, sentences } of story.quotations)
+    for (const sentence of speaker ? sentences : []) shown.add(sentence);
   const said = bodyFor(idea, claim, free, shown);
   if (
     material.type === "prose" &&
@@ -57,14 +60,18 @@ export function writeUp(idea: Idea, story: Story, taken: Set<Sentence>): Written
     !claim ||
     claim.sentence.origin === "heading" ||
     claim.score >= (material.type === "prose" || material.type === "stat" ? 2.5 : -Infinity);
-  if (!isExplained || !isSound) return undefined;
+  const saysItTwice =
+    material.type === "stat" &&
+    bareWords(claim?.text ?? "").endsWith(bareWords(material.stat.label)) &&
+    wordCount(material.stat.label) > 3;
+  if (!isExplained || !isSound || saysItTwice) return undefined;
   const body = [...new Set(said.map((sentence) => sentence.group))].map((group) =>
     joinSentences(said.filter((one) => one.group === group).map((one) => markup(one))),
   );
   const leadIn = leadInFor(idea, claim, free);
   return {
     idea,
-    material,
+    material: withCaption(idea, claim),
     ...labelFor(idea, story, lineage, claim?.text),
     headline: claim?.text,
     subline: joinSentences(leadIn.map((one) => markup(one))) || undefined,
@@ -72,6 +79,17 @@ export function writeUp(idea: Idea, story: Story, taken: Set<Sentence>): Written
     shows: [...idea.uses, ...said, ...leadIn, ...(claim ? [claim.sentence] : [])],
     weakness: claim ? Math.max(0, GOOD_CLAIM - claim.score) : 0,
   };
+}
+
+/** A series from a sentence is only names and values; the sentence says what they measure. */
+function withCaption({ material, uses: [sentence, other] }: Idea, claim: Claim | undefined): Material {
+  const isBare =
+    material.type === "chart" &&
+    !material.caption &&
+    sentence?.origin === "prose" &&
+    !other &&
+    sentence !== claim?.sentence;
+  return isBare && wordCount(sentence.text) <= 40 ? { ...material, caption: markup(sentence) } : material;
 }
 
 /** The words that a list needs before it, unless the headline is those words. */
@@ -116,9 +134,18 @@ function headlineFor(
       !uses.includes(sentence) &&
       (material.type === "stat" || material.type === "stats") &&
       /\b\d/.test(text);
+    // What follows a table or a list has often moved on to something else.
+    const strays =
+      !bearsOut &&
+      material.type !== "prose" &&
+      material.type !== "stat" &&
+      uses[0]?.origin !== "picture" &&
+      sentence.line > (uses.at(-1)?.line ?? Infinity) &&
+      sharedCount(keywords(text), keywords(topic)) === 0;
     return (
-      (bearsOut ? 1.2 : 0) +
-      (opensParagraph ? 1.1 : 0) +
+      (bearsOut ? 1.2 : 0) -
+      (strays ? 4 : 0) +
+      (opensParagraph ? (material.type === "prose" ? 1.8 : 1.1) : 0) +
       (!isLeadIn ? 0 : /[:：]$/.test(sentence.text) ? 0.8 : -9) -
       (!repeats ? 0 : material.type === "stat" && material.saysAll ? 3.5 : 1) -
       (distracts ? 2.6 : 0)
@@ -146,7 +173,7 @@ function headlineFor(
       isClause(text, language) &&
       !/^(?:how|why|what|where|who|wie|warum|was|wo|the \w+ (?:we|they|you|that|who)) /i.test(text);
     const score =
-      (says ? 7.5 : wordCount(text) >= 5 ? (/[“„"]/.test(text) ? 7 : 4.6) : wordCount(text) === 4 ? 3.2 : 1.5) -
+      (says ? 7.5 : wordCount(text) >= 5 ? (/[“„"]/.test(text) ? 7 : 4.6) : wordCount(text) === 4 ? 3.2 : 1) -
       (idea.isWholeChapter || says ? 0 : 1) -
       Math.max(0, displayLength(text) - 70) / 10;
     if (text && !(element?.isJargon && text === whole)) claims.push({ text, sentence: heading, score, isWhole: true });
@@ -189,10 +216,16 @@ function bodyFor(
     else runs.push([]);
   }
   const after = claim && about[about.indexOf(claim.sentence) + 1];
+  // Under a headline from the middle of a text, earlier sentences would read as if they came after it.
+  const place = claim ? about.indexOf(claim.sentence) : -1;
+  const leadsUp = (run: Sentence[]): boolean =>
+    run.at(-1) === about[place - 1] && run[0] === about.find((one) => one.group === claim?.sentence.group);
+  const ordered =
+    material.type === "prose" ? runs.filter((run) => run[0] && (about.indexOf(run[0]) > place || leadsUp(run))) : runs;
   const anchored =
     material.type === "stat"
       ? runs.map((run) => run.slice(Math.max(0, run.findIndex((one) => uses.includes(one)) - 1)))
-      : runs;
+      : ordered;
   const value = (run: Sentence[]): number =>
     Math.min(45, wordCount(run.map((one) => one.text).join(" "))) +
     (run[0] === after ? 25 : 0) +
@@ -224,5 +257,10 @@ function labelFor(
     .map((heading) => heading.split(displayLength(heading) > 34 ? /[:：]| [–—-] / : /[:：]/)[0] ?? "")
     .find((words) => displayLength(words) <= 34 && !/[?？!！]$/.test(words) && !repeats(words));
   const isFigures = idea.material.type === "stats" && headline !== phrases.keyFigures;
-  return { label: short ?? (role ? phrases[role] : isFigures ? phrases.keyFigures : undefined), role };
+  return {
+    label:
+      short ??
+      (role && (!headline || wordCount(headline) > 2) ? phrases[role] : isFigures ? phrases.keyFigures : undefined),
+    role,
+  };
 }

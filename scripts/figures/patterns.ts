@@ -67,7 +67,7 @@ const WITH_DIGITS: Pattern[] = [
   },
   {
     match:
-      /(?<![\d.])v?\d+\.\d+(?:\.\d+)+|\b\d\d?\/\d\d?\/\d{2,4}\b|\b\d\d?:\d\d(?::\d\d)?\b(?= ?(?:[ap]\.?m|Uhr))|\b(?:0\d|1\d|2[0-3]):[0-5]\d\b|\b24\/7\b/g,
+      /(?<![\d.])v?\d+\.\d+(?:\.\d+)+|\b\d\d?\/\d\d?\/\d{2,4}\b|\b\d\d?[:.]\d\d(?::\d\d)?(?= ?(?:[ap]\.?m|Uhr))|\b(?:0\d|1\d|2[0-3]):[0-5]\d\b|\b24\/7\b/g,
     read: ([text = ""]) => (/^\d{1,3}(?:\.\d{3})+$/.test(text) ? undefined : NAME),
   },
   {
@@ -109,7 +109,7 @@ const IN_WORDS: Record<string, Pattern[]> = {
     },
     {
       match: new RegExp(
-        `(?:\\b(${SMALL_EN})[ -]|${BOUNDED}a |\\ba (?=\\w+(?: of\\b|$)))(third|quarter|fourth|fifth|sixth|eighth|tenth)s?\\b(?!-| party)`,
+        `(?:\\b(${SMALL_EN})[ -]|${BOUNDED}a |\\ba (?=\\w+ of\\b)|^a (?=\\w+$))(third|quarter|fourth|fifth|sixth|eighth|tenth)s?\\b(?!-| party)`,
         "gi",
       ),
       read: ([, part = "one", whole]) => share(spelledValue(part), denominator(whole)),

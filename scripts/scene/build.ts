@@ -50,3 +50,7 @@ export function* walk(node: SceneNode): Generator<SceneNode> {
   yield node;
   if (node.type === "box") for (const child of node.children) yield* walk(child);
 }
+
+/** A page's header, sections and footer, top to bottom. */
+export const bandsOf = (root: BoxNode): SceneNode[] =>
+  root.children.flatMap((child) => (child.role === "main" && child.type === "box" ? child.children : [child]));

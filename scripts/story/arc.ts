@@ -50,7 +50,7 @@ const ROLE_WORDS: [Role, RegExp][] = [
   ],
   [
     "roadmap",
-    /\b(?:next|roadmap|timeline|plan|steps|outlook|future|ausblick|fahrplan|zeitplan|schritte|zukunft)\b|计划|展望|下一步|未来/i,
+    /\b(?:next|roadmap|plan|steps|outlook|future|ausblick|fahrplan|zeitplan|schritte|zukunft)\b|计划|展望|下一步|未来/i,
   ],
   [
     "proof",

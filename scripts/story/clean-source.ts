@@ -7,10 +7,22 @@ const CODE = /^[ \t]*(`{3,}|~{3,})[^\n]*\n[\s\S]*?(?:^[ \t]*\1[`~]*[ \t]*$|(?![\
 const TAG = String.raw`\{\{[\s\S]{0,2000}?\}\}\}?|\{%[\s\S]{0,2000}?%\}|<%[\s\S]{0,2000}?%>`;
 const keepLines = (text: string): string => text.replace(/[^\n]/g, "");
 
+/** Hugo's quote shortcode holds a real quotation, and names its speaker. */
+function quoteBlock(_: string, attributes: string = "", words: string = ""): string {
+  const speaker = [/(?:author|name|by)="([^"]*)"/, /(?:role|title|source)="([^"]*)"/].flatMap(
+    (key) => key.exec(attributes)?.[1] ?? [],
+  );
+  return `\n${words.replace(/^/gm, "> ")}\n${speaker.length ? `> — ${speaker.join(", ")}` : ""}`;
+}
+
 type Step = [pattern: RegExp, replace: (found: string, ...groups: string[]) => string];
 
 const STEPS: Step[] = [
   [/\{%-?\s*(comment|capture)\b[\s\S]*?\{%-?\s*end\1\s*-?%\}/g, keepLines],
+  [
+    /^\{\{[<%]\s*(?:block|pull)?quote\b(.*)[>%]\}\}\n([\s\S]{1,2000}?)\n\{\{[<%]\s*\/(?:block|pull)?quote\s*[>%]\}\}/gm,
+    quoteBlock,
+  ],
   [/\{#\s[\s\S]{0,2000}?#\}|\{\/\*[\s\S]{0,2000}?\*\/\}/g, keepLines],
   [
     new RegExp(String.raw`\]\(\s*[^\s(){]{0,200}(?:${TAG})(?:${TAG}|[^()\n{])*\)`, "g"),
@@ -21,6 +33,7 @@ const STEPS: Step[] = [
     (found, label) => `${label} <>${keepLines(found)}`,
   ],
   [new RegExp(`^[ \\t]*(?:(?:${TAG})[ \\t]*)+$`, "gm"), keepLines],
+  [/(?<=\w )\{\{[<%] ?(?:(?:rel)?ref|param|\w+ [^}]*\/[>%])[^}]*\}\}/g, (found) => GAP + keepLines(found)],
   [new RegExp(TAG, "g"), (found) => (/^\{(?:%|\{[<%])/.test(found) ? "" : GAP) + keepLines(found)],
   [/^(?:import .+ from ["'].+|import ["'].+|export (?:const|default) .+|:::.*|!!! .*|\[\[?_?toc_?\]?\])$/gim, () => ""],
   [

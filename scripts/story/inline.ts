@@ -6,7 +6,7 @@ import { BLOCK_TAGS, EMBEDS, htmlToMarkdown, INLINE_TAGS } from "./html.ts";
 /** What a paragraph may refer to, and where its pictures and links are reported. */
 export interface InlineContext {
   definitions: Map<string, string>;
-  /** The number and address of each footnote that has a link. */
+  /** Each footnote as a citation, or as a note if it has no link. */
   footnotes: Map<string, Run>;
   onPicture(picture: Image): void;
   onLink(url: string, text: string, linesBefore: number): void;
@@ -77,7 +77,7 @@ export function toRuns(nodes: PhrasingContent[], context: InlineContext): Run[] 
   walk(nodes, {});
   // Raised text is a citation only where it is a linked number; the 2 of m<sup>2</sup> is not.
   return runs.flatMap((run) => {
-    if (!run.cite || (run.href && /^\d+$/.test(run.text))) return [run];
+    if (!run.cite || run.note || (run.href && /^\d+$/.test(run.text))) return [run];
     const text = /^[23]$/.test(run.text) ? "²³".charAt(Number(run.text) - 2) : run.text;
     return /^\[?\d*\]?$/.test(text) ? [] : [{ ...run, text, cite: false }];
   });

@@ -72,5 +72,5 @@ function collapseSpace(source: Run[]): { runs: Run[]; wraps: number[] } {
     // Only between digits does a no-break space mean anything.
     return { ...run, text: text.replace(/\u00A0(?!\d{3})/g, " ") };
   });
-  return { runs: runs.filter((run) => run.text), wraps };
+  return { runs: runs.filter((run) => run.text || run.note), wraps };
 }

@@ -34,7 +34,9 @@ export function parseBlocks(source: string, isPlainText: boolean): RootContent[]
   const tree = fromMarkdown(cleanSource(source), { extensions, mdastExtensions: used.map(({ tree }) => tree()) });
   const blocks = withoutHtml(tree.children).filter((node) => node.type !== "paragraph" || hasContent(node));
   const headings = blocks.filter((node) => node.type === "heading").length;
-  return headings > 1 ? blocks : blocks.flatMap((node, index) => promoteHeading(node, index, blocks[index + 1]));
+  return headings > 1 || (headings === 1 && blocks.findIndex((node) => node.type === "heading") === 1)
+    ? blocks
+    : blocks.flatMap((node, index) => promoteHeading(node, index, blocks[index + 1]));
 }
 
 export const withoutHtml = (nodes: RootContent[]): RootContent[] =>

@@ -31,7 +31,11 @@ export class PassageReader {
       .filter((node) => node.type === "footnoteDefinition")
       .forEach((node, index) => {
         const href = this.firstLink(node);
-        if (href) this.footnotes.set(node.identifier, { text: String(index + 1), href, cite: true });
+        const note = wordsOf(node).replace(/\s+/g, " ").trim();
+        this.footnotes.set(
+          node.identifier,
+          href ? { text: String(index + 1), href, cite: true } : { text: "", note, cite: true },
+        );
       });
   }
 

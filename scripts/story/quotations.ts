@@ -7,12 +7,15 @@ const SAYS =
   "said|says|told us|explained|explains|noted|notes|added|adds|recalls|recalled|wrote|writes|put it|puts it|commented|sagte?|erklärte?|betonte?|meinte?|berichtete?|erzählte?|ergänzte?|schreibt|so";
 const NAME = String.raw`(?:(?:Dr|Prof|Mr|Ms|Mrs)\. )*[A-ZÀ-ÞĀ-Ž][A-Za-zÀ-ž’'-]+(?: (?:(?:van|von|de|der|al) )?[A-ZÀ-ÞĀ-Ž][A-Za-zÀ-ž’'-]*\.?){0,3}`;
 const SPEAKER_AFTER = [
+  /^，?([^，。；：“”]{2,14}?)(?:表示|说道|说|介绍)[，。]/,
   new RegExp(String.raw`^[,.]?\s*(?:${SAYS}) ((?:(?:Dr|Prof|Mr|Ms|Mrs)\. |[^.„“"”:]){3,110})`),
   new RegExp(String.raw`^[,.]?\s*(${NAME}(?:, [^,.]{3,60},)?) (?:${SAYS})\b`),
   /^\s*(?:[—–―]|--?|——)\s*(.{2,110})$/u,
 ];
 const SPEAKER_BEFORE = [
+  /(?:^|[，。])([^，。；：“”]{2,12}?)的(?:说法|话|评价)[^，。：]{0,6}：$/,
   new RegExp(String.raw`(?:^(?:As )?|[,;] )(${NAME}(?:, [^:]{3,70},)?) (?:${SAYS})(?: [A-Za-zÀ-ž ]{1,30})?[:,]\s*$`),
+  /^(?:Unsere? [A-ZÄÖÜ]\S+ )?((?:(?:Dr|Prof)\. )*[A-ZÀ-Þ][a-zß-ÿ]+ [A-ZÀ-Þ][a-zß-ÿ-]+)(?:, [^:]{3,70},)? [a-zß-ÿ ]{3,30}[^:]{0,12}:\s*$/,
   new RegExp(String.raw`(?:According to|Laut) (${NAME}(?:, [^:]{3,70})?)[:,]\s*$`),
   /([^，。；：“”]{2,30}?)(?:表示|说道|说|指出|认为|强调|介绍)[：，]\s*$/u,
 ];
@@ -43,11 +46,44 @@ export function foldQuoteBlocks(passages: Passage[]): Passage[] {
 export function findQuotations(chapters: Chapter[]): Quotation[] {
   return chapters.flatMap(({ passages }) =>
     passages.flatMap((passage, index) => {
-      if (passage.kind !== "quote") return proseOf(passage).flatMap(inRunningText);
+      if (passage.kind !== "quote")
+        return (passage.kind === "list" ? passage.items : [{ sentences: proseOf(passage) }]).flatMap(({ sentences }) =>
+          rejoin(sentences.flatMap(inRunningText), sentences),
+        );
       const before = passages[index - 1];
       return blockQuotation(passage.sentences, passage.attribution, before && proseOf(before).at(-1));
     }),
   );
+}
+
+/** "One half," she said. "The other half." is one quotation. */
+function rejoin(found: Quotation[], sentences: Sentence[]): Quotation[] {
+  const whole: Quotation[] = [];
+  for (const quotation of found) {
+    const last = whole.at(-1);
+    const [previous, own] = [last?.sentences.at(-1), quotation.sentences[0]];
+    const distance = previous && own ? sentences.indexOf(own) - sentences.indexOf(previous) : 9;
+    const isSameVoice = last && (!quotation.speaker || quotation.speaker === last.speaker) && !last.standsAlone;
+    const resumes =
+      distance === 0
+        ? !!last?.speaker
+        : distance <= 2 && quotation.standsAlone && (distance === 1 || hasHan(quotation.text));
+    // Chinese ends the sentence at the closing mark, and names the speaker at the start of the next.
+    const isNamedBetween = last?.standsAlone && distance === 1 && !!quotation.speaker && hasHan(quotation.text);
+    if (!last || !(isNamedBetween || (isSameVoice && resumes))) whole.push(quotation);
+    else {
+      const first = /^[a-zäöü\u4E00-\u9FFF]/.test(quotation.text)
+        ? last.text
+        : `${last.text.replace(/[,.]$/, "")}${/[!?]$/.test(last.text) ? "" : "."}`;
+      whole[whole.length - 1] = {
+        ...last,
+        speaker: last.speaker ?? quotation.speaker,
+        text: first + (hasHan(first) ? "" : " ") + quotation.text,
+        sentences: [...new Set([...last.sentences, ...quotation.sentences])],
+      };
+    }
+  }
+  return whole.filter(({ text }) => wordCount(text) >= 5);
 }
 
 function blockQuotation(sentences: Sentence[], attribution: string | undefined, leadIn?: Sentence): Quotation[] {
@@ -73,7 +109,7 @@ function inRunningText(sentence: Sentence): Quotation[] {
   const { text, chapter } = sentence;
   return quotationSpans(text).flatMap(([start, end]) => {
     const words = unquote(text.slice(start, end));
-    if (wordCount(words) < 5) return [];
+    if (wordCount(words) < 3) return [];
     const speaker =
       firstMatch(SPEAKER_AFTER, text.slice(end, end + 200)) ??
       firstMatch(SPEAKER_BEFORE, text.slice(Math.max(0, start - 200), start));
@@ -100,7 +136,7 @@ function splitSpeaker(attribution: string | undefined): Pick<Quotation, "speaker
   const [name = "", ...role] = bare.split(/\s*[,，|(]\s*|\s+[—–-]\s+/);
   const described = role
     .join(", ")
-    .replace(/\)$/, "")
+    .replace(/\)$|, (?:at|in|on|during|bei|beim|auf|im|am) .*/, "")
     .replace(/^(?:who|which|der|die) .*/, "");
   // "said Ada Obi at the launch": the name ends where the capitals do.
   const speaker = new RegExp(`^${NAME}(?= (?:at|in|during|when|after|on|bei|beim|auf|im|am|nach) )`).exec(name)?.[0];

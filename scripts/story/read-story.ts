@@ -87,7 +87,16 @@ function readChapters(
 
 /** The heading at the top is the title, unless the front matter has one and this is just the first chapter. */
 function findTitle(blocks: RootContent[], statedTitle: string | undefined): RootContent | undefined {
-  const first = blocks.find((node) => wordsOf(node).trim());
+  const [top, second] = blocks.filter((node) => wordsOf(node).trim());
+  // A line such as "Press release" may stand above the title.
+  const first =
+    top &&
+    second?.type === "heading" &&
+    second.depth === 1 &&
+    wordCount(wordsOf(top)) <= 5 &&
+    !(top.type === "heading" && top.depth === 1)
+      ? second
+      : top;
   if (first?.type !== "heading") return undefined;
   const peers = blocks.filter((node) => node.type === "heading" && node.depth <= first.depth).length;
   if (!statedTitle) return first.depth === 1 || peers === 1 ? first : undefined;

@@ -9,6 +9,8 @@ export interface Run {
   href?: string;
   /** A citation mark: `text` is its number. */
   cite?: boolean;
+  /** In a story: the words of a footnote that has no link. Like a citation, it has `cite` set and no text. */
+  note?: string;
   /** Set in the accent colour. */
   accent?: boolean;
 }

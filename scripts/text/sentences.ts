@@ -2,7 +2,7 @@ const ABBREVIATION =
   /(?:^|[\s(.])(?:[a-zA-Z]|mr|mrs|ms|dr|prof|st|vs|inc|ltd|co|corp|no|nr|fig|approx|est|eg|ie|jan|feb|aug|sept?|oct|nov|dec|ca|bzw|bspw|ggf|inkl|zzgl|vgl|evtl|sog|mio|mrd|tsd|abs|abb|rd|mind|max|min|str|dipl|ing)$/i;
 // In "am 3. Mai" and "die 19. Wahl" the point makes an ordinal.
 const GERMAN_ORDINAL =
-  /(?:^|\s)(?:am|im|vom|zum|zur|beim|ab|bis|seit|der|die|das|den|dem|des|ihr\w*|sein\w*|unser\w*) \d{1,3}$|^\d{1,2}$/i;
+  /(?:^|\s)(?:am|im|vom|zum|zur|beim|ab|bis|seit|der|die|das|den|dem|des|ihr\w*|sein\w*|unser\w*) \d{1,3}$|(?:^|, )\d{1,2}$/i;
 const BEFORE_MONTH = /^\s(?:Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember)/;
 
 export type Span = [start: number, end: number];

@@ -14,7 +14,7 @@ const PLAIN =
   set(`accept add agree allow answer apply approve arrive ask avoid beat become begin believe book borrow break bring build buy
   calculate call carry catch cause change check choose claim close come commit compare confirm connect contact continue cost cover create cut decide
   deliver depend discover discuss do donate double download draw drive drop earn email enable end evaluate exceed expect explain explore face fail fall feel fill find finish
-  fit fix follow fund gain get give go grow halve happen hear help hide hold hope improve include increase install invest join keep know lack last launch
+  fit fix follow fund gain get give go grow halve happen hear help hide hold hope improve include increase install invest join keep know lack launch
   lead learn leave let lift like listen live look lose love lower make matter mean measure meet miss move need offer open order own pass pay plan prefer
   prevent produce protect prove provide put raise reach read receive recommend reduce register remain remove replace reply report request require reserve
   return review rise run save say schedule see seem sell send serve set share show shrink sign sit slow solve speak spend stand start stay stop subscribe

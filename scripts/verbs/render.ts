@@ -5,7 +5,7 @@ import { chooseFrom } from "../base/suggest.ts";
 import { stopsDrawing } from "../check/run-rules.ts";
 import type { Kind } from "../kinds/kind.ts";
 import { themeFiles } from "../theme/find-theme.ts";
-import { writeContactSheet } from "../writers/png.ts";
+import { writeContactSheet } from "../writers/contact-sheet.ts";
 import { type Format, WRITERS } from "../writers/writers.ts";
 import { type Examination, examine, summarize } from "./examine.ts";
 import { writeOutputs } from "./outputs.ts";

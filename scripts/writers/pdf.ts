@@ -1,6 +1,6 @@
 import type { Node } from "@takumi-rs/core";
 import { sum } from "../base/lists.ts";
-import { box } from "../scene/build.ts";
+import { bandsOf, box } from "../scene/build.ts";
 import { fontUse } from "../scene/font-use.ts";
 import { NARROWEST } from "../scene/ranges.ts";
 import type { BoxNode, Scene, SceneNode } from "../scene/scene.ts";
@@ -15,9 +15,7 @@ const TIGHT = 44;
 
 /** A4 pages of whole sections, each page filled to its foot. A section taller than a page runs on. */
 export async function writePdf(scene: Scene): Promise<Buffer> {
-  const bands = scene.root.children
-    .flatMap((child) => (child.role === "main" && child.type === "box" ? child.children : [child]))
-    .map(forPaper);
+  const bands = bandsOf(scene.root).map(forPaper);
   const heights = (await measure(box({}, bands), scene, WIDTH)).children.map((band) => band.height);
   const pages = paginate(heights, bands).map(([start, end], index): Node => {
     const needed = sum(heights.slice(start, end));

@@ -7,7 +7,7 @@ import type { Verdict } from "./evidence.ts";
 const CUT = /\s*[[(]?(?:…+|\.{3}|\. \. \.)[\])]?\s*/;
 const DENIAL = / (?:not|never|no|\w+n'?t|nicht|nie|kein\w*|不|没|未)(?<!(?:[aeiu]nt|ount|oint)) /;
 // "…," she said, "…" is one utterance.
-const INTERRUPTION = /(?<=[,.!?，]["”“]|["”“],)\s*[^"“”„]{3,90}?[,.:，]\s*(?=["“„])/g;
+const INTERRUPTION = /(?<=[,.!?，。！？]["”“]|["”“],)\s*[^"“”„]{2,160}?[,.:，。]\s*(?=["“„])/g;
 
 interface Paragraph {
   sentences: Sentence[];

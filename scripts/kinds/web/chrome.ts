@@ -1,5 +1,5 @@
 // The header and the footer of a page.
-import { uniqueBy } from "../../base/lists.ts";
+import { sum, uniqueBy } from "../../base/lists.ts";
 import { band } from "../../blocks/band.ts";
 import { type Action, type Copy, ownWords, type Part } from "../../blocks/content.ts";
 import { type Context, guessWidth, roomIn } from "../../blocks/frame.ts";
@@ -48,16 +48,20 @@ export function header(
     Math.min(300, guessWidth(name?.text ?? "", 21)) -
     (logo ? 160 : 0) -
     (call ? guessWidth(call.text.text, 14) + 60 : 0);
-  const isInline = links.reduce((used, link) => used + guessWidth(link.words.text, 15) + 26, 20) <= room;
+  const widthOf = (shown: Link[]): number => sum(shown.map((one) => guessWidth(one.words.text, 14.5) + 24));
+  const isInline = widthOf(links) <= room;
+  // Where not all links fit, the first few stand beside the menu that has them all.
+  const leading = links.filter((_, index) => widthOf(links.slice(0, index + 1)) <= room - 130);
+  const shown = isInline ? links : leading.length >= 3 ? leading : [];
   const link = ({ words, href }: Link, style: SceneNode["style"]): SceneNode =>
     set(context, "small", words, { size: 15, weight: 500, color: "ink", ...style }, { href });
   const navigation = { role: "navigation", label: phrases.navigation } as const;
 
   const inline =
-    isInline &&
+    shown.length > 0 &&
     row(
-      { gap: 26, rigid: true },
-      links.map((one) => link(one, { lines: "none", padding: pad(6, 0) })),
+      { gap: 24, rigid: true },
+      shown.map((one) => link(one, { lines: "none", padding: pad(6, 0) })),
       { ...navigation, tablet: { hidden: true } },
     );
   const sheet = box(
@@ -70,7 +74,7 @@ export function header(
       border: { sides: "all", width: 1, paint: "line" },
     },
     links.map((one, index) => link(one, { padding: pad(11, 0), border: index ? HAIRLINE : undefined })),
-    { ...navigation, surface: "light" },
+    { role: "navigation", label: phrases.contents, surface: "light" },
   );
   const title = row(
     { gap: 8, align: "center", padding: pad(8, 0) },

@@ -3,6 +3,7 @@ import { closingOf } from "../../draft/closing.ts";
 import { gatherIdeas } from "../../draft/ideas.ts";
 import { openingOf } from "../../draft/opening.ts";
 import { plan } from "../../draft/plan.ts";
+import { notesOf } from "../../draft/wording.ts";
 import type { Written } from "../../draft/write-up.ts";
 import type { Story } from "../../story/story.ts";
 import { phrasesIn } from "../../text/phrases.ts";
@@ -40,6 +41,7 @@ export function draftWeb(
     headline: opening.headline,
     highlight: opening.highlight ? [opening.highlight] : undefined,
     subline: opening.subline,
+    note: notesOf(opening.shows),
   };
   const onward = closing.call
     ? { cta_text: closing.call.text, cta_url: closing.call.url }
@@ -51,6 +53,7 @@ export function draftWeb(
     arc_role: "call-to-action",
     headline: closing.headline ?? opening.headline,
     subline: closing.subline,
+    note: notesOf(closing.shows),
     cta_text: call?.text,
     cta_url: call?.url,
   };
@@ -97,7 +100,11 @@ function dateOf({ meta, language }: Story): string | undefined {
     : day.toLocaleDateString(language, { dateStyle: "long", timeZone: "UTC" });
 }
 
-function sectionOf({ material, label, role, headline = "", subline, body: paragraphs }: Written): Section {
+function sectionOf(written: Written): Section {
+  return { ...blockOf(written), note: notesOf(written.shows) };
+}
+
+function blockOf({ material, label, role, headline = "", subline, body: paragraphs }: Written): Section {
   const labelled = { arc_role: role, section_label: label };
   const top = { ...labelled, headline, subline };
   const body = paragraphs.join("\n\n") || undefined;
