@@ -61,7 +61,7 @@ export function decodeText(bytes: Buffer, path: string): TextFile {
       ? bytes.toString("latin1").replace(/[\x80-\x9F]/g, (char) => WINDOWS_HIGH[char.charCodeAt(0) - 0x80] ?? char)
       : new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const controls = decoded.slice(0, 4000).match(/[^\P{Cc}\t\n\r\f]/gu)?.length ?? 0;
-  if (decoded.includes("\0") || controls > Math.min(decoded.length, 4000) / 20) throw refuse("a binary file");
+  if (controls > Math.min(decoded.length, 4000) / 50) throw refuse("a binary file");
 
   const hasMark = decoded.startsWith("\uFEFF");
   const text = hasMark ? decoded.slice(1) : decoded;
@@ -75,15 +75,15 @@ function encodingOf(bytes: Buffer, head: string, path: string): Encoding {
   if (decodesAs(bytes, "utf-8")) return "utf-8";
   // Western text has lone accented letters; runs of high bytes are another script in a legacy code page.
   const latin = bytes.toString("latin1");
-  const inRuns = latin.match(/[\x80-\xFF]{4,}/g)?.join("").length ?? 0;
-  if (inRuns > bytes.length / 8 && !bytes.includes(0)) {
-    const guess = decodesAs(bytes, "gbk") ? "GBK or Shift JIS" : "a legacy code page";
-    throw new InputError(`The file is not UTF-8; it looks like ${guess}.`, "Save it as UTF-8.", path);
-  }
   const multiByte = latin.match(/[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}/g)?.join("").length ?? 0;
-  if (multiByte > (latin.match(/[\x80-\xFF]/g)?.length ?? 0) / 2 && !bytes.includes(0)) {
+  if (multiByte > (latin.match(/[\x80-\xFF]/g)?.length ?? 0) * 0.8 && !bytes.includes(0)) {
     const line = splitLines(bytes.toString("utf8")).findIndex((text) => text.includes("\uFFFD")) + 1;
     throw new InputError("The file mixes UTF-8 with another encoding.", "Retype this line's accents.", path, line);
+  }
+  const inRuns = latin.match(/[\x80-\xFF]{4,}/g)?.join("").length ?? 0;
+  if (inRuns > 0 && !bytes.includes(0)) {
+    const guess = decodesAs(bytes, "gbk") ? "GBK or Shift JIS" : "a legacy code page";
+    throw new InputError(`The file is not UTF-8; it looks like ${guess}.`, "Save it as UTF-8.", path);
   }
   return "windows-1252";
 }

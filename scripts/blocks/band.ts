@@ -14,7 +14,7 @@ interface BandOptions extends Traits {
 
 /** A strip of one surface from edge to edge, with its content between the margins. */
 export function band({ frame }: Context, content: Child[], { room, style, backdrop, ...traits }: BandOptions): BoxNode {
-  const inner = box({ width: "100%", maxWidth: frame.maxWidth, gap: frame.space.l }, content);
+  const inner = box({ width: "100%", maxWidth: frame.maxWidth, grows: room === 0, gap: frame.space.l }, content);
   return box(
     { fill: "ground", align: "center", justify: "center", padding: pad(room, frame.margin), ...style },
     [backdrop, inner],

@@ -1,22 +1,22 @@
 import { largest } from "../base/lists.ts";
 import { box, icon, pad, row } from "../scene/build.ts";
-import type { SceneNode } from "../scene/scene.ts";
+import type { Fluid, SceneNode } from "../scene/scene.ts";
 import type { Card, Part, Side } from "./content.ts";
 import type { Context } from "./frame.ts";
 import { bulletList, group, HAIRLINE, lengthOf, stacked, tiles } from "./pieces.ts";
 import { set } from "./type.ts";
 
-const ordinal = (context: Context, index: number): SceneNode =>
+const ordinal = (context: Context, index: number, size: Fluid): SceneNode =>
   set(
     context,
-    "label",
+    "stat",
     String(index + 1).padStart(2, "0"),
-    { size: 16, tabular: true, rigid: true },
+    { size, color: "accentText", tabular: true, rigid: true },
     { decorative: true },
   );
 
-const markOf = (context: Context, card: Card, index: number): SceneNode =>
-  card.icon ? icon(card.icon, [30, 36]) : ordinal(context, index);
+const markOf = (context: Context, card: Card, index: number, size: Fluid = [28, 40]): SceneNode =>
+  card.icon ? icon(card.icon, [30, 36]) : ordinal(context, index, size);
 
 function cardRows(context: Context, cards: Card[]): SceneNode {
   const { space } = context.frame;
@@ -26,7 +26,7 @@ function cardRows(context: Context, cards: Card[]): SceneNode {
       { columns: [5, 7], gap: space.xl, rowGap: space.xs, padding: pad(space.m, 0), border: HAIRLINE, align: "start" },
       [
         row({ gap: space.m, align: card.icon ? "start" : "baseline" }, [
-          markOf(context, card, index),
+          markOf(context, card, index, [21, 25]),
           set(context, "title", card.title, {}, { role: "subheading", peers }),
         ]),
         set(context, "body", card.body, { color: "muted" }),
@@ -47,15 +47,19 @@ export function cards(context: Context, part: Part<"cards">): SceneNode {
   const peers = {};
   const isBrief = longest <= 90 && largest(all.map((card) => lengthOf(card.title))) <= 26;
   const items = all.map((card, index) =>
-    group(context, [
-      markOf(context, card, index),
-      set(context, "title", card.title, isBrief ? { size: [22, 28] } : {}, { role: "subheading", peers }),
-      set(context, "body", card.body, {
-        color: "muted",
-        size: [17, 18],
-        leading: context.language === "zh" ? 1.75 : 1.55,
-      }),
-    ]),
+    group(
+      context,
+      [
+        markOf(context, card, index),
+        set(context, "title", card.title, isBrief ? { size: [22, 28] } : {}, { role: "subheading", peers }),
+        set(context, "body", card.body, {
+          color: "muted",
+          size: [17, 18],
+          leading: context.language === "zh" ? 1.75 : 1.55,
+        }),
+      ],
+      { stressed: context.theme.grouping === "cards" && index === 0 && part.surface !== "accent" },
+    ),
   );
   return stacked(context, part, tiles(context, items, all.length % 4 === 0 ? (isBrief ? 4 : 2) : 3));
 }

@@ -4,7 +4,7 @@ import type { BoxNode, SceneNode, Style } from "../scene/scene.ts";
 import { band } from "./band.ts";
 import type { Copy, Part, Stat } from "./content.ts";
 import type { Context } from "./frame.ts";
-import { artwork, cornerMotif, signet } from "./motif.ts";
+import { cornerMotif, signet } from "./motif.ts";
 import { actionRow, beside, HAIRLINE, lengthOf, picture, smallPrint } from "./pieces.ts";
 import { set } from "./type.ts";
 
@@ -40,7 +40,7 @@ function words(context: Context, part: Part, factor: number, digest: Digest, sty
 }
 
 function factColumn(context: Context, { stats, contents }: Digest): SceneNode {
-  const { theme, frame, phrases } = context;
+  const { frame, phrases } = context;
   const peers = {};
   const rows = stats.length
     ? stats.map((stat) =>
@@ -54,27 +54,32 @@ function factColumn(context: Context, { stats, contents }: Digest): SceneNode {
           { gap: frame.space.s, align: "baseline" },
           [
             set(context, "label", String(index + 1).padStart(2, "0"), { rigid: true, tabular: true }),
-            set(context, "body", words, { weight: 500, leading: 1.35 }),
+            set(context, "body", words, {
+              weight: 500,
+              leading: 1.3,
+              size: contents.every((one) => lengthOf(one.words) <= 26) ? [19, 25] : [17, 19],
+            }),
           ],
           { href },
         ),
       );
-  if (rows.length < 2) return artwork(context);
   const gap = stats.length ? frame.space.m : frame.space.s;
   const ruled = rows.map((one, index) =>
     index ? { ...one, style: { ...one.style, border: HAIRLINE, padding: { top: gap } } } : one,
   );
   const style: Style = {
     fill: "ground",
-    radius: theme.radius,
-    padding: pad([26, 48], [22, 44]),
+    padding: { top: 56, bottom: 56, left: 56 },
     gap,
     justify: "center",
     alignSelf: "stretch",
   };
-  return box(style, [!stats.length && set(context, "label", phrases.contents, { color: "muted" }), ...ruled], {
-    surface: "dark",
-  });
+  const content =
+    rows.length < 2
+      ? [signet(context, "80%")]
+      : [!stats.length && set(context, "label", phrases.contents, { color: "muted" }), ...ruled];
+  // On a small screen the contents are in the menu already.
+  return box(style, content, { surface: "dark", tablet: { padding: pad([24, 40]), hidden: !stats.length } });
 }
 
 /** The opening, in the theme's own cover. */
@@ -99,11 +104,15 @@ export function hero(context: Context, part: Part, digest: Digest): BoxNode {
     );
   }
   if (theme.cover === "panel") {
-    const columns = beside(context, [7, 4], [words(context, part, 0.8, digest), factColumn(context, digest)], {
-      align: "center",
-      minHeight: [0, 480],
+    const text = { ...words(context, part, 0.86, digest, { padding: pad(72, 0) }), tablet: { padding: {} } };
+    const columns = beside(context, [7, 4], [text, factColumn(context, digest)], { align: "center", grows: true });
+    // The dark column runs on to the window's edge.
+    const backdrop = box({ place: { top: 0, right: 0, bottom: 0 }, width: "31%", fill: "ground" }, [], {
+      surface: "dark",
+      tablet: { hidden: true },
     });
-    return band(context, [columns], { ...options, room: [40, 72] });
+    const tablet = { padding: pad(options.room, frame.margin), minHeight: 0 };
+    return band(context, [columns], { ...options, room: 0, backdrop, tablet });
   }
   if (theme.cover === "flood") {
     const foot = row({ justify: "between", align: "end", gap: frame.space.xl }, [
@@ -122,6 +131,6 @@ export function hero(context: Context, part: Part, digest: Digest): BoxNode {
     phone: { maxWidth: "100%" },
   } as const;
   const backdrop = cornerMotif(context, { place: { right: 0, bottom: 0 }, width: [210, 480] });
-  const padding = { ...pad(options.room, frame.margin), bottom: scaled(options.room, 3.2) };
+  const padding = { ...pad(options.room, frame.margin), bottom: scaled(options.room, 3.7) };
   return band(context, [text], { ...options, backdrop, phone: { padding } });
 }

@@ -16,9 +16,14 @@ export const lengthOf = (...copies: (Copy | undefined)[]): number =>
 export function heading(context: Context, part: Part, narrow: boolean = false): BoxNode | undefined {
   const { space, type } = context.frame;
   const length = lengthOf(part.headline);
-  const factor = (length > 110 ? 0.72 : length > 70 ? 0.85 : 1) * (narrow && length > 36 ? 0.88 : 1);
-  const headline = set(context, "headline", part.headline, { maxWidth: 940 }, { role: "heading" });
-  if (headline) headline.style.size = scaled(headline.style.size ?? type.headline, factor, sizeAt(type.title, 0) + 3);
+  const factor = (length > 120 ? 0.75 : length > 90 ? 0.9 : 1) * (narrow && length > 36 ? 0.88 : 1);
+  const headline = set(context, "headline", part.headline, { maxWidth: length > 70 ? 1060 : 940 }, { role: "heading" });
+  if (headline)
+    headline.style.size = scaled(
+      headline.style.size ?? type.headline,
+      factor,
+      sizeAt(type.headline, 0) - (length > 90 ? 3 : 0),
+    );
   return stack(space.s, [
     set(context, "label", part.label),
     headline,
@@ -66,7 +71,12 @@ export function group(
 }
 
 /** Like things in full rows of at most `most`: five become three and two, never four and one. */
-export function tiles(context: Context, items: BoxNode[], most: number, role: "list" | "steps" = "list"): BoxNode {
+export function tiles(
+  context: Context,
+  items: BoxNode[],
+  most: number,
+  { role = "list", onPhone = 1 }: { role?: "list" | "steps"; onPhone?: number } = {},
+): BoxNode {
   const { space } = context.frame;
   const spans = (limit: number): number[] => {
     const rows = Math.ceil(items.length / limit);
@@ -90,7 +100,10 @@ export function tiles(context: Context, items: BoxNode[], most: number, role: "l
     gap: isRuled ? space.l : space.s,
     rowGap: isRuled ? space.xl : space.s,
   };
-  return box(style, children, { role, phone: { columns: [1], rowGap: isRuled ? space.l : space.s } });
+  return box(style, children, {
+    role,
+    phone: { columns: Array<number>(onPhone).fill(1), gap: space.s, rowGap: isRuled ? space.l : space.s },
+  });
 }
 
 /** A list with the theme's marks, or with an icon in their place. */

@@ -55,7 +55,7 @@ export function bullets(context: Context, part: Part<"bullets">): SceneNode {
     const lists = [all.slice(0, half), all.slice(half)].map((column) => bulletList(context, column, { ruled: true }));
     return stacked(context, part, beside(context, [1, 1], lists, { rowGap: context.frame.space.s }, "phone"));
   }
-  const list = bulletList(context, all, { ruled: true, voice: longest <= 90 ? "lead" : "body" });
+  const list = bulletList(context, all, { ruled: true, voice: longest <= 130 ? "lead" : "body" });
   const column =
     context.theme.grouping === "rules" ? list : group(context, [list], { style: { padding: pad([22, 40]) } });
   return beside(context, [5, 6], [heading(context, part, true), column], { align: "center" });
@@ -65,13 +65,13 @@ const QUOTE_MARK =
   "M0 52C0 26 13 7 36 0l4 9C27 15 21 24 20 35a21 21 0 1 1-20 17zm52 0C52 26 65 7 88 0l4 9C79 15 73 24 72 35a21 21 0 1 1-20 17z";
 
 export function quote(context: Context, part: Part<"quote">): SceneNode {
-  const { theme, frame } = context;
+  const { frame } = context;
   const { quote: said, name, role } = part.block;
   const length = lengthOf(said);
   const words = set(context, "statement", said, { lines: length > 140 ? undefined : "balance" });
   const factor = length <= 70 ? 0.95 : length <= 160 ? 0.74 : length <= 300 ? 0.6 : 0.48;
   Object.assign(words.style, {
-    size: scaled(words.style.size ?? 0, factor, length > 300 ? 21 : 23),
+    size: scaled(words.style.size ?? 0, factor, length > 200 ? 20 : 23),
     leading: (words.style.leading ?? 1) + 0.14,
     weight: Math.max(400, (words.style.weight ?? 0) - 150),
     tracking: words.style.tracking && -0.012,
@@ -93,8 +93,7 @@ export function quote(context: Context, part: Part<"quote">): SceneNode {
   const body = box({ columns: [{ width: [44, 120] }, 1], gap: frame.space.m, align: "start" }, [mark, figure], {
     phone: { columns: [1] },
   });
-  const held = theme.grouping === "rules" ? body : group(context, [body], { style: { padding: pad([24, 64]) } });
-  return box({ gap: part.headline ? frame.space.xl : frame.space.m }, [heading(context, part), held]);
+  return box({ gap: part.headline ? frame.space.xl : frame.space.m }, [heading(context, part), body]);
 }
 
 function largeHeadline(context: Context, part: Part): TextNode | undefined {

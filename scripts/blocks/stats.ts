@@ -3,9 +3,10 @@ import { readFigures } from "../figures/read-figures.ts";
 import { box, drawing, icon, pad, percent, row, stack } from "../scene/build.ts";
 import { circle, rectangle } from "../scene/paths.ts";
 import { scaled } from "../scene/ranges.ts";
-import type { SceneNode, TextNode } from "../scene/scene.ts";
+import type { SceneNode, Shape, Style, TextNode } from "../scene/scene.ts";
+import type { Paint } from "../theme/palette.ts";
 import type { Part, Stat } from "./content.ts";
-import type { Context } from "./frame.ts";
+import { type Context, guessWordWidth } from "./frame.ts";
 import { beside, group, HAIRLINE, heading, lengthOf, prose, stacked, tiles } from "./pieces.ts";
 import { set } from "./type.ts";
 
@@ -21,26 +22,45 @@ function shareOf({ number, label }: Stat, language: string): [part: number, whol
   return figure.parts && figure.parts[1] <= 10 ? figure.parts : [figure.value, 100];
 }
 
-function unitChart({ theme }: Context, [part, whole]: [number, number]): SceneNode {
-  const columns = whole === 100 ? 10 : whole <= 5 ? whole : Math.ceil(whole / 2);
-  const mark = (index: number): string => {
+/** So many marks in rows, the first `lit` of them in the accent. */
+function marks({ theme }: Context, count: number, lit: number, columns: number, maxWidth: number): SceneNode {
+  const outlines = Array.from({ length: count }, (_, index) => {
     const [x, y] = [(index % columns) * 44, Math.floor(index / columns) * 44];
     return theme.motif === "rings"
       ? circle(x + 18, y + 18, 18)
       : rectangle(x, y, 36, 36, theme.motif === "pulse" ? 10 : 3);
-  };
+  });
+  const shapes: Shape[] = [
+    { d: outlines.slice(0, lit).join(""), fill: "accent" },
+    { d: outlines.slice(lit).join(""), fill: "quiet" },
+  ];
+  return drawing([columns * 44 - 8, Math.ceil(count / columns) * 44 - 8], shapes, { maxWidth });
+}
+
+function unitChart(context: Context, [part, whole]: [number, number]): SceneNode {
   const lit = Math.max(Number(part > 0), Math.min(whole - Number(part < whole), Math.round(part)));
-  const marks = Array.from({ length: whole }, (_, index) => mark(index));
-  const shapes = [
-    { d: marks.slice(0, lit).join(""), fill: "accent" },
-    { d: marks.slice(lit).join(""), fill: "quiet" },
-  ] as const;
-  return drawing([columns * 44 - 8, Math.ceil(whole / columns) * 44 - 8], [...shapes], { maxWidth: 440 });
+  return marks(context, whole, lit, whole === 100 ? 10 : whole <= 5 ? whole : Math.ceil(whole / 2), 440);
+}
+
+/** A plain count as that many marks; "19 → 4" as two bars from zero. */
+function drawnNumber(context: Context, { number }: Stat): SceneNode | undefined {
+  const count = /^\d{1,3}$/.test(number.text) ? Number(number.text) : 0;
+  if (count >= 3 && count <= 240) return marks(context, count, count, count <= 39 ? 13 : count <= 120 ? 22 : 30, 520);
+  const [from, to, third] = readFigures(number.text, context.language);
+  if (!from || !to || third || !number.text.includes("→") || from.unit !== to.unit) return undefined;
+  const bar = (value: number, fill: Paint): SceneNode =>
+    box({
+      width: percent(Math.max(0.005, value / (Math.max(from.value, to.value) || 1))),
+      height: [24, 36],
+      fill,
+      radius: Math.min(6, context.theme.radius),
+    });
+  return box({ gap: 8 }, [bar(from.value, "quiet"), bar(to.value, "accent")], { decorative: true });
 }
 
 function bigNumber(context: Context, stat: Stat): TextNode {
-  const node = set(context, "figure", stat.number, { color: "accentText" });
-  node.style.size = scaled(node.style.size ?? 0, Math.min(1, Math.max(0.42, 5 / lengthOf(stat.number))));
+  const node = set(context, "figure", stat.number, { color: "accentText", padding: { bottom: [4, 12] } });
+  node.style.size = scaled(node.style.size ?? 0, Math.min(1, Math.max(0.5, 5 / lengthOf(stat.number))));
   return node;
 }
 
@@ -49,32 +69,39 @@ export function stat(context: Context, part: Part<"stat">): SceneNode {
   const { space } = context.frame;
   const { stat: figure, prose: words } = part.block;
   const share = shareOf(figure, context.language);
-  const lines = [
+  const told = stack(space.xs, [
     bigNumber(context, figure),
-    set(context, "lead", figure.label, { weight: 600, leading: 1.3 }),
+    set(context, "lead", figure.label, {
+      weight: 600,
+      leading: 1.3,
+      size: lengthOf(figure.label) <= 24 ? [22, 30] : [19, 23],
+    }),
     set(context, "body", figure.context, { color: "muted" }),
-  ];
+  ]);
   const story = prose(context, words, false);
   if (share) {
-    const left = stack(space.l, [stack(space.xs, lines), story]);
+    const chart = box({ align: "end" }, [unitChart(context, share)], { phone: { align: "start" } });
     return stacked(
       context,
       part,
-      beside(
-        context,
-        [7, 5],
-        [left, box({ align: "end" }, [unitChart(context, share)], { phone: { align: "start" } })],
-        { align: "center" },
-        "phone",
-      ),
+      beside(context, [7, 5], [stack(space.l, [told, story]), chart], { align: "center" }, "phone"),
     );
   }
   const isRuled = context.theme.grouping === "rules";
-  const panel = group(context, lines, {
-    style: { gap: space.xs, ...(!isRuled && { justify: "center", alignSelf: "stretch", minHeight: [0, 320] }) },
+  const content = [told, drawnNumber(context, figure)];
+  const style: Style = { gap: space.m, justify: "center", alignSelf: "stretch" };
+  const panel = isRuled
+    ? box({ ...style, border: { sides: "left", width: 1, paint: "line" }, padding: { left: space.xl } }, content, {
+        tablet: { border: HAIRLINE, padding: { top: space.m } },
+      })
+    : group(context, content, { style: { ...style, padding: pad([22, 44]), minHeight: [0, 320] } });
+  if (story && lengthOf(part.headline) > 70)
+    return stacked(context, part, beside(context, [4, 6], [story, panel], { align: "center", gap: space.xl }));
+  const columns = lengthOf(figure.number) > 7 ? [4, 6] : [1, 1];
+  return beside(context, columns, [stack(space.m, [heading(context, part, true), story]), panel], {
+    align: "center",
+    gap: space.xl,
   });
-  const told = stack(space.m, [heading(context, part, true), story]);
-  return beside(context, [1, 1], [told, panel], { align: "center" });
 }
 
 /** Figures one beneath the other, beside their heading. */
@@ -147,5 +174,14 @@ export function stats(context: Context, part: Part<"stats">): SceneNode {
       { stressed, style: { gap: [8, 12] } },
     );
   });
-  return stacked(context, part, tiles(context, items, most));
+  const isTerse =
+    all.length % 2 === 0 &&
+    all.every(
+      (one) =>
+        !one.context &&
+        lengthOf(one.number) <= 4 &&
+        guessWordWidth(one.label?.text ?? "", 17) < 104 &&
+        lengthOf(one.label) <= 45,
+    );
+  return stacked(context, part, tiles(context, items, most, { onPhone: isTerse ? 2 : 1 }));
 }

@@ -1,7 +1,7 @@
 import { largest, smallest } from "../base/lists.ts";
 import { box, pad, percent, row, stack } from "../scene/build.ts";
-import type { SceneNode } from "../scene/scene.ts";
-import type { Part, Step } from "./content.ts";
+import type { SceneNode, Style, Traits } from "../scene/scene.ts";
+import type { Copy, Part, Step } from "./content.ts";
 import type { Context } from "./frame.ts";
 import { group, HAIRLINE, lengthOf, stacked, tiles } from "./pieces.ts";
 import { set } from "./type.ts";
@@ -27,6 +27,60 @@ export function timeSpans(durations: (string | undefined)[]): Span[] | undefined
     clock += length;
     return [clock - length, clock];
   });
+}
+
+/** Steps that each have a year or a time of day are marked by it, and need no number. */
+function datesOf(steps: Step[]): { marks: Copy[]; steps: Step[] } | undefined {
+  const isMark = (copy: Copy | undefined): copy is Copy => /^(?:(?:19|20)\d\d年?|\d\d?:\d\d)$/.test(copy?.text ?? "");
+  const durations = steps.map((step) => step.duration);
+  if (durations.every(isMark))
+    return { marks: durations, steps: steps.map((step) => ({ ...step, duration: undefined })) };
+  if (!steps.every((step) => isMark(step.title) && step.body && !step.duration)) return undefined;
+  return { marks: steps.map((step) => step.title), steps: steps.map(({ title, body }) => ({ title: body ?? title })) };
+}
+
+/** Dates down the side, each with what happened. */
+function chronicle(context: Context, { marks, steps }: NonNullable<ReturnType<typeof datesOf>>): SceneNode {
+  const { theme, frame } = context;
+  const peers = {};
+  const isRuled = theme.grouping === "rules";
+  const rows = steps.map((step, index) => {
+    const words = step.body
+      ? box(
+          { columns: [4, 6], gap: frame.space.l, rowGap: frame.space.xs, align: "baseline" },
+          [
+            set(context, "title", step.title, {}, { role: "subheading" }),
+            set(context, "body", step.body, { color: "muted" }),
+          ],
+          { tablet: { columns: [1] } },
+        )
+      : set(context, "lead", step.title);
+    const mark = set(
+      context,
+      "stat",
+      marks[index] ?? "",
+      { color: "accentText", size: steps.length > 5 ? [28, 40] : [32, 52], tabular: true },
+      { peers },
+    );
+    const layout: Style = { columns: [{ width: [90, 160] }, 1], gap: frame.space.m, rowGap: 6, align: "baseline" };
+    const traits = { role: "item", phone: { columns: [1] } } satisfies Traits;
+    if (isRuled)
+      return box(
+        {
+          ...layout,
+          padding: pad(frame.space.m, 0),
+          border: index ? HAIRLINE : { sides: "top", width: 1, paint: "ink" },
+        },
+        [mark, words],
+        traits,
+      );
+    return group(context, [mark, words], {
+      ...traits,
+      stressed: index === steps.length - 1,
+      style: { ...layout, padding: pad([18, 26], [20, 36]) },
+    });
+  });
+  return box({ gap: isRuled ? 0 : [8, 10] }, rows, { role: "steps" });
 }
 
 function timeBar({ theme }: Context, spans: Span[], index: number, height: number): SceneNode {
@@ -111,7 +165,7 @@ function stepCards(context: Context, steps: Step[], spans: Span[] | undefined): 
     ),
   );
   const isWordy = largest(steps.map((step) => lengthOf(step.body))) > 130;
-  return tiles(context, items, steps.length % 4 === 0 ? (isWordy ? 2 : 4) : 3, "steps");
+  return tiles(context, items, steps.length % 4 === 0 ? (isWordy ? 2 : 4) : 3, { role: "steps" });
 }
 
 function schedule(context: Context, steps: Step[], spans: Span[]): SceneNode {
@@ -189,6 +243,8 @@ function track(context: Context, steps: Step[]): SceneNode {
 /** A sequence, in the theme's way of grouping. */
 export function steps(context: Context, part: Part<"steps">): SceneNode {
   const all = part.block.steps;
+  const dated = datesOf(all);
+  if (dated) return stacked(context, part, chronicle(context, dated));
   const spans = timeSpans(all.map((step) => step.duration?.text));
   const { grouping } = context.theme;
   const drawn =

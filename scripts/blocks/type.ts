@@ -1,6 +1,7 @@
 import { scaled } from "../scene/ranges.ts";
 import type { Style, TextNode, Traits } from "../scene/scene.ts";
 import { hasHan } from "../text/language.ts";
+import { withTies } from "../text/typography.ts";
 import { type Copy, ownWords } from "./content.ts";
 import type { Context, Voice } from "./frame.ts";
 
@@ -30,7 +31,7 @@ function styleOf({ theme, frame }: Context, voice: Voice, isHan: boolean): Style
         ...display,
         size: scaled(size, voice === "title" ? 0.96 : 0.86),
         leading: isNumber ? 1.15 : leading + 0.2,
-        weight: Math.min(700, theme.headingWeight + 100),
+        weight: Math.min(700, theme.headingWeight + 200),
       };
     const tracking = (voice === "title" ? -0.01 : -0.02) * (theme.headingWeight >= 700 ? 1.4 : 1);
     return { ...display, size, leading, tracking };
@@ -77,12 +78,13 @@ export function set(
   const { runs, text, origin } = typeof copy === "string" ? ownWords(copy) : copy;
   const { body, smallest } = context.frame.floor;
   const floor = voice === "small" || voice === "label" ? smallest : body;
+  const look = { ...styleOf(context, voice, hasHan(text)), ...style };
   return {
     type: "text",
-    runs,
+    runs: look.lines === "balance" && text.length < 200 ? withTies(runs) : runs,
     origin,
     floor,
-    style: { ...styleOf(context, voice, hasHan(text)), ...style },
+    style: look,
     ...traits,
   };
 }

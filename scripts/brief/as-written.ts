@@ -8,7 +8,7 @@ const ENTRY = /^( *)((?:-(?: +|$))*)(.*)$/;
 const KEY = /^(["']?)([A-Za-z_][\w -]{0,40})\1 ?:(?: +|$)/;
 const BLOCK_SCALAR = /^[|>][-+\d]{0,2}\s*(?:#.*)?$/;
 const UNSAFE = /^[[\]{}&*!|>%@`#,"']|^[-?:](?: |$)|: | #|:$/;
-const QUOTED = /^(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*')/;
+const QUOTED = /^(?:"(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*')/;
 const BAD_ESCAPE = /(?<!\\)(?:\\\\)*\\(?!["\\/nt \n]|u[\da-fA-F]{4})/;
 
 const indentOf = (line: string): number => line.length - line.trimStart().length;
@@ -20,7 +20,9 @@ export function protectText(
   problems: ReadingProblem[],
 ): string | undefined {
   const lines = source.map((line) =>
-    line.replace(/^[\t\u00A0 -]+|(?<=^[\s-]*[\w-]+:)[\t\u00A0]/g, (space) => space.replace(/[\t\u00A0]/g, " ")),
+    line.replace(/^[\t\u00A0 -]+|(?<=^[\s-]*[\w-]+:)[\t\u00A0]+|\u00A0+$|(?<=,)\u00A0/g, (space) =>
+      space.replace(/[\t\u00A0]/g, " "),
+    ),
   );
   const parents: { indent: number; key: string }[] = [];
 
@@ -111,7 +113,7 @@ function judge(
   if (/^[[{]/.test(value)) {
     const closer = value.startsWith("[") ? "]" : "}";
     if (!(form === "text" ? value : value + following).includes(closer)) return "unclosed";
-    if (form !== "text" && !/^\[[^\]]*\]\(/.test(value)) return "fine";
+    if (form !== "text" && !/^\[[^\]"']*\]\(/.test(value)) return "fine";
   }
   const takesComment = form === "keyword" || /number$/.test(key);
   const comment = takesComment ? (/\s+#(?:\s.*|(?<=\S\s+#)\D.*)?$/.exec(value)?.[0].length ?? 0) : 0;

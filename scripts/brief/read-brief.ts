@@ -73,6 +73,7 @@ class BriefReader {
 
   constructor(readonly format: BriefFormat) {
     this.forms = keyForms([...Object.values(format.units), ...Object.values(format.page.types)]);
+    for (const key of format.page.typeKeys) this.forms.set(key, "keyword");
   }
 
   front(block: FrontMatter | undefined): Brief["front"] {

@@ -92,7 +92,7 @@ export function claimsIn(sentence: Sentence, language: string): Claim[] {
           .replace(piece.length > 70 && language === "en" ? APPOSITION : /^$/, " ")
           .replace(/[!！]+$/, ""),
       );
-      const touchesQuote = quoted.some(([from, to]) => from < end && to > start);
+      const touchesQuote = quoted.some(([from, to]) => from <= end + 2 && to > start);
       if (
         touchesQuote ||
         (/:.*:/.test(text) && !/[.!?]$/.test(text)) ||

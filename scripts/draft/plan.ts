@@ -87,5 +87,11 @@ export function plan(
     chosen.push(next);
     for (const sentence of next.shows) taken.add(sentence);
   }
-  return chosen.sort((a, b) => a.idea.line - b.idea.line);
+  chosen.sort((a, b) => a.idea.line - b.idea.line);
+  // The units of one chapter go under one label, so that the navigation has it once.
+  return chosen.map((written) => {
+    const label =
+      written.label && chosen.find((other) => other.label && other.idea.chapter === written.idea.chapter)?.label;
+    return { ...written, label: label === written.headline ? written.label : label };
+  });
 }

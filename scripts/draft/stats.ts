@@ -5,7 +5,7 @@ import { formatNumber } from "../figures/numerals.ts";
 import { isCurrency } from "../figures/units.ts";
 import type { Sentence } from "../story/story.ts";
 import { hasHan } from "../text/language.ts";
-import { escapeMarkup } from "../text/runs.ts";
+import { escapeMarkup, sliceRuns } from "../text/runs.ts";
 import { quotationSpans } from "../text/sentences.ts";
 import { isClause } from "../text/verbs.ts";
 import { capitalize, wordCount } from "../text/words.ts";
@@ -87,7 +87,7 @@ export function statsIn(sentence: Sentence, language: string): FoundStat[] {
       return [];
     const found = labelOf(sentence, figure, figures[index + 1], language);
     if (!found?.label || (HEDGED.test(before) && !found.isComplete)) return [];
-    const isBold = boldAt(sentence, figure.start);
+    const isBold = sliceRuns(sentence.runs, figure.start, figure.end)[0]?.bold;
     const isMeasure = figure.unit === "%" || isCurrency(figure.unit);
     const strength =
       (isBold ? 2 : 0) +
@@ -203,11 +203,6 @@ export function changeAcross(first: Sentence, second: Sentence, language: string
     saysAll: false,
     strength: 5,
   };
-}
-
-function boldAt({ runs }: Sentence, offset: number): boolean {
-  let end = 0;
-  return !!runs.find((run) => !run.cite && (end += run.text.length) > offset)?.bold;
 }
 
 function labelOf({ text }: Sentence, figure: Figure, next: Figure | undefined, language: string): Label | undefined {

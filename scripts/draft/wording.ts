@@ -8,7 +8,7 @@ import { capitalize, wordCount } from "../text/words.ts";
 const CHATTER = new RegExp(
   [
     String.raw`\b(?:(?:shown|explained|described|listed|see|table|chart|figure|graph) (?:below|above)|here(?:'s|’s| is| are)|let(?:'s|’s| us) (?:take|look|dive|start)`,
-    String.raw`th(?:is|e following) (?:post|article|report|section|chapter|paper|diagram|chart|table|figure|graph|image|screenshot)|the (?:table|chart|graph|diagram) (?:shows|lists)|the following|as follows|as shown|as mentioned|without further ado|published a post|(?:excited|pleased|happy) to share|take a look|hover|click here|thank(?:s| you)|read on|read more|we(?:'ll|’ll| will) (?:talk|cover|discuss|look)`,
+    `th(?:is|e following) (?:post|article|report|section|chapter|paper|diagram|chart|table|figure|graph|image|screenshot)|the (?:table|chart|graph|diagram) (?:shows|lists)|the following|as follows|as shown|as mentioned|without further ado|published a post|(?:excited|pleased|happy) to share|take a look|hover|click here|thank(?:s| you)|read on|read more|we(?:'ll|’ll| will) (?:talk|cover|discuss|look)`,
     String.raw`in diesem (?:Beitrag|Artikel|Bericht|Kapitel|Abschnitt)|folgende[nrs]?|im Folgenden|siehe|Abbildung|die Tabelle|danke|wie oben)\b`,
   ].join("|") + String.raw`|\bbelow[.:,]|本篇|本文|下图|上图|如图|如下|以下|下面|下表|这里我`,
   "i",

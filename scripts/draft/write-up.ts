@@ -7,7 +7,7 @@ import { isClause } from "../text/verbs.ts";
 import { bareWords, displayLength, keywords, sharedCount, wordCount } from "../text/words.ts";
 import { bestClaim, type Claim } from "./claims.ts";
 import type { Idea, Material } from "./idea.ts";
-import { asTitle, headingWords, isChatter, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
+import { asTitle, headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
 
 export interface Written {
   idea: Idea;
@@ -96,7 +96,15 @@ function withCaption({ material, uses: [sentence, other] }: Idea, claim: Claim |
 function leadInFor({ material, leadIn, about }: Idea, claim: Claim | undefined, free: Sentence[]): Sentence[] {
   const isNeeded =
     material.type === "bullets" || material.type === "stats" || material.type === "cards" || material.type === "steps";
-  if (!isNeeded || !leadIn || leadIn === claim?.sentence || !free.includes(leadIn) || isChatter(leadIn)) return [];
+  if (
+    !isNeeded ||
+    !leadIn ||
+    leadIn === claim?.sentence ||
+    !free.includes(leadIn) ||
+    leadIn.hasGap ||
+    (material.type === "stats" && leadIn.figures.some((one) => one.value > 12))
+  )
+    return [];
   const before = about[about.indexOf(leadIn) - 1];
   if (!leansBack(leadIn.text) || before === claim?.sentence) return [leadIn];
   return before && free.includes(before) ? [before, leadIn] : [];
@@ -157,7 +165,7 @@ function headlineFor(
       : [];
   const claims = [
     bestClaim(free, language, topic, bonus),
-    bestClaim(ownItems.slice(0, 4), language, topic, (one) => bonus(one) - (one.sentence === ownItems[0] ? 2.5 : 4)),
+    bestClaim(ownItems.slice(0, 4), language, topic, (one) => bonus(one) - (one.sentence === ownItems[0] ? 3.5 : 5)),
   ];
   if (idea.firstClause && uses[0])
     claims.push({ text: idea.firstClause, sentence: uses[0], score: 5.5, isWhole: false });

@@ -132,7 +132,7 @@ function addSurroundings(figure: Figure, text: string): void {
     break;
   }
   figure.bound ??= /[+多余]/.test(figure.text) ? "more" : BOUND_AFTER.find(([, pattern]) => pattern.test(after))?.[0];
-  const period = PERIOD.exec(after)?.[1];
+  const period = PERIOD.exec(after)?.[1] ?? /每([年月天])[^，。\d]{0,3}$/.exec(before)?.[1];
   if (period) figure.per = /^Quar/i.test(period) ? "quarter" : period === "月" ? "month" : unitAt(period)?.unit;
   if (figure.unit) return;
   const noun = MEASURE_WORD.exec(after)?.[0] ?? /^\+?[ -]((?:new |neuen? )?)([A-Za-zÀ-ÿ]{3,})/.exec(after)?.[2];

@@ -2,7 +2,7 @@ import type { MeasuredNode } from "@takumi-rs/core";
 import { best, groupBy, smallest } from "../base/lists.ts";
 import { hyphenator } from "../text/hyphenate.ts";
 import { walk } from "./build.ts";
-import { byRange, NARROWEST, RANGES, type Range, scaled, sizeAt, styleIn } from "./ranges.ts";
+import { byRange, NARROWEST, RANGES, type Range, rangeOf, scaled, sizeAt, styleIn } from "./ranges.ts";
 import type { Scene, SceneNode, TextNode } from "./scene.ts";
 import { measure, rendererFor, shownChildren } from "./takumi.ts";
 
@@ -98,11 +98,14 @@ function overflows(node: SceneNode, box: MeasuredNode | undefined, windowWidth: 
     );
   }
   if (node.style.lines === "keep" || node.style.place) return [];
-  // A run's width includes its trailing space, which may hang over the edge.
+  // Only a line that cannot wrap can be too wide. A run's width includes its trailing space, which may hang over.
+  const stuck = box.runs.filter((run) => node.style.lines === "none" || !/\S \S/.test(run.text));
+  const space =
+    sizeAt(styleIn(node, rangeOf(windowWidth)).size ?? 0, windowWidth) * (node.style.font === "body" ? 0.3 : 0.16);
   const reach = (run: MeasuredNode["runs"][number]): number =>
-    Math.max(0, run.x) + run.width - (/\s$/.test(run.text) ? run.height * (node.style.font === "body" ? 0.3 : 0.5) : 0);
-  const widest = best(box.runs, reach);
+    Math.max(0, run.x) + run.width - (/\s$/.test(run.text) ? space : 0);
+  const widest = best(stuck, reach);
   const available = Math.min(box.width, room);
-  if (!widest || reach(widest) <= available + 1) return [];
-  return [{ node, words: widest.text.trim(), windowWidth, fits: available / Math.max(0, widest.x + widest.width) }];
+  if (!widest || reach(widest) <= available + 0.5) return [];
+  return [{ node, words: widest.text.trim(), windowWidth, fits: available / reach(widest) }];
 }

@@ -25,7 +25,7 @@ export function fontUse({ root, theme }: Scene): FontUse {
       const { role, italic } = fontOfRun(run, node, theme);
       const family = theme.fonts[role];
       for (const character of new Set(
-        ` ${run.cite ? "[]" : ""}${run.text}${node.style.caps ? run.text.toUpperCase() : ""}`,
+        ` \u00A0${run.cite ? "[]" : ""}${run.text}${node.style.caps ? run.text.toUpperCase() : ""}`,
       )) {
         const key = `${family.name}${italic}${character}`;
         if (seen.has(key)) continue;

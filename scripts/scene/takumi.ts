@@ -80,7 +80,12 @@ function inlineRun(run: Run, node: TextNode, scene: Scene, dialect: Dialect, vie
     });
   else if (run.href) style.textDecoration = "underline";
   const link = run.href ? { tagName: "a", attributes: { href: run.href } } : {};
-  return { type: "text", text: run.cite ? `[${run.text}]` : run.text.replaceAll("\u00AD", ""), style, ...link };
+  return {
+    type: "text",
+    text: run.cite ? `[${run.text}]` : run.tie ? "\u00A0" : run.text.replaceAll("\u00AD", ""),
+    style,
+    ...link,
+  };
 }
 
 export function fontDetails(face: FontFace): FontDetails {

@@ -17,7 +17,7 @@ const SHOWN_META = ["title", "subtitle", "description", "excerpt", "summary", "d
 
 export function readStory(file: Pick<TextFile, "path" | "text">, wishes: ArcWishes = {}): Story {
   const findings: Finding[] = [];
-  const lines = splitLines(file.text.normalize("NFC"));
+  const lines = splitLines(withoutNoise(file.text.normalize("NFC")));
   const front = findFrontMatter(lines);
   const meta = readMeta(front, file.path, findings);
   const body = lines.map((line, index) => (index < (front?.bodyStart ?? 0) ? "" : line)).join("\n");
@@ -112,3 +112,9 @@ function renestNumbered(chapters: Chapter[]): void {
       Object.assign(chapter, { depth: before.depth, parent: before.parent });
   });
 }
+
+/** Without a terminal's colour codes, and with no-break spaces only where they group digits. */
+const withoutNoise = (text: string): string =>
+  text
+    .replace(/\p{Cc}\[[\d;]*m|\0/gu, (found) => (/^[\t\n\r]/.test(found) ? found : ""))
+    .replace(/(?<!\d)\u00A0|\u00A0(?!\d{3})/g, " ");

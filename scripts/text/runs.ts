@@ -11,6 +11,8 @@ export interface Run {
   cite?: boolean;
   /** In a story: the words of a footnote that has no link. Like a citation, it has `cite` set and no text. */
   note?: string;
+  /** A space at which the line may not break. */
+  tie?: boolean;
   /** Set in the accent colour. */
   accent?: boolean;
 }

@@ -1,3 +1,5 @@
+import { type Run, sliceRuns, textOf } from "./runs.ts";
+
 export const quoteMarks = (language: string): [open: string, close: string] =>
   language === "de" ? ["„", "“"] : language === "fr" || language === "ru" ? ["«", "»"] : ["“", "”"];
 
@@ -9,4 +11,26 @@ export function typeset(text: string, language: string): string {
     .replace(/(?<=\p{L})'(?=\p{L})|(?<=\p{L}s)'(?=\s)/gu, "’")
     .replace(/(?<![\p{L}\d])"(?=\S)([^"]+)"/gu, `${open}$1${close}`)
     .replace(/(?<=\p{L},?) --? (?=\p{L})/gu, " – ");
+}
+
+/** Keeps a headline's last word from standing alone on a line, and a dash from opening one. */
+export function withTies(runs: Run[]): Run[] {
+  const text = textOf(runs);
+  const tail = /(?<=\S+ \S+ )\S+ \S+$/.exec(text)?.[0];
+  const places = [...text.matchAll(/ (?=[–—] )/g)].map((match) => match.index);
+  // The words on either side of a colon stay with their own half.
+  const [, before = "", colon, after = ""] = /(\S+ \S+)(: )(\S+ \S+)/.exec(text) ?? [];
+  const start = text.indexOf(`${before}: ${after}`);
+  if (colon && before.length <= 12) places.push(start + before.indexOf(" "));
+  if (colon && after.length <= 12 && text.length - start - before.length > 16)
+    places.push(start + before.length + 2 + after.indexOf(" "));
+  if (tail && tail.length <= 13) places.push(text.lastIndexOf(" "));
+  return [...new Set(places)].reduce(
+    (tied, place) => [
+      ...sliceRuns(tied, 0, place),
+      ...sliceRuns(tied, place, place + 1).map((run) => ({ ...run, tie: true })),
+      ...sliceRuns(tied, place + 1),
+    ],
+    runs,
+  );
 }

@@ -36,7 +36,9 @@ export function derivePalettes(named: Record<string, string>): Record<Surface, P
   const background = named.background ?? "#ffffff";
   const isNight = poleOf(background) === "#ffffff";
   const liveliest = best(Object.values(named), chromaOf);
-  const colourful = [named.primary, named.secondary, liveliest].find((colour) => colour && chromaOf(colour) > 0.06);
+  const colourful = [named.primary, named.secondary, liveliest].find(
+    (colour) => colour && chromaOf(colour) > Math.max(0.06, chromaOf(liveliest ?? colour) / 2),
+  );
   const brand = named.accent ?? colourful ?? named.primary ?? poleOf(background);
   const text = named.text ?? mix(poleOf(background), brand, 0.16);
   const deep = [named.surface_dark, isNight ? undefined : named.primary, isNight ? undefined : text].find(
@@ -50,7 +52,7 @@ export function derivePalettes(named: Record<string, string>): Record<Surface, P
   const onLight = { ink: text, muted: named.text_muted, quiet: named.quiet, line: named.border, brand };
   const accentText = isNight ? undefined : named.accent_dark;
   return {
-    light: palette(background, { ...onLight, accentText, panel: alternate }),
+    light: palette(background, { ...onLight, accentText, panel: isNight ? undefined : alternate }),
     "light-alt": palette(alternate, { ...onLight, accentText, panel: isNight ? undefined : background }),
     dark: palette(dark, {
       ink: pale,
@@ -73,7 +75,7 @@ interface Wishes extends Partial<Record<"muted" | "quiet" | "line" | "panel" | "
 
 function palette(ground: string, wishes: Wishes): Palette {
   const pole = poleOf(ground);
-  const tinted = wishes.panel ?? mix(ground, pole, pole === "#ffffff" ? 0.07 : 0.05);
+  const tinted = wishes.panel ?? mix(ground, pole, pole === "#ffffff" ? 0.085 : 0.05);
   // On a mid-tone ground no text could be read on both, so the panel moves the other way.
   const panel = contrast(tinted, pole) >= 6 ? tinted : mix(ground, poleOf(pole), 0.1);
   const grounds: [string, string] = [ground, panel];
@@ -95,10 +97,10 @@ function palette(ground: string, wishes: Wishes): Palette {
   const series = [
     accent,
     second,
-    mix(ground, accent, 0.55),
-    mix(ground, ink, second === ink ? 0.5 : 0.8),
     quiet,
-    mix(ground, accent, 0.28),
+    mix(ground, accent, 0.6),
+    mix(ground, ink, second === ink ? 0.5 : 0.82),
+    mix(ground, accent, 0.3),
   ];
   const heat = [0.1, 0.28, 0.48, 0.8, 1].map((share) => mix(ground, accent, share));
   const numbered = (name: string, colours: string[]): [string, string][] =>

@@ -67,22 +67,23 @@ function addFont(source: ThemeSource, label: string, value: string, line: number
 }
 
 function fromMarkdown(file: TextFile, findings: Finding[]): ThemeSource {
-  const lines = splitLines(file.text);
+  const lines = splitLines(file.text.replaceAll("\u00A0", " "));
   const front = findFrontMatter(lines);
   const choices = readMeta(front, file.path, findings);
   const source: ThemeSource = { description: choices.description, colours: {}, fonts: {}, choices };
   let topic = "";
-  lines.forEach((line, index) => {
-    if (index < (front?.bodyStart ?? 0)) return;
+  for (const [index, line] of lines.entries()) {
+    if (index < (front?.bodyStart ?? 0)) continue;
     if (/^#{1,2}\s/.test(line)) topic = line.startsWith("##") ? line.toLowerCase() : "";
     else if (!topic && /^\p{L}/u.test(line)) source.description ??= line.trim();
     const entry = /^\s*(?:[-*+]\s+|\|\s*)?\**([\p{L}][^:|*]{0,60}?)\**\s*[:|]\**\s*(.+)$/u.exec(line);
     const [, label = "", value = ""] = entry ?? [];
-    if (!entry) return;
-    if (/typo|font|schrift/.test(topic)) return addFont(source, label, value, index + 1);
+    if (!entry) continue;
+
     const written = /#\w+|(?:rgb|hsl|oklch)a?\([^)]*\)|^`\w+`/i.exec(value)?.[0].replaceAll("`", "");
     const hex = written && toHex(written);
-    if (hex) addColour(source, label, hex);
+    if (/typo|font|schrift/.test(topic)) addFont(source, label, value, index + 1);
+    else if (hex) addColour(source, label, hex);
     else if (written && /colou?r|farb|palette/.test(topic)) {
       findings.push(
         fileWarning(
@@ -94,7 +95,7 @@ function fromMarkdown(file: TextFile, findings: Finding[]): ThemeSource {
         ),
       );
     } else if (/font|schrift/i.test(label)) addFont(source, label, value, index + 1);
-  });
+  }
   return source;
 }
 

@@ -52,9 +52,10 @@ export async function writePdf(scene: Scene): Promise<Buffer> {
 function forPaper(node: SceneNode): SceneNode {
   if (node.type !== "box") return node;
   const children = node.children.filter((child) => child.role !== "menu" && child.role !== "navigation").map(forPaper);
+  const room = node.style.padding?.top ? TIGHT : 0;
   const style: BoxNode["style"] =
     node.role === "section"
-      ? { ...node.style, grows: true, padding: { ...node.style.padding, top: TIGHT, bottom: TIGHT } }
+      ? { ...node.style, grows: true, padding: { ...node.style.padding, top: room, bottom: room } }
       : node.style;
   return { ...node, style, children };
 }

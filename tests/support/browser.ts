@@ -60,7 +60,9 @@ export async function layoutFaults(page, width) {
         const middle = (rect.top + rect.bottom) / 2;
         lines.push({ block, words, left: rect.left, right, top: middle - size * 0.4, bottom: middle + size * 0.4 });
       }
-      for (const word of block.tagName === "PRE" ? [] : node.data.matchAll(/[A-Za-zÀ-ÿ\d]{2,}/g)) {
+      for (const word of block.tagName === "PRE"
+        ? []
+        : node.data.matchAll(/(?<![A-Za-zÀ-ÿ\d\u00AD])[A-Za-zÀ-ÿ\d]{2,}(?![A-Za-zÀ-ÿ\d\u00AD])/g)) {
         range.setStart(node, word.index);
         range.setEnd(node, word.index + word[0].length);
         if (new Set([...range.getClientRects()].map((rect) => Math.round(rect.top))).size > 1)

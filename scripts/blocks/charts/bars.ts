@@ -70,7 +70,7 @@ export function bars(plot: Plot): SceneNode {
         ? ([20, 28] as const)
         : count > 4
           ? ([24, 40] as const)
-          : ([30, 56] as const);
+          : ([28, 46] as const);
   const room = [widestValue(plot, VALUE_SIZE) + 12, widestValue(plot, VALUE_SIZE + 2) + 12] as const;
   const radius = Math.min(6, plot.context.theme.radius + 2);
   const track = (category: number): SceneNode =>

@@ -45,7 +45,7 @@ export function doughnut(plot: Plot): SceneNode {
     color: "accentText",
     place: { left: "50%", top: "50%", anchor: [0.5, 0.5] },
   });
-  const ring = box({ align: "center" }, [
+  const ring = box({ align: "start" }, [
     box({ width: "100%", maxWidth: [270, 380] }, [drawing([400, 400], shapes), middle]),
   ]);
   const entries = categories.map((name, index) =>
@@ -68,7 +68,7 @@ export function doughnut(plot: Plot): SceneNode {
       ],
     ),
   );
-  return box({ columns: [1, 1], gap: context.frame.space.l, align: "center" }, [ring, box({}, entries)], {
+  return box({ columns: [5, 6], gap: context.frame.space.l, align: "center" }, [ring, box({}, entries)], {
     phone: { columns: [1] },
   });
 }

@@ -93,7 +93,7 @@ function isSwappedWith({ near, isDatum }: Claim, rival: Fact, matches: Fact[], f
 function isRelated({ words }: Claim, { surroundings }: Fact): boolean {
   // German builds compounds, so one stem inside another counts.
   const overlaps = (word: string): boolean =>
-    word.length >= 4 &&
-    [...surroundings].some((other) => other.length >= 4 && (other.startsWith(word) || word.startsWith(other)));
+    word.length >= 3 &&
+    [...surroundings].some((other) => other.length >= 3 && (other.startsWith(word) || word.startsWith(other)));
   return sharedCount(words, surroundings) > 0 || [...words].some(overlaps);
 }

@@ -128,9 +128,10 @@ function otherReading(
   facts: Facts,
   matchesFor: (reading: Figure) => { fact: Fact; like: Likeness }[],
 ): Verdict | undefined {
-  const here = figure.otherValue
-    ? matchesFor({ ...figure, value: figure.otherValue }).find((one) => one.like === "exact")?.fact
-    : undefined;
+  const here =
+    figure.otherValue && !/000/.test(figure.text)
+      ? matchesFor({ ...figure, value: figure.otherValue }).find((one) => one.like === "exact")?.fact
+      : undefined;
   const fact =
     here ??
     facts.all.find(

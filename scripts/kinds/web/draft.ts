@@ -1,8 +1,11 @@
+import { best } from "../../base/lists.ts";
+import { formatter } from "../../blocks/charts/plot.ts";
 import type { DraftedBrief } from "../../brief/write-brief.ts";
 import { closingOf } from "../../draft/closing.ts";
 import { gatherIdeas } from "../../draft/ideas.ts";
 import { openingOf } from "../../draft/opening.ts";
 import { plan } from "../../draft/plan.ts";
+import { isTimeLabel } from "../../draft/series.ts";
 import { notesOf } from "../../draft/wording.ts";
 import type { Written } from "../../draft/write-up.ts";
 import type { Story } from "../../story/story.ts";
@@ -27,6 +30,7 @@ export function draftWeb(
     plan(story, gatherIdeas(story, pictureAt), maxUnits - 2, taken, (written) => holds(sectionOf(written))).map(
       sectionOf,
     ),
+    story.language,
   );
 
   const figures = body.findIndex(({ type }) => type === "stat-row" || type === "chart");
@@ -119,7 +123,7 @@ function blockOf({ material, label, role, headline = "", subline, body: paragrap
         unit,
         categories,
         series,
-        highlight: namedIn(headline, material),
+        highlight: namedIn(headline, material) ?? namedIn(plainText(body ?? ""), material),
         body,
       };
     }
@@ -190,16 +194,27 @@ function blockOf({ material, label, role, headline = "", subline, body: paragrap
   }
 }
 
-/** The categories that a headline speaks of, by name or by value. */
+/** The categories that a text speaks of, by name or by value. */
 function namedIn(
   headline: string,
   { categories, series }: Extract<Written["material"], { type: "chart" }>,
 ): string[] | undefined {
   const words = ` ${headline.toLowerCase().replace(/[^\p{L}\d.]+/gu, " ")} `;
-  const named = categories.filter(
-    (name, index) =>
-      (name.length > 2 && words.includes(` ${name.toLowerCase()} `)) || words.includes(` ${series[0]?.values[index]} `),
-  );
+  const values = series[0]?.values ?? [];
+  // "Two routes bear most of the delays", above a ranking.
+  const count = ["two", "three", "zwei", "drei"].findIndex((word) => words.includes(` ${word} `));
+  const isRanked =
+    values.every((value, index) => value <= (values[index - 1] ?? value)) && !categories.some(isTimeLabel);
+  const leaders =
+    count >= 0 && isRanked && /\b(?:most|more|largest|biggest|lead|meisten|größten)\b/.test(words)
+      ? 2 + (count % 2)
+      : 0;
+  const named = leaders
+    ? categories.slice(0, leaders)
+    : categories.filter(
+        (name, index) =>
+          (name.length > 2 && words.includes(` ${name.toLowerCase()} `)) || words.includes(` ${values[index]} `),
+      );
   return named.length &&
     named.length < categories.length &&
     series.length === 1 &&
@@ -208,11 +223,17 @@ function namedIn(
     : undefined;
 }
 
-/** Gives a repeated block its other form, so that the page has rhythm. */
-function vary(sections: Section[]): Section[] {
-  let [texts, bars] = [0, 0];
-  return sections.map((section): Section => {
-    if (section.type === "text-block" && section.body && [0, 3].includes(texts++)) {
+/** Gives a repeated block its other form, and a long light stretch a dark section, so that the page has rhythm. */
+function vary(sections: Section[], language: string): Section[] {
+  let [texts, bars, light] = [0, 0, 0];
+  return sections.map((plain, index): Section => {
+    const isDark = (section: Section | undefined): boolean =>
+      section?.type === "stat-row" || section?.type === "testimonial";
+    light = isDark(plain) ? 0 : light + 1;
+    const turnsDark = light >= 3 && index < sections.length - 1 && !isDark(sections[index + 1]);
+    if (turnsDark) light = 0;
+    const section: Section = turnsDark ? { ...plain, section_theme: "dark" } : plain;
+    if (section.type === "text-block" && section.body && texts++ % 3 === 1) {
       return {
         ...section,
         type: "feature-alternating",
@@ -220,11 +241,28 @@ function vary(sections: Section[]): Section[] {
         image_prompt: `An abstract illustration, without text, of: ${plainText(section.headline)}`,
       };
     }
-    const suitsColumns =
-      section.type === "chart" &&
-      section.chart_type === "bar" &&
-      section.categories.length <= 6 &&
-      section.categories.every((name) => displayLength(name) <= 20);
-    return suitsColumns && bars++ % 2 === 1 ? { ...section, chart_type: "column" } : section;
+    if (section.type !== "chart" || section.chart_type !== "bar" || bars++ % 2 === 0) return section;
+    if (section.categories.length <= 6 && section.categories.every((name) => displayLength(name) <= 20))
+      return { ...section, chart_type: "column" };
+    return withLeadingValue(section, language);
   });
+}
+
+/** Sets a chart's largest value beside it. */
+function withLeadingValue(section: Extract<Section, { type: "chart" }>, language: string): Section {
+  const [{ values = [] } = {}, other] = section.series;
+  const top = best(values.keys(), (index) => values[index] ?? 0) ?? 0;
+  const isTelling = displayLength(section.categories[top] ?? "") >= 8;
+  if (
+    other ||
+    !isTelling ||
+    (section.unit && section.unit !== "%") ||
+    section.highlight?.some((name) => name !== section.categories[top])
+  )
+    return section;
+  return {
+    ...section,
+    stat_number: formatter(section.unit, language)(values[top]),
+    stat_label: section.categories[top],
+  };
 }

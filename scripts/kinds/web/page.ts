@@ -19,7 +19,7 @@ const WEB_FRAME: Frame = {
     statement: [32, 60],
     headline: [29, 48],
     title: [21, 25],
-    lead: [19, 23],
+    lead: [18, 23],
     body: [17, 19],
     small: 14,
     label: [13, 14],

@@ -77,11 +77,12 @@ export function toMarkup(
 }
 
 function runMarkup(run: Run, mayLink: boolean, breaksAtWords: boolean): string {
-  let html = breaksAtWords ? withWordBreaks(run.text) : escapeHtml(run.text);
+  let html = breaksAtWords ? withClauseBreaks(run.text) : escapeHtml(run.text);
   const wrap = (tag: string, attributes: string = ""): void => {
     html = `<${tag}${attributes}>${html}</${tag}>`;
   };
   if (run.cite) html = `[${html}]`;
+  if (run.tie) wrap("span", ' class="tie"');
   if (run.code) wrap("code");
   if (run.italic) wrap("em");
   if (run.bold) wrap("strong");
@@ -91,7 +92,14 @@ function runMarkup(run: Run, mayLink: boolean, breaksAtWords: boolean): string {
   return html;
 }
 
-/** A Chinese headline may break anywhere; it reads better when it breaks between words. */
+/** A Chinese headline may break anywhere; it reads better when it breaks between clauses, or else between words. */
+function withClauseBreaks(text: string): string {
+  const clauses = text.split(/(?<=[，：；])(?=\S)/).map(withWordBreaks);
+  return clauses.length > 1
+    ? clauses.map((clause) => `<span class="clause">${clause}</span>`).join("")
+    : clauses.join("");
+}
+
 function withWordBreaks(text: string): string {
   const segments = [...new Intl.Segmenter("zh", { granularity: "word" }).segment(text)];
   return segments
@@ -100,8 +108,8 @@ function withWordBreaks(text: string): string {
       const mayBreak =
         isWordLike &&
         before?.isWordLike &&
-        segment !== "的" &&
-        (segment.length > 1 || before.segment.length > 1 || index % 4 === 0);
+        !/^[的了着们中]$/.test(segment) &&
+        (segment.length > 1 || before.segment.length > 1);
       return (mayBreak ? "<wbr>" : "") + escapeHtml(segment);
     })
     .join("");

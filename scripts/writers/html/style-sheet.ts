@@ -38,7 +38,7 @@ a[class]{text-decoration:none}a:not(.button):hover{text-decoration:underline}
 strong{font-weight:650;color:var(--ink)}:is(h1,h2,h3,.button) strong{font-weight:inherit;color:inherit}
 code{font-family:var(--font-mono);font-size:.9em}pre code{font:inherit}
 sup{font:500 .8125rem/0 var(--font-body);letter-spacing:0;color:var(--accentText)}sup a{text-decoration:none}
-.lit{color:var(--accentText)}.words{word-break:keep-all}
+.lit{color:var(--accentText)}.tie{white-space:nowrap}.words{word-break:keep-all}.clause{display:inline-block}
 summary{cursor:pointer;list-style:none}summary::-webkit-details-marker{display:none}
 header{z-index:1}details:not([open])>nav{display:none}details>nav{box-shadow:0 .75rem 2rem #0003}
 ::selection{background:var(--accent);color:var(--onAccent)}

@@ -1,0 +1,41 @@
+import { describe, expect, test } from "vitest";
+import { RULES } from "../../scripts/check/run-rules.ts";
+import { examine } from "../../scripts/verbs/examine.ts";
+import { briefOf, PNG, workspace } from "../support/workspace.ts";
+
+const STORY = `# The ferry
+
+The ferry makes 4,380 crossings a year, and 62% of trips start before noon. A crossing took 40 minutes and now takes 25 minutes.
+"I can hear the gulls again," said the skipper. See https://example.org/ferry.
+
+## Winter moorings
+
+${"Boats lie behind the breakwater until spring, chained to granite rings. ".repeat(7)}`;
+
+const { open, write } = workspace({
+  "story.md": STORY,
+  "ferry.png": PNG,
+  "pale-theme.md": "## Color Palette\n- **Accent**: `#FFE45C`",
+});
+
+async function rulesMet(example, of) {
+  const front =
+    of !== "front matter"
+      ? "source_path: story.md"
+      : example.startsWith("source_path")
+        ? example
+        : `source_path: story.md\n${example}`;
+  const sections = of === "front matter" ? "type: statement\nheadline: The ferry runs on time" : example.split("\n~\n");
+  write("brief.md", of === "file" ? example : briefOf(sections, front));
+  return (await examine(open("brief.md"), {})).findings.map((finding) => finding.rule);
+}
+
+describe.each(RULES)("$id", ({ id, example }) => {
+  test("finds its failing example", async () => expect(await rulesMet(example.fails, example.of)).toContain(id));
+  test("lets its passing example pass", async () =>
+    expect(await rulesMet(example.passes, example.of)).not.toContain(id));
+});
+
+test("ids are unique", () => {
+  expect(new Set(RULES.map((rule) => rule.id)).size).toBe(RULES.length);
+});

@@ -1,0 +1,96 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { expect, test } from "vitest";
+import { generatedFiles } from "../evals/generated-files.ts";
+import { packageFile } from "../scripts/base/package-files.ts";
+import { readText } from "../scripts/base/read-text.ts";
+import { KINDS } from "../scripts/kinds/kinds.ts";
+import { examine } from "../scripts/verbs/examine.ts";
+import { fieldGuide } from "../scripts/verbs/schema.ts";
+import { reader } from "./support/readers.ts";
+import { examined } from "./support/workspace.ts";
+
+const read = (path) => readFileSync(packageFile(path), "utf8");
+const filesIn = (folder, ending) =>
+  readdirSync(packageFile(folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
+const [web] = KINDS;
+
+test.each(generatedFiles())("%s is what `npm run generate` writes", (path, text) => {
+  expect(read(path)).toBe(text);
+});
+
+test("the example brief has every type, is traced, and is valid by the JSON Schema in ajv", async () => {
+  const { brief, findings } = await examine(readText(packageFile("libraries/examples/web-brief.md")), {});
+  const sections = brief.units.filter((unit) => unit.name === "section").map((unit) => unit.data);
+  expect(sections.map((section) => section.type).sort()).toEqual(Object.keys(web.format.page.types).sort());
+  expect(findings.map((finding) => finding.rule)).toEqual(["section-count"]);
+  const validate = new (reader("ajv/dist/2020"))({ strict: false }).compile(
+    JSON.parse(read("schemas/web-brief.schema.json")),
+  );
+  const withSections = (list) => validate({ front_matter: brief.front.data, sections: list });
+  expect([withSections(sections), withSections([{ type: "chart", headline: "No data" }])]).toEqual([true, false]);
+});
+
+test.each(Object.keys(web.format.page.types))("the field guide of %s has an example", (type) => {
+  expect(fieldGuide(web, type)).toContain(`\`\`\`yaml\ntype: ${type}\n`);
+});
+
+test("one run of the skill reads 24 KB at most, the field guide included", () => {
+  const texts = [...filesIn("skills/story-to-web", ".md").map(read), fieldGuide(web)];
+  expect(Buffer.byteLength(texts.join(""))).toBeLessThanOrEqual(24_000);
+});
+
+test("the skill's frame of a brief has no error", async () => {
+  const { findings, parts } = await examined(
+    read("skills/story-to-web/SKILL.md").split("````")[1].replace("markdown\n", ""),
+  );
+  expect([parts.length, findings.filter((finding) => finding.severity === "error")]).toEqual([1, []]);
+});
+
+test.each(["README.md", ...filesIn("docs", ".md"), ...filesIn("skills", ".md")])(
+  "the links of %s lead somewhere",
+  (path) => {
+    const targets = [
+      ...read(path)
+        .replace(/`[^`]*`/g, "")
+        .matchAll(/\]\((?!https?:)([^)#]+)/g),
+    ].map(([, target]) => join(dirname(path), target));
+    expect(targets.filter((target) => !existsSync(packageFile(target)))).toEqual([]);
+  },
+);
+
+test("the manifests agree with the package", () => {
+  const facts = ["package.json", "plugin.json", ".claude-plugin/plugin.json"]
+    .map((path) => JSON.parse(read(path)))
+    .map(({ name, version, description }) => ({ name, version, description }));
+  expect(facts.slice(1)).toEqual([facts[0], facts[0]]);
+});
+
+test("a stage imports only from the stages before it", () => {
+  const stages = [
+    "base",
+    "text",
+    "figures",
+    "story",
+    "brief",
+    "theme",
+    "scene",
+    "blocks",
+    "draft",
+    "kinds",
+    "check",
+    "writers",
+    "verbs",
+    "cli",
+  ];
+  const rank = (path) => stages.indexOf(relative("scripts", path).split(sep)[0]);
+  const imports = filesIn("scripts", ".ts").flatMap((path) =>
+    [...read(path).matchAll(/from "(\.[^"]+\.ts)"/g)].map(([, target]) => [path, join(dirname(path), target)]),
+  );
+  expect(imports.length).toBeGreaterThan(100);
+  expect(
+    imports.filter(([from, to]) => rank(to) > rank(from) || (from.includes("writers") && /blocks|kinds/.test(to))),
+  ).toEqual([]);
+});

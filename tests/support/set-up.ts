@@ -1,0 +1,6 @@
+import { installPrograms, installReaders } from "./readers.ts";
+
+export default function setUp() {
+  installReaders();
+  installPrograms();
+}

@@ -1,0 +1,62 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll } from "vitest";
+import { packageFile } from "../../scripts/base/package-files.ts";
+import { readText } from "../../scripts/base/read-text.ts";
+import { readStory } from "../../scripts/story/read-story.ts";
+import { examine } from "../../scripts/verbs/examine.ts";
+
+const home = realpathSync(mkdtempSync(join(tmpdir(), "briefsmith test ä-")));
+afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+/** A scratch folder that holds these files. */
+export function workspace(files = {}) {
+  const folder = mkdtempSync(join(home, "w"));
+  const path = (name = "") => join(folder, name);
+  const write = (name, content) => {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    writeFileSync(path(name), content);
+  };
+  for (const [name, content] of Object.entries(files)) write(name, content);
+  const run = (args, input?) => {
+    const options = { cwd: folder, encoding: "utf8" as const, input };
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [packageFile("scripts", "briefsmith.mjs"), ...args],
+      options,
+    );
+    const results = args.includes("--json")
+      ? stdout
+          .trimEnd()
+          .split("\n")
+          .map((line) => JSON.parse(line))
+      : [];
+    return { status, stdout, stderr, results, json: results[0] };
+  };
+  return { path, write, run, read: (name) => readFileSync(path(name), "utf8"), open: (name) => readText(path(name)) };
+}
+
+export const storyOf = (text, path = "story.md") => readStory({ path, text });
+
+/** A brief of these sections, each given as YAML. Its first section's first field is in line 10, plus the lines of `front`. */
+export const briefOf = (sections, front = "") =>
+  `---\ntype: web-brief\n${front}\n---\n\n# Brief\n${[sections]
+    .flat()
+    .map((yaml, index) => `\n## Section ${index + 1}: Title\n\`\`\`yaml\n${yaml}\n\`\`\`\n`)
+    .join("")}`;
+
+export const examined = (text, story?, theme?) =>
+  examine(
+    { path: join(home, "web-brief.md"), text, encoding: "utf-8", hasMark: false },
+    { source: story && storyOf(story), theme },
+  );
+
+export const PNG = Buffer.from(
+  "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==",
+  "base64",
+);
+
+export const THEMES = ["editorial", "signal", "boardroom"];
+export const SEEDED = { seed: 20_270_304, numRuns: 200 };
