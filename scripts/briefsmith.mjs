@@ -112,8 +112,9 @@ async function build() {
 
 function start(folder) {
   const file = join(folder, "main.cjs");
-  // A check is over before V8's optimiser has paid for itself.
-  if (process.argv[2] === "check") process.getBuiltinModule("node:v8").setFlagsFromString("--no-opt");
+  // A check is over before V8's optimiser and helper threads have paid for themselves.
+  if (process.argv[2] === "check")
+    process.getBuiltinModule("node:v8").setFlagsFromString("--no-opt --no-parallel-scavenge --no-incremental-marking");
   // Each verb runs other functions, so each keeps a compiled form of its own.
   const compiled = join(folder, `${process.version}-${/^[a-z]+$/.exec(process.argv[2])?.[0] ?? "other"}.v8`);
   const cachedData = folder === bundle && existsSync(compiled) ? readFileSync(compiled) : undefined;

@@ -26,5 +26,6 @@ buildProgram(session)
   .parseAsync()
   .catch(report)
   .then(() => {
-    process.exitCode = session.exitCode;
+    // Leaving as soon as all is written spares the time that tearing down would take.
+    process.stdout.write("", () => process.stderr.write("", () => process.exit(session.exitCode)));
   });

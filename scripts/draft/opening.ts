@@ -1,3 +1,4 @@
+import { parse } from "node:path";
 import { readFigures } from "../figures/read-figures.ts";
 import type { Sentence, Story } from "../story/story.ts";
 import { hasHan } from "../text/language.ts";
@@ -39,8 +40,10 @@ export function openingOf(story: Story): Opening {
     ? undefined
     : bestClaim(lead.slice(0, 4), story.language, "", ({ sentence }) => (sentence === lead[0] ? 2.5 : 0));
   const firstHeading = story.chapters.find((chapter) => chapter.heading)?.heading;
-  const anyWords = story.sentences.find((sentence) => sentence.origin !== "meta");
-  const fallback = firstHeading ? headingWords(firstHeading) : escapeMarkup(anyWords?.text ?? "");
+  const anyWords = story.sentences.find(
+    (sentence) => sentence.origin !== "meta" && displayLength(sentence.text) <= 160,
+  );
+  const fallback = firstHeading ? headingWords(firstHeading) : escapeMarkup(anyWords?.text ?? parse(story.path).name);
   const headline = story.title
     ? escapeMarkup(story.title.replace(/\p{Extended_Pictographic}\uFE0F?/gu, "").trim() || story.title)
     : (claim?.text ?? fallback);

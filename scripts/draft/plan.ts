@@ -1,4 +1,4 @@
-import { best, bestInOrder } from "../base/lists.ts";
+import { best, bestInOrder, groupBy } from "../base/lists.ts";
 import type { Sentence, Story } from "../story/story.ts";
 import { bareWords } from "../text/words.ts";
 import type { Idea } from "./idea.ts";
@@ -6,8 +6,8 @@ import { type Written, writeUp } from "./write-up.ts";
 
 /** Below this an idea would be padding. The bar rises once there are enough units for a page. */
 const LEAST_WORTH = 1;
-/** How many ideas are weighed, so that a book takes no longer to plan than a report. */
-const MOST_IDEAS = 160;
+/** How many ideas of a type are weighed, so that a book takes no longer to plan than a report. */
+const MOST_IDEAS = 50;
 
 const REPEAT_COST: Partial<Record<Idea["material"]["type"], number>> = {
   prose: 0.4,
@@ -67,7 +67,9 @@ export function plan(
     );
   };
 
-  let open = bestInOrder(ideas, MOST_IDEAS, (idea) => idea.worth);
+  let open = [...groupBy(ideas, (idea) => idea.material.type).values()].flatMap((alike) =>
+    bestInOrder(alike, MOST_IDEAS, (idea) => idea.worth),
+  );
   const drafts = new Map<Idea, Written | undefined>();
   while (chosen.length < limit) {
     const candidates = open.flatMap((idea) => {

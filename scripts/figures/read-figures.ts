@@ -125,7 +125,7 @@ function measure(text: string, match: RegExpExecArray, numeral: Numeral, languag
 function addSurroundings(figure: Figure, text: string): void {
   const before = text.slice(Math.max(0, figure.start - 24), figure.start);
   const after = text.slice(figure.end, figure.end + 48);
-  for (const [bound, pattern] of BOUNDS) {
+  for (const [bound, pattern] of before ? BOUNDS : []) {
     const words = pattern.exec(before);
     if (!words) continue;
     Object.assign(figure, { bound, boundStart: figure.start - words[0].length });

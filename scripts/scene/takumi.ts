@@ -34,7 +34,7 @@ export function toTakumi(node: SceneNode, scene: Scene, view: View, inherited: S
   const surface = (node.type === "box" && node.surface) || inherited;
   const dialect: Dialect = {
     size: (value) => `${(sizeAt(value, view.width) * (view.zoom ?? 1)).toFixed(2)}px`,
-    paint: (name) => scene.theme.palettes[surface][name] ?? "",
+    paint: (name) => (view.purpose === "measure" ? "#000" : (scene.theme.palettes[surface][name] ?? "")),
     font: (role) => fontStack(scene.theme.fonts[role]),
   };
   const own = styleIn(node, rangeOf(view.width));

@@ -59,18 +59,21 @@ function collapseSpace(source: Run[]): { runs: Run[]; wraps: number[] } {
   let last = " ";
   const runs = source.map((run) => {
     if (run.cite) return run;
-    let text = "";
-    for (const [piece] of run.text.replace(/[^\P{Cc}\n\t]|[\u200B\u00AD]/gu, "").matchAll(/\s+|\S+/g)) {
-      const breaks = piece.split("\n").length - 1;
-      const isSilent = last === " " || (breaks > 0 && /[\u3000-\u9FFF\uFF00-\uFFEF]/.test(last));
-      const isGrouping = /^[\u00A0\u202F\u2009]$/.test(piece) && /\d/.test(last);
-      text += /\S/.test(piece) ? piece : isGrouping ? "\u00A0" : isSilent ? "" : " ";
-      last = text.at(-1) ?? last;
-      for (let count = 0; count < breaks; count++) wraps.push(length + text.length);
-    }
+    const printable = run.text.replace(/[^\P{Cc}\n\t]|[\u200B\u00AD]/gu, "");
+    let removed = 0;
+    const text = printable.replace(/\s+/g, (space, at: number) => {
+      const before = printable.charAt(at - 1) || last;
+      const breaks = space === " " ? 0 : space.split("\n").length - 1;
+      const isSilent = before === " " || (breaks > 0 && /[\u3000-\u9FFF\uFF00-\uFFEF]/.test(before));
+      const groupsDigits = /^[\u00A0\u202F\u2009]$/.test(space) && /^\d.\d{3}/.test(printable.slice(at - 1, at + 4));
+      const kept = groupsDigits ? "\u00A0" : isSilent ? "" : " ";
+      for (let count = 0; count < breaks; count++) wraps.push(length + at - removed + kept.length);
+      removed += space.length - kept.length;
+      return kept;
+    });
+    last = text.at(-1) ?? last;
     length += text.length;
-    // Only between digits does a no-break space mean anything.
-    return { ...run, text: text.replace(/\u00A0(?!\d{3})/g, " ") };
+    return { ...run, text };
   });
   return { runs: runs.filter((run) => run.text || run.note), wraps };
 }

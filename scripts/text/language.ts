@@ -5,7 +5,7 @@ const COMMON_WORDS: Record<string, string> = {
   es: "el los las y una para por con es se más como pero sus",
   it: "il gli che di una per con sono della non è anche nel",
   nl: "het een van en niet met voor zijn op dat wij ook naar",
-  pt: "os uma não para com são do da em mais dos foi",
+  pt: "uma não para são da em mais dos foi",
 };
 const WORD_SETS = Object.entries(COMMON_WORDS).map(([code, words]) => [code, new Set(words.split(" "))] as const);
 

@@ -19,7 +19,7 @@ const HAN = /[\u3040-\u30FF\u4E00-\u9FFF]/g;
 export function keywords(text: string): Set<string> {
   const found = new Set<string>();
   const lower = text.toLowerCase();
-  for (const word of lower.replace(HAN, " ").match(/\p{L}{2,}/gu) ?? []) {
+  for (const word of lower.replace(HAN, " ").match(/[a-zß-öø-ɏ\u0370-\u052F\u0590-\u0EFF\uAC00-\uD7AF]{2,}/g) ?? []) {
     if (!STOP_WORDS.has(word)) found.add(stem(word));
   }
   for (const run of lower.match(/[\u4E00-\u9FFF]{2,}/g) ?? []) {

@@ -37,9 +37,15 @@ export function loadTheme(path: string): Theme {
   const body = font("body");
   const heading = font("headers") ?? body ?? INTER;
   const mono = font("mono") ?? JETBRAINS_MONO;
-  const palettes = derivePalettes(source.colours);
+  let palettes: Theme["palettes"] | undefined;
   const design =
-    DESIGNS[poleOf(palettes.light.ground) === "#ffffff" ? "dark" : heading.generic === "serif" ? "serif" : "plain"];
+    DESIGNS[
+      poleOf(source.colours.background ?? "#ffffff") === "#ffffff"
+        ? "dark"
+        : heading.generic === "serif"
+          ? "serif"
+          : "plain"
+    ];
 
   const choose = <Key extends keyof typeof DESIGN_CHOICES>(key: Key): Design[Key] => {
     const wish = source.choices[key]?.toLowerCase();
@@ -67,7 +73,11 @@ export function loadTheme(path: string): Theme {
     headingWeight: source.fonts.headers?.weight ?? (heading.generic === "serif" ? 500 : 700),
     fonts: { heading, body: body ?? INTER, mono, label: source.choices.labels === "mono" ? mono : (body ?? INTER) },
     colours: source.colours,
-    palettes,
+    // Measuring needs no colours.
+    get palettes() {
+      palettes ??= derivePalettes(source.colours);
+      return palettes;
+    },
     suits: { tone: list("tone"), industries: list("industries"), arcs: list("arcs") },
     findings,
   };

@@ -1,14 +1,9 @@
-import { sum } from "../../base/lists.ts";
 import { positionOf } from "../../brief/brief.ts";
-import { isBackMatter } from "../../story/back-matter.ts";
-import { type Chapter, proseOf, type Story } from "../../story/story.ts";
 import { detectLanguage } from "../../text/language.ts";
 import { plainText } from "../../text/runs.ts";
-import { bareWords, keywords, sharedCount } from "../../text/words.ts";
 import { type Rule, rulesOf, valuesOf } from "../rule.ts";
+import { unusedChapters } from "../trace/coverage.ts";
 import type { TraceRule } from "../trace/evidence.ts";
-
-const SUBSTANTIAL_WORDS = 60;
 
 const saying = (words: string, rest: string = ""): string =>
   `type: statement\nheadline: The ferry runs on time\nsubline: ${words}${rest}`;
@@ -30,16 +25,6 @@ const traced = (
   example,
   check: ({ tracing }) => tracing?.problems.filter((problem) => problem.rule === id) ?? [],
 });
-
-/** The top-level chapters, each with the chapters inside it. */
-function areasOf({ chapters }: Story): Chapter[][] {
-  const areas: Chapter[][] = [];
-  for (const chapter of chapters.slice(1)) {
-    if (chapter.parent === undefined) areas.push([chapter]);
-    else areas.at(-1)?.push(chapter);
-  }
-  return areas;
-}
 
 export const integrityRules: Rule[] = rulesOf("integrity", [
   traced(
@@ -124,33 +109,15 @@ export const integrityRules: Rule[] = rulesOf("integrity", [
       passes: "transformation_notes: Winter moorings left out on purpose",
     },
     *check({ story, brief, tracing }) {
-      if (!story || story.language !== brief.language) return;
-      const said = valuesOf(brief, "text").map((value) => keywords(plainText(value.written)));
-      const lines = tracing?.evidence.flatMap((one) => one.source?.line ?? []) ?? [];
-      const notes = bareWords(brief.front.data.transformation_notes ?? "");
-      const areas = areasOf(story);
-      for (const [index, area] of areas.entries()) {
-        const [heading, end] = [area[0]?.heading, areas[index + 1]?.[0]?.line ?? Infinity];
-        if (!heading || sum(area.map((chapter) => chapter.words)) < SUBSTANTIAL_WORDS || isBackMatter(heading.text))
-          continue;
-        if (notes.includes(bareWords(heading.text)) || lines.some((line) => line >= heading.line && line < end))
-          continue;
-        const sentences = area
-          .flatMap((chapter) => [chapter.heading, ...chapter.passages.flatMap(proseOf)])
-          .map((one) => keywords(one?.text ?? ""));
-        if (
-          said.some((words) =>
-            sentences.some((sentence) => sharedCount(words, sentence) >= Math.max(3, Math.min(5, words.size / 2))),
-          )
-        )
-          continue;
-        const message = `No section seems to draw on "${heading.text}" (line ${heading.line} of the story).`;
-        yield {
-          at: positionOf(brief.front, "source_path"),
-          message,
-          fix: "Use it, or name it in transformation_notes as left out.",
-        };
-      }
+      const unused = story?.language === brief.language ? unusedChapters(story, brief, tracing) : [];
+      if (!unused.length) return;
+      const names = unused.slice(0, 6).map(({ text, line }) => `"${text}" (line ${line})`);
+      const message = `No section seems to draw on the story's ${names.join(", ")}${unused.length > 6 ? ` and ${unused.length - 6} more` : ""}.`;
+      yield {
+        at: positionOf(brief.front, "source_path"),
+        message,
+        fix: "Use each, or name it in transformation_notes as left out.",
+      };
     },
   },
   {

@@ -236,13 +236,15 @@ export const visualRules: Rule[] = rulesOf("visual", [
     reason: "Where a theme's colour fails 4.5:1 as text, a darker or lighter tone of it is used.",
     example: { of: "front matter", fails: "theme_path: pale-theme.md", passes: "theme: signal" },
     *check({ theme, brief }) {
-      const { light } = theme.palettes;
-      const uses = { text: light.ink, text_muted: light.muted, accent: light.accentText };
-      for (const [name, used] of Object.entries(uses)) {
+      for (const [name, paint] of [
+        ["text", "ink"],
+        ["text_muted", "muted"],
+        ["accent", "accentText"],
+      ] as const) {
         const stated = theme.colours[name];
-        const ratio = stated ? contrast(stated, light.ground) : 21;
+        const ratio = stated ? contrast(stated, theme.colours.background ?? "#ffffff") : 21;
         if (ratio >= 4.5) continue;
-        const message = `The theme's ${name} ${stated} has a contrast of ${ratio.toFixed(1)}:1, so text is set in ${used}.`;
+        const message = `The theme's ${name} ${stated} has a contrast of ${ratio.toFixed(1)}:1, so text is set in ${theme.palettes.light[paint]}.`;
         yield {
           at: positionOf(brief.front, brief.front.data.theme_path ? "theme_path" : "theme"),
           message,

@@ -110,7 +110,7 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
 const isWithinReach = (a: Figure, b: Figure): boolean =>
   a.kind !== "quantity" ||
   b.kind !== "quantity" ||
-  a.unit !== b.unit ||
+  (a.unit !== b.unit && !!a.unit && !!b.unit) ||
   !!b.magnitude ||
   Math.abs(a.value - b.value) <= b.value / 2;
 

@@ -36,7 +36,7 @@ a{color:inherit;text-decoration-color:var(--accentText);text-decoration-thicknes
 a[class]{text-decoration:none}a:not(.button):hover{text-decoration:underline}
 :focus-visible{outline:2px solid var(--ink);outline-offset:3px}
 strong{font-weight:650;color:var(--ink)}:is(h1,h2,h3,.button) strong{font-weight:inherit;color:inherit}
-code{font-family:var(--font-mono);font-size:.9em}pre code{font:inherit}
+code{font-family:var(--font-mono);font-size:max(.9em,.8125rem)}pre code{font:inherit}
 sup{font:500 .8125rem/0 var(--font-body);letter-spacing:0;color:var(--accentText)}sup a{text-decoration:none}
 .lit{color:var(--accentText)}.tie{white-space:nowrap}.words{word-break:keep-all}.clause{display:inline-block}
 summary{cursor:pointer;list-style:none}summary::-webkit-details-marker{display:none}
