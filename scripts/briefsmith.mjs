@@ -112,8 +112,8 @@ async function build() {
 
 function start(folder) {
   const file = join(folder, "main.cjs");
-  // A check is over before V8's optimiser and helper threads have paid for themselves.
-  if (process.argv[2] === "check")
+  // Short of a book, a run is over before V8's optimiser and helper threads have paid for themselves.
+  if (folder === bundle && !process.argv.slice(3, 6).some((input) => statOf(input)?.size > 150_000))
     process.getBuiltinModule("node:v8").setFlagsFromString("--no-opt --no-parallel-scavenge --no-incremental-marking");
   // Each verb runs other functions, so each keeps a compiled form of its own.
   const compiled = join(folder, `${process.version}-${/^[a-z]+$/.exec(process.argv[2])?.[0] ?? "other"}.v8`);

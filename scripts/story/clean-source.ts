@@ -50,11 +50,6 @@ const STEPS: Step[] = [
   [/<table\b[\s\S]*?<\/table>/gi, (table) => table.replace(/^[ \t]*$/gm, "<!---->")],
   [/^([ \t]*)[•▪◦‣·–][ \t]+/gm, (found, indent) => (found.includes("–") ? found : `${indent}- `)],
   [/^([ \t]*[-*+][ \t]+)\[[ xX]\][ \t]+/gm, (_, bullet) => bullet ?? ""],
-  // Chinese puts no space after an address.
-  [
-    /(?<![(<"[])https?:\/\/[!#-;=?-~]+(?=[\u3000-\u9FFF\uFF00-\uFFEF])/g,
-    (url) => (/[\])]/.test(url) ? url : `<${url}>`),
-  ],
   // The German gender star, and a product of two names or numbers, are no emphasis.
   [/(?<=[A-Za-zÀ-ÿ\d])\*(?=[A-Za-zÀ-ÿ\d])/g, () => "\\*"],
 ];

@@ -1,5 +1,6 @@
 import { parseDocument } from "htmlparser2";
 import type { PhrasingContent, RootContent, TableRow } from "mdast";
+import { positionAt } from "./tree.ts";
 
 type HtmlNode = ReturnType<typeof parseDocument>["children"][number];
 type Element = Extract<HtmlNode, { attribs: unknown }>;
@@ -24,7 +25,7 @@ export function htmlToMarkdown(html: string, firstLine: number): RootContent[] {
     const target = node.startIndex ?? offset;
     for (; offset < target; offset++) if (html[offset] === "\n") line++;
     for (; offset > target; offset--) if (html[offset - 1] === "\n") line--;
-    return { position: { start: { line, column: 1 }, end: { line, column: 1 } } };
+    return positionAt(line);
   };
 
   const inline = (nodes: HtmlNode[]): PhrasingContent[] =>

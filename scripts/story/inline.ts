@@ -5,7 +5,6 @@ import { BLOCK_TAGS, EMBEDS, htmlToMarkdown, INLINE_TAGS } from "./html.ts";
 
 /** What a paragraph may refer to, and where its pictures and links are reported. */
 export interface InlineContext {
-  definitions: Map<string, string>;
   /** Each footnote as a citation, or as a note if it has no link. */
   footnotes: Map<string, Run>;
   onPicture(picture: Image): void;
@@ -57,17 +56,12 @@ export function toRuns(nodes: PhrasingContent[], context: InlineContext): Run[] 
   const walk = (children: PhrasingContent[], style: Partial<Run>): void => {
     for (const node of children) {
       if (node.type === "text") add(node.value, style);
-      else if (node.type === "break") add("\n", style);
       else if (node.type === "inlineCode") add(node.value, { ...style, code: true });
       else if (node.type === "strong") walk(node.children, { ...style, bold: true });
       else if (node.type === "emphasis") walk(node.children, { ...style, italic: true });
       else if (node.type === "link") link(node.url, node.children, style);
-      else if (node.type === "linkReference")
-        link(context.definitions.get(node.identifier) ?? "", node.children, style);
       else if (node.type === "image") context.onPicture(node);
-      else if (node.type === "imageReference") {
-        context.onPicture({ ...node, type: "image", url: context.definitions.get(node.identifier) ?? "" });
-      } else if (node.type === "html") tag(node.value, style, node.position?.start.line ?? 1);
+      else if (node.type === "html") tag(node.value, style, node.position?.start.line ?? 1);
       else if (node.type === "footnoteReference") {
         const mark = context.footnotes.get(node.identifier);
         if (mark) runs.push(mark);

@@ -1,38 +1,13 @@
 import type { Nodes, Paragraph, RootContent } from "mdast";
-import { fromMarkdown } from "mdast-util-from-markdown";
-import { gfmAutolinkLiteralFromMarkdown } from "mdast-util-gfm-autolink-literal";
-import { gfmFootnoteFromMarkdown } from "mdast-util-gfm-footnote";
-import { gfmStrikethroughFromMarkdown } from "mdast-util-gfm-strikethrough";
-import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
-import { cjkFriendlyExtension } from "micromark-extension-cjk-friendly";
-import { gfmAutolinkLiteral } from "micromark-extension-gfm-autolink-literal";
-import { gfmFootnote } from "micromark-extension-gfm-footnote";
-import { gfmStrikethrough } from "micromark-extension-gfm-strikethrough";
-import { gfmTable } from "micromark-extension-gfm-table";
-import { hasHan } from "../text/language.ts";
 import { displayLength } from "../text/words.ts";
 import { cleanSource } from "./clean-source.ts";
 import { htmlToMarkdown } from "./html.ts";
-
-/** GitHub's additions to Markdown. Each slows the parser at every line or letter, so it is on only where it is used. */
-const SYNTAXES = [
-  { sign: /-\s*\||\|\s*:?-/, syntax: gfmTable, tree: gfmTableFromMarkdown },
-  { sign: /\[\^/, syntax: gfmFootnote, tree: gfmFootnoteFromMarkdown },
-  { sign: /~~/, syntax: () => gfmStrikethrough({ singleTilde: false }), tree: gfmStrikethroughFromMarkdown },
-  {
-    sign: /(?<!\]\(|="|\]: |\/)(?:https?:\/\/|www\.)|\w@\w/,
-    syntax: gfmAutolinkLiteral,
-    tree: gfmAutolinkLiteralFromMarkdown,
-  },
-];
+import { parseTree } from "./tree.ts";
 
 /** The story's blocks, with raw HTML turned into Markdown nodes and informal headings made real. */
 export function parseBlocks(source: string, isPlainText: boolean): RootContent[] {
-  const used = SYNTAXES.filter(({ sign }) => sign.test(source));
-  const extensions = [...used.map(({ syntax }) => syntax()), ...(hasHan(source) ? [cjkFriendlyExtension()] : [])];
-  if (isPlainText) extensions.push({ disable: { null: ["codeIndented"] } });
-  const tree = fromMarkdown(cleanSource(source), { extensions, mdastExtensions: used.map(({ tree }) => tree()) });
-  const blocks = withoutHtml(tree.children).filter((node) => node.type !== "paragraph" || hasContent(node));
+  const tree = parseTree(cleanSource(source), isPlainText);
+  const blocks = withoutHtml(tree).filter((node) => node.type !== "paragraph" || hasContent(node));
   const headings = blocks.filter((node) => node.type === "heading").length;
   return headings > 1 || (headings === 1 && blocks.findIndex((node) => node.type === "heading") === 1)
     ? blocks

@@ -17,7 +17,6 @@ export class PassageReader {
   chapter = 0;
   private group = 0;
   private pictures: Markdown.Image[] = [];
-  private readonly definitions = new Map<string, string>();
   private readonly footnotes = new Map<string, Run>();
 
   constructor(
@@ -26,7 +25,6 @@ export class PassageReader {
     private readonly path: string,
     private readonly findings: Finding[],
   ) {
-    for (const node of blocks) if (node.type === "definition") this.definitions.set(node.identifier, node.url);
     blocks
       .filter((node) => node.type === "footnoteDefinition")
       .forEach((node, index) => {
@@ -146,7 +144,6 @@ export class PassageReader {
 
   private runs(nodes: Markdown.PhrasingContent[], line: number): Run[] {
     const context: InlineContext = {
-      definitions: this.definitions,
       footnotes: this.footnotes,
       onPicture: (picture) => void this.pictures.push(picture),
       onLink: (url, text, linesBefore) => {
@@ -160,9 +157,7 @@ export class PassageReader {
   }
 
   private firstLink(node: Markdown.Nodes): string | undefined {
-    const url =
-      node.type === "link" ? node.url : node.type === "linkReference" && this.definitions.get(node.identifier);
-    if (url) return isSafeUrl(url) ? url : undefined;
+    if (node.type === "link") return isSafeUrl(node.url) ? node.url : undefined;
     return "children" in node ? node.children.map((child) => this.firstLink(child)).find(Boolean) : undefined;
   }
 
