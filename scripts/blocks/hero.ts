@@ -10,7 +10,7 @@ import { set } from "./type.ts";
 
 /** What the rest of the document offers a cover that has a column for it. */
 export interface Digest {
-  stats: Stat[];
+  figures?: { headline?: Copy; stats: Stat[] };
   contents: { words: Copy; href: string }[];
   isFirst: boolean;
 }
@@ -39,7 +39,8 @@ function words(context: Context, part: Part, factor: number, digest: Digest, sty
   ]);
 }
 
-function factColumn(context: Context, { stats, contents }: Digest): SceneNode {
+function factColumn(context: Context, { figures, contents }: Digest): SceneNode {
+  const stats = figures?.stats ?? [];
   const { frame, phrases } = context;
   const peers = {};
   const rows = stats.length
@@ -77,7 +78,12 @@ function factColumn(context: Context, { stats, contents }: Digest): SceneNode {
   const content =
     rows.length < 2
       ? [signet(context, "80%")]
-      : [!stats.length && set(context, "label", phrases.contents, { color: "muted" }), ...ruled];
+      : [
+          figures
+            ? set(context, "body", figures.headline, { color: "muted", size: 17, leading: 1.35 })
+            : set(context, "label", phrases.contents, { color: "muted" }),
+          ...ruled,
+        ];
   // On a small screen the contents are in the menu already.
   return box(style, content, { surface: "dark", tablet: { padding: pad([24, 40]), hidden: !stats.length } });
 }

@@ -200,6 +200,9 @@ export function smallPrint(context: Context, { note, sources }: Part): SceneNode
     { text: index ? " · " : lead },
     ...one.runs.map((run) => ({ ...run, cite: false })),
   ]);
-  const lines = [set(context, "small", note), sources[0] && set(context, "small", { ...sources[0], runs })];
+  const lines = [
+    set(context, "small", note, { size: [15, 16], maxWidth: 860 }),
+    sources[0] && set(context, "small", { ...sources[0], runs }),
+  ];
   return stack(4, lines, { border: HAIRLINE, padding: { top: context.frame.space.s } });
 }

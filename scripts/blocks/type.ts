@@ -1,7 +1,7 @@
 import { scaled } from "../scene/ranges.ts";
 import type { Style, TextNode, Traits } from "../scene/scene.ts";
 import { hasHan } from "../text/language.ts";
-import { withTies } from "../text/typography.ts";
+import { withTies, withUnitsTied } from "../text/typography.ts";
 import { type Copy, ownWords } from "./content.ts";
 import type { Context, Voice } from "./frame.ts";
 
@@ -78,10 +78,14 @@ export function set(
   const { runs, text, origin } = typeof copy === "string" ? ownWords(copy) : copy;
   const { body, smallest } = context.frame.floor;
   const floor = voice === "small" || voice === "label" ? smallest : body;
+  const tied =
+    style.lines === "keep" || style.lines === "none" || voice === "stat" || voice === "figure"
+      ? runs
+      : withUnitsTied(runs);
   const look = { ...styleOf(context, voice, hasHan(text)), ...style };
   return {
     type: "text",
-    runs: look.lines === "balance" && text.length < 200 ? withTies(runs) : runs,
+    runs: look.lines === "balance" && text.length < 200 ? withTies(tied) : tied,
     origin,
     floor,
     style: look,

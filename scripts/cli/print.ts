@@ -74,7 +74,7 @@ export function analysisLines(analysis: Analysis): string[] {
     ),
     ...part(
       "Images",
-      analysis.images.map(({ line, url }) => `${line} ${url}`),
+      analysis.images.map(({ line, url, found }) => `${line} ${url}${found ? "" : " (not here)"}`),
     ),
     ...findingLines(analysis.findings),
   ];

@@ -5,7 +5,7 @@ import { phrasesIn } from "../text/phrases.ts";
 import { opensWithVerb } from "../text/verbs.ts";
 import { displayLength, wordCount } from "../text/words.ts";
 import { bestClaim } from "./claims.ts";
-import { isContent, paragraphOf } from "./ideas.ts";
+import { isContent, paragraphOf } from "./ideas/place.ts";
 import { asTitle, headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
 
 export interface Closing {

@@ -6,7 +6,7 @@ import { escapeMarkup } from "../text/runs.ts";
 import { splitSentences } from "../text/sentences.ts";
 import { displayLength, isStopWord, keywords, sharedCount, wordCount } from "../text/words.ts";
 import { bestClaim } from "./claims.ts";
-import { paragraphOf } from "./ideas.ts";
+import { paragraphOf } from "./ideas/place.ts";
 import { statsIn } from "./stats.ts";
 import { bareMarkup, headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
 

@@ -95,7 +95,8 @@ export function seriesInSentence(sentence: Sentence): Series | undefined {
   const pieces = [from, ...cuts.map((cut) => cut.index + cut[0].length)].map((start, index) => {
     const end = cuts[index]?.index ?? text.length;
     const inside = figures.filter(
-      (figure) => figure.kind === "quantity" && figure.start >= start && figure.start < end,
+      (figure) =>
+        figure.kind === "quantity" && !/^an? /.test(figure.text) && figure.start >= start && figure.start < end,
     );
     const [figure] = inside;
     return (

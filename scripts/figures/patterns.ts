@@ -122,6 +122,11 @@ const IN_WORDS: Record<string, Pattern[]> = {
       read: () => share(1, 2),
     },
     { match: /\b(?:twice|doubl(?:ed|es|ing))\b/gi, read: () => times(2) },
+    {
+      match:
+        /(?<=\b(?:than|over|under|within|for|in|about|nearly|almost|least) )an? (year|month|week|day|hour|minute)\b(?!-)/gi,
+      read: ([, unit = ""]) => ({ kind: "quantity", value: 1, step: 1, unit: unit.toLowerCase(), spelled: true }),
+    },
     { match: /\btripl(?:ed|es|ing)\b/gi, read: () => times(3) },
   ],
   de: [

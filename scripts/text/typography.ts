@@ -25,6 +25,19 @@ export function withTies(runs: Run[]): Run[] {
   if (colon && after.length <= 12 && text.length - start - before.length > 16)
     places.push(start + before.length + 2 + after.indexOf(" "));
   if (tail && tail.length <= 13) places.push(text.lastIndexOf(" "));
+  return tiedAt(runs, places);
+}
+
+/** Keeps a number and the sign of its unit on one line. */
+export const withUnitsTied = (runs: Run[]): Run[] =>
+  tiedAt(
+    runs,
+    [...textOf(runs).matchAll(/(?<=\d) (?=[%€$£]|M(?:io|rd)\.|(?:km|kg|[kMG]Wh?)\b)/g)]
+      .slice(0, 50)
+      .map((match) => match.index),
+  );
+
+function tiedAt(runs: Run[], places: number[]): Run[] {
   return [...new Set(places)].reduce(
     (tied, place) => [
       ...sliceRuns(tied, 0, place),

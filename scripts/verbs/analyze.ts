@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { type Finding, InputError } from "../base/finding.ts";
 import { groupBy } from "../base/lists.ts";
 import type { TextFile } from "../base/read-text.ts";
@@ -13,6 +15,7 @@ import {
 } from "../story/arc.ts";
 import { readStory } from "../story/read-story.ts";
 import { lineAt, type Passage, type Sentence, type Story } from "../story/story.ts";
+import { isRemote } from "../text/links.ts";
 import { shorten } from "../text/words.ts";
 
 export interface StoryOptions {
@@ -40,7 +43,7 @@ export interface Analysis {
   facts: { line: number; sentence: string; figures: { text: string; value: number; unit?: string; line: number }[] }[];
   quotations: { line: number; text: string; speaker?: string; role?: string }[];
   links: { line: number; url: string }[];
-  images: { line: number; url: string; alt: string }[];
+  images: { line: number; url: string; alt: string; found: boolean }[];
   findings: Finding[];
 }
 
@@ -93,7 +96,16 @@ export function analyze(file: TextFile, options: StoryOptions): Analysis {
     images: story.chapters
       .flatMap((chapter) => chapter.passages)
       .flatMap((one) =>
-        one.kind === "picture" ? [{ line: one.line, url: shorten(one.url, 80), alt: shorten(one.alt.text, 60) }] : [],
+        one.kind === "picture"
+          ? [
+              {
+                line: one.line,
+                url: shorten(one.url, 80),
+                alt: shorten(one.alt.text, 60),
+                found: !isRemote(one.url) && existsSync(resolve(dirname(path), one.url)),
+              },
+            ]
+          : [],
       ),
     findings,
   };

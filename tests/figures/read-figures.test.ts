@@ -22,6 +22,7 @@ test.each([
   ["en", "a third state, one of them, 99.95% a quarter", ["99.95 % quarter"]],
   ["en", "B2B on K8s at 18F, form FNS-742, Step 2", ["label"]],
   ["en", "ISO 27001 since March 19, 2015 and in 2019", ["name", "date", "year"]],
+  ["en", "for more than a year", ["more 1 year"]],
   ["en", "700+ people, no more than 5 km", ["more 700", "less 5 km"]],
   ["de", "rund 2.660 Lecks und 11,4 Mio. m³", ["about 2660", "11400000 m³"]],
   ["de", "jede fünfte Leitung, zwei Drittel, dreiundzwanzig Prozent", ["20 %", "66.67 %", "23 %"]],

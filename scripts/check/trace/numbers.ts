@@ -176,7 +176,7 @@ function untraced(claim: Claim, facts: Facts): Verdict {
     near &&
     isSameValue(near.figure.value, figure.value) &&
     (near.figure.unit !== figure.unit || near.figure.per !== figure.per);
-  const said = `${{ more: "more than ", less: "less than ", about: "about ", nearly: "nearly ", none: "" }[figure.bound ?? "none"]}${figure.text}`;
+  const said = `${{ more: "> ", less: "< ", about: "≈ ", nearly: "≈ ", none: "" }[figure.bound ?? "none"]}${figure.text}`;
   const message = hasOtherUnit
     ? `${said} is not in the story: the number is there, with another unit.`
     : `${said} is not in the story.`;
@@ -187,7 +187,8 @@ function untraced(claim: Claim, facts: Facts): Verdict {
       ? other.kind === "name" && /^\D{2,}/.exec(other.text)?.[0] === (/^\D{2,}/.exec(figure.text)?.[0] ?? null)
       : !!figure.noun && stem(other.noun ?? "") === stem(figure.noun) && other.kind === "quantity";
   const isLoose =
-    figure.kind === "name" || (figure.spelled && (figure.unit ? figure.unit === "x" : figure.value <= 12));
+    figure.kind === "name" ||
+    (figure.spelled && (figure.unit ? figure.unit === "x" || figure.value === 1 : figure.value <= 12));
   const isContradicted = facts.all.some(
     (fact) =>
       sameThing(fact) &&

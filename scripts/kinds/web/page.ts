@@ -1,8 +1,9 @@
-import { isPresent, uniqueBy } from "../../base/lists.ts";
+import { isPresent } from "../../base/lists.ts";
 import { composePart } from "../../blocks/compose.ts";
-import type { Action, Part, Stat } from "../../blocks/content.ts";
+import { type Action, ownWords, type Part } from "../../blocks/content.ts";
 import type { Context, Frame } from "../../blocks/frame.ts";
 import { CopyReader, type Pictures } from "../../blocks/from-brief.ts";
+import type { Digest } from "../../blocks/hero.ts";
 import { lengthOf } from "../../blocks/pieces.ts";
 import type { Brief, Unit } from "../../brief/brief.ts";
 import { box } from "../../scene/build.ts";
@@ -36,7 +37,7 @@ export function webScene(brief: Brief, parts: Part[], theme: Theme, pictures: Pi
   const { language, front } = brief;
   const context: Context = { theme, frame: WEB_FRAME, language, phrases: phrasesIn(language), turn: 0 };
   const links = contentsOf(parts);
-  const digest = { stats: coverStats(parts), contents: links.slice(0, 7) };
+  const digest = { figures: coverFigures(parts), contents: links.slice(0, 7) };
   const isArt = (part: Part): boolean => part.block.type === "feature" || part.block.type === "image";
   const sections = parts.map((part, index) => {
     const turn = parts
@@ -103,14 +104,12 @@ function headerCall({ data }: Unit<Header>, reader: CopyReader, parts: Part[]): 
   return text && { text, href, type: "commit" };
 }
 
-/** Figures for a cover, unless the very next section shows them. */
-function coverStats(parts: Part[]): Stat[] {
-  const later = parts
-    .slice(2)
-    .flatMap(({ block }) => (block.type === "stats" ? block.stats : block.type === "stat" ? [block.stat] : []));
-  const brief = uniqueBy(
-    later.filter((stat) => lengthOf(stat.label) > 8 && lengthOf(stat.label) <= 70 && !stat.context),
-    (stat) => stat.number.text,
-  );
-  return brief.length >= 3 ? brief.slice(0, 3) : [];
+/** One row of figures for a cover, under its own headline so that they keep their meaning; not if it comes next anyway. */
+function coverFigures(parts: Part[]): Digest["figures"] {
+  for (const { block, headline, note } of parts.slice(2)) {
+    const stats =
+      block.type === "stats" && !note ? block.stats.filter((stat) => lengthOf(stat.label) <= 70 && !stat.context) : [];
+    if (stats.length >= 3) return { headline: headline && ownWords(headline.text), stats: stats.slice(0, 3) };
+  }
+  return undefined;
 }

@@ -86,11 +86,13 @@ function surfacesOf(sections: Section[], theme: Theme): Surface[] {
     const usual = OWN_SURFACE[type];
     const before = surfaces.at(-1);
     const alternate: Surface = (before?.startsWith("light") ? before : lastLight) === "light" ? "light-alt" : "light";
+    // The dark column of a panel cover would run into a dark section.
+    const followsPanel = theme.cover === "panel" && sections[surfaces.length - 1]?.type === "hero";
     // A dark hero is the format's default, and each theme has its own idea of that cover.
     const surface: Surface =
       type === "hero" && (stated ?? "dark") === "dark"
         ? COVER_SURFACE[theme.cover]
-        : (stated ?? (usual && usual !== before ? usual : alternate));
+        : (stated ?? (usual && usual !== before && !(usual === "dark" && followsPanel) ? usual : alternate));
     if (surface.startsWith("light")) lastLight = surface;
     surfaces.push(surface);
   }

@@ -1,0 +1,49 @@
+import { best } from "../../base/lists.ts";
+import { formatter } from "../../blocks/charts/plot.ts";
+import { plainText } from "../../text/runs.ts";
+import { displayLength } from "../../text/words.ts";
+import type { Section } from "./schema.ts";
+
+/** Gives a repeated block its other form, and a long light stretch a dark section, so that the page has rhythm. */
+export function vary(sections: Section[], language: string): Section[] {
+  let [texts, bars, light] = [0, 0, 0];
+  return sections.map((plain, index): Section => {
+    const isDark = (section: Section | undefined): boolean =>
+      section?.type === "stat-row" || section?.type === "testimonial";
+    light = isDark(plain) ? 0 : light + 1;
+    const turnsDark = light >= 3 && index < sections.length - 1 && !isDark(sections[index + 1]);
+    if (turnsDark) light = 0;
+    const section: Section = turnsDark ? { ...plain, section_theme: "dark" } : plain;
+    if (section.type === "text-block" && section.body && texts++ % 3 === 1) {
+      return {
+        ...section,
+        type: "feature-alternating",
+        body: section.body,
+        image_prompt: `An abstract illustration, without text, of: ${plainText(section.headline)}`,
+      };
+    }
+    if (section.type !== "chart" || section.chart_type !== "bar" || bars++ % 2 === 0) return section;
+    if (section.categories.length <= 6 && section.categories.every((name) => displayLength(name) <= 20))
+      return { ...section, chart_type: "column" };
+    return withLeadingValue(section, language);
+  });
+}
+
+/** Sets a chart's largest value beside it. */
+function withLeadingValue(section: Extract<Section, { type: "chart" }>, language: string): Section {
+  const [{ values = [] } = {}, other] = section.series;
+  const top = best(values.keys(), (index) => values[index] ?? 0) ?? 0;
+  const isTelling = displayLength(section.categories[top] ?? "") >= 8;
+  if (
+    other ||
+    !isTelling ||
+    (section.unit && section.unit !== "%") ||
+    section.highlight?.some((name) => name !== section.categories[top])
+  )
+    return section;
+  return {
+    ...section,
+    stat_number: formatter(section.unit, language)(values[top]),
+    stat_label: section.categories[top],
+  };
+}
