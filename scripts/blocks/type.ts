@@ -82,7 +82,8 @@ export function set(
     style.lines === "keep" || style.lines === "none" || voice === "stat" || voice === "figure"
       ? runs
       : withUnitsTied(runs);
-  const look = { ...styleOf(context, voice, hasHan(text)), ...style };
+  const isShortLead = voice === "lead" && text.length <= 110 && !!style.maxWidth && !hasHan(text);
+  const look: Style = { ...styleOf(context, voice, hasHan(text)), ...(isShortLead && { lines: "balance" }), ...style };
   return {
     type: "text",
     runs: look.lines === "balance" && text.length < 200 ? withTies(tied) : tied,

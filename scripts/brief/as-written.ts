@@ -13,62 +13,49 @@ const BAD_ESCAPE = /(?<!\\)(?:\\\\)*\\(?!["\\/nt \n]|u[\da-fA-F]{4})/;
 
 const indentOf = (line: string): number => line.length - line.trimStart().length;
 
+/** A value's place on its line, and the key that it belongs to. */
+interface Slot {
+  key: string;
+  form: KeyForm;
+  column: number;
+  /** Lines that are indented further than this go on with the value. */
+  indent: number;
+}
+
+type Parent = Pick<Slot, "key" | "indent">;
+
 export function protectText(
   source: string[],
   firstLine: number,
   forms: Map<string, KeyForm>,
   problems: ReadingProblem[],
 ): string | undefined {
-  const lines = source.map((line) =>
-    line.replace(/^[\t\u00A0 -]+|(?<=^[\s-]*[\w-]+:)[\t\u00A0]+|\u00A0+$|(?<=,)\u00A0/g, (space) =>
-      space.replace(/[\t\u00A0]/g, " "),
-    ),
-  );
-  const parents: { indent: number; key: string }[] = [];
+  const lines = source.map(withPlainSpaces);
+  const aliased = new Set(source.flatMap((line) => /(?::|-) +\*([\w-]+)\s*$/.exec(line)?.[1] ?? []));
+  const anchors = new Set<string>();
+  const parents: Parent[] = [];
 
   for (let index = 0; index < lines.length; index++) {
-    const [, space = "", dashes = "", rest = ""] = ENTRY.exec(lines[index] ?? "") ?? [];
-    if (!rest || (rest.startsWith("#") && !dashes)) continue;
-    while ((parents.at(-1)?.indent ?? -1) >= space.length + (dashes ? 1 : 0)) parents.pop();
-    const parentKey = parents.at(-1)?.key ?? "";
-    const isCell = parentKey === "rows" && !rest.startsWith("[");
-    const isTextItem = !!dashes && (forms.get(parentKey) === "text-list" || isCell);
-    const entry = isTextItem ? null : KEY.exec(rest);
-    if (
-      /^(?:[\w-]+: +)?[[{]/.test(rest) &&
-      !isTextItem &&
-      forms.get(normalKey(entry?.[2] ?? "")) !== "text" &&
-      rest.includes(", ")
-    ) {
-      lines[index] = keepNumbersWhole(lines[index] ?? "");
-    }
-    if (!entry && !isTextItem) continue;
-
-    const key = entry ? normalKey(entry[2] ?? "") : parentKey;
-    const column = space.length + dashes.length + (entry?.[0].length ?? 0);
-    const indent = entry ? space.length + dashes.length : space.length + dashes.trimEnd().length - 1;
-    const form = isTextItem ? "text" : (forms.get(key) ?? "text");
+    const slot = slotOf(lines, index, parents, forms);
+    if (!slot) continue;
+    // `&name` and `*name` are YAML only where both are there; alone, each is text.
+    const [anchor = "", name = ""] = /^&([\w-]+)(?: +|$)/.exec(lines[index]?.slice(slot.column) ?? "") ?? [];
+    if (aliased.has(name)) anchors.add(name);
+    const column = slot.column + (aliased.has(name) ? anchor.length : 0);
     const value = (lines[index] ?? "").slice(column).trimEnd();
-    const isComment =
-      value.startsWith("#") && (form !== "text" || (/^# /.test(value) && !isTextItem && !forms.has(key)));
-    if (!value || isComment) {
-      parents.push({ indent, key });
+    if (value.startsWith("*") && anchors.has(value.slice(1))) continue;
+    if (!value || (value.startsWith("#") && slot.form !== "text")) {
+      parents.push(slot);
       continue;
     }
+    if (slot.form === "structure" && value.includes(", ")) lines[index] = keepNumbersWhole(lines[index] ?? "");
 
-    let last = index;
+    const last = lastLineOf(value, lines, index, slot.indent, forms);
     const isBlock = BLOCK_SCALAR.test(value);
-    for (let next = index + 1; next < lines.length; next++) {
-      const line = lines[next] ?? "";
-      if (!line.trim()) continue;
-      const isOwnEntry = /^- |^#/.test(line.trim()) || forms.has(normalKey(KEY.exec(line.trim())?.[2] ?? ""));
-      if (indentOf(line) <= indent || (!isBlock && isOwnEntry && !/^["']/.test(value))) break;
-      last = next;
-    }
     if (isBlock) for (let line = index + 1; line <= last; line++) lines[line] = keepInnerTabs(source[line] ?? "");
     const whole = [value, ...lines.slice(index + 1, last + 1)].join("\n").trimEnd();
     const at = { line: firstLine + index, column: column + 1 };
-    const verdict = isBlock ? "fine" : judge(whole, form, key, lines.slice(last + 1).join("\n"));
+    const verdict = isBlock ? "fine" : judge(whole, slot.form, slot.key, lines.slice(last + 1, last + 200).join("\n"));
     if (verdict === "unclosed") {
       const message = `The ${value.charAt(0)} that opens this value is never closed.`;
       problems.push({ rule: "yaml-syntax", at, message, fix: "Close it, or put the whole value in quotes." });
@@ -85,6 +72,53 @@ export function protectText(
     index = last;
   }
   return lines.join("\n");
+}
+
+const withPlainSpaces = (line: string): string =>
+  line.replace(/^[\t\u00A0 -]+|(?<=^[\s-]*[\w-]+:)[\t\u00A0]+|\u00A0+$|(?<=,)\u00A0/g, (space) =>
+    space.replace(/[\t\u00A0]/g, " "),
+  );
+
+/** Where a line's value starts, if it has one. Parents that the line has left are dropped from `parents`. */
+function slotOf(lines: string[], index: number, parents: Parent[], forms: Map<string, KeyForm>): Slot | undefined {
+  // Markdown's other bullets are meant as items too.
+  if (forms.get(parents.at(-1)?.key ?? "") === "text-list")
+    lines[index] = lines[index]?.replace(/^( *)[*+•] /, "$1- ") ?? "";
+  const [, space = "", dashes = "", rest = ""] = ENTRY.exec(lines[index] ?? "") ?? [];
+  if (!rest || (rest.startsWith("#") && !dashes)) return undefined;
+  while ((parents.at(-1)?.indent ?? -1) >= space.length + (dashes ? 1 : 0)) parents.pop();
+  const parent = parents.at(-1) ?? { key: "", indent: 0 };
+  const column = space.length + dashes.length;
+  const item = { key: parent.key, column, indent: space.length + dashes.trimEnd().length - 1 };
+  const isCell = parent.key === "rows" && !rest.startsWith("[");
+  if (dashes && (forms.get(parent.key) === "text-list" || isCell)) return { ...item, form: "text" };
+  if (!dashes && forms.get(parent.key) === "text") return { ...parent, column, form: "text" };
+  const entry = KEY.exec(rest);
+  if (!entry) return dashes && /^[[{]/.test(rest) ? { ...item, form: "structure" } : undefined;
+  const key = normalKey(entry[2] ?? "");
+  // A key that we do not know may hold anything, and must come through `--fix` as it was.
+  const form = forms.get(key) ?? (/^(?:[[{#&]|$)/.test(rest.slice(entry[0].length)) ? "structure" : "text");
+  return { key, form, column: column + entry[0].length, indent: column };
+}
+
+/** The last line of a value that may be wrapped. */
+function lastLineOf(
+  value: string,
+  lines: string[],
+  first: number,
+  indent: number,
+  forms: Map<string, KeyForm>,
+): number {
+  const takesAll = BLOCK_SCALAR.test(value) || /^["'[{]/.test(value);
+  let last = first;
+  for (let next = first + 1; next < lines.length; next++) {
+    const words = lines[next]?.trim();
+    if (!words) continue;
+    const isOwnEntry = /^- |^#/.test(words) || forms.has(normalKey(KEY.exec(words)?.[2] ?? ""));
+    if (indentOf(lines[next] ?? "") <= indent || (isOwnEntry && !takesAll)) break;
+    last = next;
+  }
+  return last;
 }
 
 /** Stands for the comma of 4,9 or 1,850 between brackets, where the other values are split by a comma and a space. */

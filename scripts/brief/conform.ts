@@ -51,7 +51,8 @@ export class Conformer {
     return this.isBroken ? undefined : result.data;
   }
 
-  private read(node: unknown, schema: z.ZodType, path: Path): unknown {
+  private read(written: unknown, schema: z.ZodType, path: Path): unknown {
+    const node = this.block.resolve(written);
     const inner = unwrap(schema);
     const at = this.block.positionOf(node);
     this.places.set(pathName(path), at);

@@ -17,6 +17,13 @@ export function outline(lines: string[], from: number, isUnitHeading: (text: str
   const headings: Heading[] = [];
   for (let index = from; index < lines.length; index++) {
     const line = lines[index] ?? "";
+    if (/^\s*<!--(?!.*-->)/.test(line)) {
+      index = Math.max(
+        index,
+        lines.findIndex((later, at) => at > index && later.includes("-->")),
+      );
+      continue;
+    }
     const [, marks, words = ""] = /^ {0,3}(#{1,6})\s(.*)$/.exec(line) ?? [];
     const text = words.trim().replace(/\s#+$/, "");
     if (marks && (marks.length <= 2 || isUnitHeading(text))) headings.push({ text, line: index + 1, fences: [] });

@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, LineCounter, type Node, parseDocument, YAMLMap } from "yaml";
+import { type Document, isAlias, isMap, isNode, isScalar, LineCounter, type Node, parseDocument, YAMLMap } from "yaml";
 import type { Position } from "../base/finding.ts";
 import { protectText } from "./as-written.ts";
 import type { Path, ReadingProblem } from "./brief.ts";
@@ -13,8 +13,11 @@ const REMEDIES: Record<string, string> = {
 
 /** One parsed YAML block that knows where in the brief its nodes stand. */
 export class YamlBlock {
+  private aliases = 0;
+
   private constructor(
     readonly root: YAMLMap,
+    private readonly document: Document,
     private readonly text: string,
     private readonly counter: LineCounter,
     private readonly lines: string[],
@@ -32,9 +35,11 @@ export class YamlBlock {
     const counter = new LineCounter();
     // The failsafe schema keeps every scalar a string, so 64.000 stays 64.000.
     const options = { schema: "failsafe", lineCounter: counter, uniqueKeys: false, prettyErrors: false } as const;
-    const { contents, errors } = parseDocument(text, options);
+    const document = parseDocument(text, options);
+    const { contents, errors } = document;
     const block = new YamlBlock(
       isMap(contents) ? contents : new YAMLMap(),
+      document,
       text,
       counter,
       lines,
@@ -64,6 +69,11 @@ export class YamlBlock {
   /** `Layout` is another name for a unit's `type`. */
   alias(key: string, path: Path): string {
     return path.length === 0 && this.typeKeys.includes(key) ? "type" : key;
+  }
+
+  /** What an alias stands for. Past a hundred of them it is left as text, so that a few lines cannot become millions. */
+  resolve(node: unknown): unknown {
+    return isAlias(node) && this.aliases++ < 100 ? (node.resolve(this.document) ?? node) : node;
   }
 
   positionOf(node: unknown): Position {

@@ -26,6 +26,8 @@ export interface Figure {
   spelled?: boolean;
   /** The 1 and 5 of "one in five", whose value is 20 (%). */
   parts?: [number, number];
+  /** For a year: the month that is named with it. */
+  month?: number;
   date?: { year?: number; month: number; day: number };
 }
 

@@ -15,8 +15,20 @@ const MONTHS = ["jan", "feb", "m(?:ar|är)", "apr", "ma[yi]", "jun", "jul", "aug
 export const MONTH =
   "(?:Jan(?:uary?)?|Feb(?:ruary?)?|Mar(?:ch)?|März|Apr(?:il)?|Ma[yi]|Jun[ei]?|Jul[yi]?|Aug(?:ust)?|Sep(?:t|tember)?|O[ck]t(?:ober)?|Nov(?:ember)?|De[cz](?:ember)?)\\b";
 
+const monthNumber = (name: string): number =>
+  Number(name) || MONTHS.findIndex((start) => new RegExp(`^${start}`, "i").test(name)) + 1;
+const MONTH_BEFORE = new RegExp(`(${MONTH})\\.?,? (?:of )?$`);
+
+/** The month in "March 2019" or "2019年3月", given where the year stands. */
+export function monthOfYear(text: string, { start, end }: Figure): number | undefined {
+  const name =
+    /^的? ?(\d\d?) ?月/.exec(text.slice(end, end + 8))?.[1] ??
+    MONTH_BEFORE.exec(text.slice(Math.max(0, start - 16), start))?.[1];
+  return name ? monthNumber(name) : undefined;
+}
+
 function date(year: string | undefined, monthName: string = "", dayDigits: string = ""): Reading | undefined {
-  const month = Number(monthName) || MONTHS.findIndex((start) => new RegExp(`^${start}`, "i").test(monthName)) + 1;
+  const month = monthNumber(monthName);
   const day = Number(dayDigits);
   if (month < 1 || month > 12 || day < 1 || day > 31) return undefined;
   return {
@@ -76,6 +88,7 @@ const WITH_DIGITS: Pattern[] = [
     read: ([, western, chinese], _, after) =>
       unitAt(after.trimStart()) ? undefined : { kind: "label", value: Number(western ?? chinese), step: 1 },
   },
+  { match: /^\d\d?(?=[.)）] ?[^\d\s])/g, read: ([digits]) => ({ kind: "label", value: Number(digits), step: 1 }) },
   {
     match: /(?<![\d.,:/])(\d\d?) ?([/:]) ?(\d{1,3})(?:r?ds?|ths?)?(?![\d/:]|[.,]\d)/g,
     read: ([text = "", part, mark, whole]) =>

@@ -2,7 +2,7 @@ import { hasHan } from "../text/language.ts";
 import { isStopWord } from "../text/words.ts";
 import type { Bound, Figure } from "./figure.ts";
 import { NUMERAL, type Numeral, readNumeral } from "./numerals.ts";
-import { patternsFor } from "./patterns.ts";
+import { monthOfYear, patternsFor } from "./patterns.ts";
 import { SPELLED, spelledValue } from "./spelled.ts";
 import { isCurrency, magnitudeAt, unitAt } from "./units.ts";
 
@@ -60,7 +60,10 @@ export function readFigures(written: string, language: string): Figure[] {
   }
   figures.push(...plainNumbers(rest, language, tongue));
   figures.sort((a, b) => a.start - b.start);
-  for (const figure of figures) if (figure.kind === "quantity") addSurroundings(figure, text);
+  for (const figure of figures) {
+    if (figure.kind === "quantity") addSurroundings(figure, text);
+    if (figure.kind === "year") figure.month = monthOfYear(text, figure);
+  }
   shareUnitsInRanges(figures, text);
   return figures;
 }

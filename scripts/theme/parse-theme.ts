@@ -43,8 +43,11 @@ const WEIGHT_WORD = /\s(thin|extra.?light|light|regular|medium|semi.?bold|extra.
 export const parseTheme = (file: TextFile, findings: Finding[]): ThemeSource =>
   /\.json$/i.test(file.path) ? fromVariables(file) : fromMarkdown(file, findings);
 
-function addColour(source: ThemeSource, label: string, hex: string): void {
-  const name = COLOUR_NAMES.find(([, words]) => words.test(label.toLowerCase()))?.[0] ?? label;
+/** A colour with a name of its own ("Cream") may have its job in the remark after it. */
+function addColour(source: ThemeSource, label: string, hex: string, remark: string = ""): void {
+  const jobIn = (text: string): string | undefined =>
+    COLOUR_NAMES.find(([, words]) => words.test(text.toLowerCase()))?.[0];
+  const name = jobIn(label) ?? jobIn(remark) ?? label;
   if (name !== "status") source.colours[name] ??= hex;
 }
 
@@ -52,11 +55,11 @@ function addFont(source: ThemeSource, label: string, value: string, line: number
   const role = FONT_ROLES.find(([, words]) => words.test(label.toLowerCase()))?.[0];
   const names = value
     .replace(/\([^)]*\)|\s[—–-]\s.*/g, "")
-    .split(/[,/;]|fallbacks?:?/i)
+    .split(/[,/;|]|fallbacks?:?/i)
     .map((name) =>
       name
         .replace(/["'`*]/g, "")
-        .replace(new RegExp(`${WEIGHT_WORD.source}.*|\\s\\d{3}\\b.*`, "i"), "")
+        .replace(new RegExp(`${WEIGHT_WORD.source}.*|\\s\\d{3}\\b.*|\\s[\\d.]+(?:px|pt|r?em)\\b.*`, "i"), "")
         .trim(),
     )
     .filter((name) => /^\p{L}[\p{L}\d -]*$/u.test(name) && !WEIGHT_WORD.test(` ${name}`));
@@ -72,18 +75,21 @@ function fromMarkdown(file: TextFile, findings: Finding[]): ThemeSource {
   const choices = readMeta(front, file.path, findings);
   const source: ThemeSource = { description: choices.description, colours: {}, fonts: {}, choices };
   let topic = "";
+  let isSecondMode = false;
   for (const [index, line] of lines.entries()) {
     if (index < (front?.bodyStart ?? 0)) continue;
     if (/^#{1,2}\s/.test(line)) topic = line.startsWith("##") ? line.toLowerCase() : "";
     else if (!topic && /^\p{L}/u.test(line)) source.description ??= line.trim();
-    const entry = /^\s*(?:[-*+]\s+|\|\s*)?\**([\p{L}][^:|*]{0,60}?)\**\s*[:|]\**\s*(.+)$/u.exec(line);
+    const entry = /^\s*(?:[-*+]\s+|\|\s*)?\**([\p{L}][^:|*]{0,60}?)\**\s*(?:\([^)]*\)\s*)?[:|]\**\s*(.+)$/u.exec(line);
     const [, label = "", value = ""] = entry ?? [];
-    if (!entry) continue;
+    if (/^#{2,6}\s/.test(line))
+      isSecondMode = /dark (?:mode|theme)|dunkel/i.test(line) && Object.keys(source.colours).length > 0;
+    if (!entry || isSecondMode) continue;
 
     const written = /#\w+|(?:rgb|hsl|oklch)a?\([^)]*\)|^`\w+`/i.exec(value)?.[0].replaceAll("`", "");
     const hex = written && toHex(written);
     if (/typo|font|schrift/.test(topic)) addFont(source, label, value, index + 1);
-    else if (hex) addColour(source, label, hex);
+    else if (hex) addColour(source, label, hex, value);
     else if (written && /colou?r|farb|palette/.test(topic)) {
       findings.push(
         fileWarning(

@@ -138,3 +138,28 @@ test("any text that a draft writes is read back unchanged, with no warning", () 
     { ...SEEDED, numRuns: 1000 },
   );
 });
+
+test("hand edits: star bullets, a value on its own line, an alias, a section in a comment", () => {
+  const text = briefOf(
+    "type: text-block\nheadline: &same Part 1: Safety\nsubline: *same\nbody:\n  Result: it works\n  well\nbullets:\n  * one\n  * two",
+  );
+  const { units } = read(`${text}\n<!--\n## Section 2\n\`\`\`yaml\ntype: cta\nheadline: Secret\n\`\`\`\n-->\n`);
+  expect(units.map((unit) => unit.data)).toEqual([
+    {
+      type: "text-block",
+      headline: "Part 1: Safety",
+      subline: "Part 1: Safety",
+      body: "Result: it works well",
+      bullets: ["one", "two"],
+    },
+  ]);
+});
+
+test("a CTA summary is read without a word", () => {
+  const summary =
+    "## CTA Summary\n```yaml\ncta_proposals:\n  - text: Book a call\n    supporting_sections: [1, 2]\nprimary_cta: Book a call\nconversion_goal: demo\n```";
+  expect(read(briefOf("type: hero\nheadline: A") + summary)).toMatchObject({
+    problems: [],
+    units: [{}, { name: "cta summary" }],
+  });
+});

@@ -196,3 +196,23 @@ test("of planted faults 99% are errors, and of honest restatements at most 1%", 
   expect(shareOf(faults, "error")).toBeGreaterThanOrEqual(0.99);
   expect(shareOf(honest, "error")).toBeLessThanOrEqual(0.01);
 });
+
+test.each([
+  [
+    "en",
+    "In March 2026, 22 vendors put in 208 bids. Visits fell by 12%.",
+    ["208 vendors", "Visits rose 12%", "Vendors bid in May 2026"],
+    ["208 bids", "Visits dropped 12%", "Vendors bid in March 2026"],
+  ],
+  ["zh", "签约教师超过8万名，为100万学员服务。", ["平台有100万名教师"], ["平台有100万名学员"]],
+])(
+  "%s: a neighbour's label, the other direction or another month is a warning",
+  async (language, story, wrong, right) => {
+    const verdicts = (claims) =>
+      Promise.all(claims.map(async (claim) => (await traced(saying(claim), language, story)).verdict));
+    expect([await verdicts(wrong), await verdicts(right)]).toEqual([
+      wrong.map(() => "warning"),
+      right.map(() => "clean"),
+    ]);
+  },
+);

@@ -114,3 +114,14 @@ test("themes are ranked by the story", () => {
     first(technical),
   ]).toEqual(["editorial", "boardroom", "signal"]);
 });
+
+test("a colour's job may be in its remark, fonts may be a table, and a dark mode is not mixed in", () => {
+  const text =
+    "## Colors\n- **Cream**: `#FFFDF0` - page background\n- **Accent** (was green): #FF6600\n### Dark mode\n- **Text**: #FFFFFF\n## Typography\n| Headers | Fraunces 32px |";
+  const { colours, fonts, findings } = loadTheme(workspace({ "t.md": text }).path("t.md"));
+  expect([colours, fonts.heading.name, findings]).toEqual([
+    { background: "#fffdf0", accent: "#ff6600" },
+    "Fraunces",
+    [],
+  ]);
+});

@@ -1,6 +1,5 @@
 import { type Brief, type Unit, type Value, valueAt } from "../../brief/brief.ts";
 import type { Figure } from "../../figures/figure.ts";
-import { MONTH } from "../../figures/patterns.ts";
 import { readFigures } from "../../figures/read-figures.ts";
 import { scaleNamedIn, unitsNamedIn } from "../../figures/units.ts";
 import { parseRuns, plainText } from "../../text/runs.ts";
@@ -47,8 +46,7 @@ export function claimsOf(unit: Unit, brief: Brief): Claim[] {
       const rest = `${withoutFigures(sentence, figures)} ${label}`;
       return figures
         .filter(
-          (figure) =>
-            figure.kind !== "label" && !(isStat && figure.start >= shown.length) && !isOwnDate(figure, sentence, today),
+          (figure) => figure.kind !== "label" && !(isStat && figure.start >= shown.length) && !isOwnDate(figure, today),
         )
         .map((figure) => ({
           figure: isDatum ? scaledBy(label, figure, brief.language) : figure,
@@ -111,9 +109,9 @@ function itemCounts(data: unknown): Set<number> {
   return new Set(lists.map(([, list]) => (list as unknown[]).length));
 }
 
-function isOwnDate(figure: Figure, sentence: string, today: Figure | undefined): boolean {
+function isOwnDate(figure: Figure, today: Figure | undefined): boolean {
   if (!today?.date) return false;
-  if (figure.kind !== "year") return isSameDate(figure, today);
-  const month = new RegExp(`(${MONTH}) $`).exec(sentence.slice(0, figure.start))?.[1];
-  return figure.value === today.date.year && readFigures(`1 ${month}`, "en")[0]?.date?.month === today.date.month;
+  return figure.kind === "year"
+    ? figure.value === today.date.year && figure.month === today.date.month
+    : isSameDate(figure, today);
 }

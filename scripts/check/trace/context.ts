@@ -1,10 +1,10 @@
 // A number may be in the story and still be the wrong one. The words around it tell.
 import { best } from "../../base/lists.ts";
 import { hasHan } from "../../text/language.ts";
-import { sharedCount, shorten } from "../../text/words.ts";
+import { keywords, sharedCount, shorten } from "../../text/words.ts";
 import type { Claim } from "./claims.ts";
 import type { Verdict } from "./evidence.ts";
-import type { Fact, Facts } from "./facts.ts";
+import type { Fact, Facts, Slot } from "./facts.ts";
 
 export const doubtful = (source: Fact["source"], message: string, fix: string): Verdict => ({
   status: "doubtful",
@@ -50,6 +50,26 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
       "Check which figure belongs to them.",
     );
   }
+  const counted = rivals.find(
+    (other) =>
+      other.sentence === fact.sentence &&
+      !isPair(other) &&
+      matches.every((match) => countsTheOther(claim, other, match)),
+  );
+  if (counted) {
+    return doubtful(
+      source,
+      `In line ${source.line} of the story it is ${counted.figure.text} that counts this, not ${figure.text}.`,
+      "Check which figure belongs to these words.",
+    );
+  }
+  if (matches.every((match) => runsTheOtherWay(claim, match))) {
+    return doubtful(
+      source,
+      `In line ${source.line} of the story ${figure.text} goes with a change in the other direction.`,
+      "Check whether it rose or fell.",
+    );
+  }
   if (matches.some((match) => isRelated(claim, match))) return undefined;
   const message = `${figure.text} is in the story, but seems to be about something else. Line ${source.line}: "${shorten(source.sentence, 120)}"`;
   return doubtful(source, message, "Say what the story counts, in some of its words.");
@@ -88,6 +108,37 @@ function isSwappedWith({ near, isDatum }: Claim, rival: Fact, matches: Fact[], f
   return (
     isNeighbour && fitsRival && matches.every((match) => sharedCount(near, match.near) < near.size / (isDatum ? 1 : 2))
   );
+}
+
+/** What a figure counts: the first telling word after it. */
+function nounOf([, after]: Slot): string | undefined {
+  const words = hasHan(after[0] ?? "")
+    ? after
+        .join("")
+        .replace(/^[个名位人家台次项条座所份的]/, "")
+        .slice(0, 2)
+    : after.slice(0, 2).join(" ");
+  return [...keywords(words)][0];
+}
+
+/** "208 vendors", where the story has "22 vendors put in 208 bids". */
+function countsTheOther(claim: Claim, other: Fact, match: Fact): boolean {
+  const [own, theirs, meant] = [claim.slot, match.slot, other.slot].map(nounOf);
+  if (claim.isDatum || !own || !theirs || theirs === own) return false;
+  const hasTheirs = hasHan(own) ? false : claim.near.has(theirs);
+  return !hasTheirs && (hasHan(own) ? other.near.has(own) : !!meant && meant !== theirs && claim.near.has(meant));
+}
+
+const RISE =
+  /\b(?:rose|risen|rises?|grew|grown|growth|increase[ds]?|climbed|stiegen?|gestiegen|wuchs|Anstieg)\b|增长|增加|上升|提升/i;
+const FALL =
+  /\b(?:fell|fallen|falls?|dropped|decrease[ds]?|declined?|shrank|sank|sanken|gesunken|fiel|Rückgang)\b|下降|减少|降低|下跌/i;
+
+/** The claim speaks only of a rise and the story only of a fall, or the reverse. */
+function runsTheOtherWay({ slot: [before, after] }: Claim, { sentence }: Fact): boolean {
+  const said = [...before.slice(0, 5).reverse(), ...after.slice(0, 2)].join(hasHan(sentence.text) ? "" : " ");
+  const [rises, falls] = [RISE, FALL].map((words) => words.test(said));
+  return rises !== falls && RISE.test(sentence.text) === falls && FALL.test(sentence.text) === rises;
 }
 
 function isRelated({ words }: Claim, { surroundings }: Fact): boolean {

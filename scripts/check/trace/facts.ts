@@ -122,5 +122,5 @@ function readingsOf(figure: Figure): Figure[] {
   const counts = (figure.parts ?? []).map(
     (value): Figure => ({ ...figure, value, step: 1, unit: undefined, parts: undefined }),
   );
-  return [figure, ...counts];
+  return figure.kind === "label" ? [] : [figure, ...counts];
 }

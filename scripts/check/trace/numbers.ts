@@ -81,6 +81,10 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
       )
     : undefined;
   if (objection) return objection;
+  const monthOf = ({ month, date }: Figure): number | undefined => month ?? date?.month;
+  if (figure.month && matches.every((one) => (monthOf(one.fact.figure) ?? figure.month) !== figure.month)) {
+    return doubtful(source, `Line ${source.line} of the story has this year with another month.`, "Check the month.");
+  }
   const isOverstated =
     (figure.bound === "more" || figure.bound === "less") &&
     !TIME.test(figure.unit ?? "") &&
@@ -192,7 +196,7 @@ function untraced(claim: Claim, facts: Facts): Verdict {
   const isContradicted = facts.all.some(
     (fact) =>
       sameThing(fact) &&
-      (figure.kind === "name" || sharedCount(claim.words, fact.inSentence) >= Math.max(2, claim.words.size * 0.6)),
+      (figure.kind === "name" || sharedCount(claim.words, fact.inSentence) >= Math.max(1, claim.words.size * 0.6)),
   );
   return {
     status: "untraced",
