@@ -82,10 +82,10 @@ function install(withTools) {
 }
 
 // One CommonJS file, because V8 can keep the compiled form of such a script between runs.
-const compile = (entry, folder) =>
-  require("esbuild").build({
+async function compile(entry, folder) {
+  const { outputFiles } = await require("esbuild").build({
     entryPoints: [join(root, entry)],
-    outfile: join(folder, "main.cjs"),
+    write: false,
     bundle: true,
     minify: true,
     format: "cjs",
@@ -99,6 +99,14 @@ const compile = (entry, folder) =>
     footer: { js: "})" },
     logLevel: "silent",
   });
+  // esbuild leaves other letters in regular expressions; as pure ASCII the file loads faster and takes half the memory.
+  const ascii = outputFiles[0].text.replace(
+    /[\u0080-\uFFFF]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "main.cjs"), ascii);
+}
 
 async function build() {
   say("bundling the source, once");
@@ -118,7 +126,7 @@ function start(folder) {
   // Each verb runs other functions, so each keeps a compiled form of its own.
   const compiled = join(folder, `${process.version}-${/^[a-z]+$/.exec(process.argv[2])?.[0] ?? "other"}.v8`);
   const cachedData = folder === bundle && existsSync(compiled) ? readFileSync(compiled) : undefined;
-  const script = new Script(readFileSync(file, "utf8"), { filename: file, cachedData });
+  const script = new Script(readFileSync(file, "latin1"), { filename: file, cachedData });
   if (folder === bundle && (!cachedData || script.cachedDataRejected)) {
     process.once("exit", () => {
       try {

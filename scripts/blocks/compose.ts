@@ -22,7 +22,7 @@ const COMPOSERS: { [Type in Exclude<Block["type"], "hero">]: Composer<Type> } = 
 export function composePart(context: Context, part: Part, digest: Digest): BoxNode {
   const { type } = part.block;
   if (type === "hero") return hero(context, part, digest);
-  const placesActions = type === "cta" || type === "statement";
+  const placesActions = type === "cta" || type === "statement" || type === "feature";
   const placesPicture = type === "feature" || type === "image";
   const content = (COMPOSERS[type] as Composer<Block["type"]>)(
     context,
@@ -32,7 +32,7 @@ export function composePart(context: Context, part: Part, digest: Digest): BoxNo
     context,
     [
       content,
-      part.picture && !placesPicture && picture(context, part.picture, 1.6),
+      part.picture && !placesPicture && picture(context, part.picture),
       !placesActions && actionRow(context, part.actions),
       smallPrint(context, part),
     ],

@@ -99,10 +99,13 @@ export function hero(context: Context, part: Part, digest: Digest): BoxNode {
     style: { minHeight: [440, 640] },
   } as const;
   if (part.picture) {
+    // A cover's picture sets a mood, so it may be cropped to hold its own beside the headline.
+    const whole = picture(context, part.picture);
+    const cropped = { ...whole, style: { ...whole.style, aspect: 1.05, maxWidth: undefined }, tablet: { aspect: 1.5 } };
     return band(
       context,
       [
-        beside(context, [6, 5], [words(context, part, 0.74, digest), picture(context, part.picture)], {
+        beside(context, [6, 5], [words(context, part, 0.74, digest), cropped], {
           align: "center",
         }),
       ],

@@ -7,6 +7,8 @@ import type { Action, Copy, Part, Prose } from "./content.ts";
 import type { Context } from "./frame.ts";
 import { set } from "./type.ts";
 
+const MAX_PICTURE_HEIGHT = 680;
+
 export const HAIRLINE: Style["border"] = { sides: "top", width: 1, paint: "line" };
 
 export const lengthOf = (...copies: (Copy | undefined)[]): number =>
@@ -141,14 +143,16 @@ export function prose(context: Context, { paragraphs, bullets }: Prose, leads: b
   ]);
 }
 
-export function picture(
-  context: Context,
-  { file, alt }: NonNullable<Part["picture"]>,
-  tallest: number = 0.8,
-): ImageNode {
+/** A picture, whole. A tall one takes less than its column's width. */
+export function picture(context: Context, { file, alt }: NonNullable<Part["picture"]>): ImageNode {
   const aspect = file.width / file.height;
-  const crop = aspect < tallest ? "contain" : "cover";
-  const style: Style = { width: "100%", aspect: Math.max(tallest, aspect), crop, radius: context.theme.radius };
+  const style: Style = {
+    width: "100%",
+    maxWidth: Math.round(MAX_PICTURE_HEIGHT * aspect),
+    aspect,
+    crop: "cover",
+    radius: context.theme.radius,
+  };
   return { type: "image", picture: file, label: alt, style };
 }
 
@@ -179,7 +183,7 @@ export function action(context: Context, { text, href, type }: Action, size: "sm
         : { padding: pad(8, 0) };
   const arrow = size === "body" && icon(href.startsWith("#") ? "arrow-right" : "arrow-up-right", 20, { color });
   return row(
-    { gap: 10, align: "center", maxWidth: "100%", ...look },
+    { gap: 10, align: "center", maxWidth: "100%", color, ...look },
     [set(context, size, words, { color, weight: 600, leading: 1.3 }), arrow],
     { role: "button", href },
   );

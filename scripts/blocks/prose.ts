@@ -35,7 +35,11 @@ export function text(context: Context, part: Part<"text">): SceneNode {
 }
 
 export function feature(context: Context, part: Part<"feature">): SceneNode {
-  const words = stack(context.frame.space.m, [heading(context, part, true), prose(context, part.block.prose, false)]);
+  const words = stack(context.frame.space.m, [
+    heading(context, part, true),
+    prose(context, part.block.prose, false),
+    actionRow(context, part.actions),
+  ]);
   const image = part.picture ? picture(context, part.picture) : artwork(context);
   const isLeft = part.block.pictureSide === "left";
   return beside(

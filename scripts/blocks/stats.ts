@@ -143,7 +143,9 @@ function statList(context: Context, part: Part<"stats">): SceneNode {
 export function stats(context: Context, part: Part<"stats">): SceneNode {
   const { theme, frame } = context;
   const all = part.block.stats;
-  if (context.turn % 2 === 1 && all.length <= 5) return statList(context, part);
+  // Tiles of which only some have a sentence would stand half empty.
+  const isUneven = all.some((one) => one.context) && !all.every((one) => one.context);
+  if ((context.turn % 2 === 1 || isUneven) && all.length <= 5) return statList(context, part);
   const peers = {};
   const shares = all.map((one) => shareOf(one, context.language));
   const isWordy = largest(all.map((one) => lengthOf(one.label, one.context))) > 110;

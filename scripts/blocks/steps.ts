@@ -1,5 +1,6 @@
 import { largest, smallest } from "../base/lists.ts";
 import { box, pad, percent, row, stack } from "../scene/build.ts";
+import { scaled } from "../scene/ranges.ts";
 import type { SceneNode, Style, Traits } from "../scene/scene.ts";
 import type { Copy, Part, Step } from "./content.ts";
 import type { Context } from "./frame.ts";
@@ -142,6 +143,12 @@ function ruledRows(context: Context, steps: Step[], spans: Span[] | undefined): 
   return box({}, rows, { role: "steps" });
 }
 
+/** A step's duration. Where it has none and those beside it do, a blank keeps them in line. */
+function durationOf(context: Context, step: Step, beside: Step[], style: Style = {}): SceneNode | undefined {
+  if (step.duration || !beside.some((other) => other.duration)) return set(context, "label", step.duration, style);
+  return box({ height: scaled(context.frame.type.label, 1.4) }, [], { phone: { hidden: true } });
+}
+
 function stepCards(context: Context, steps: Step[], spans: Span[] | undefined): SceneNode {
   const peers = {};
   const isTerse = steps.every((step) => lengthOf(step.title) <= 16);
@@ -149,7 +156,7 @@ function stepCards(context: Context, steps: Step[], spans: Span[] | undefined): 
     group(
       context,
       [
-        set(context, "label", step.duration, { color: index ? "muted" : "ink" }),
+        durationOf(context, step, steps, { color: index ? "muted" : "ink" }),
         set(
           context,
           "stat",
@@ -226,8 +233,14 @@ function track(context: Context, steps: Step[]): SceneNode {
     const words = box(
       { gap: 8, maxWidth: 800, padding: isAcross ? { right: frame.space.l } : below },
       [
-        set(context, "label", step.duration),
-        set(context, "title", step.title, {}, { role: "subheading", peers }),
+        durationOf(context, step, isAcross ? steps : []),
+        set(
+          context,
+          "title",
+          step.title,
+          isAcross && steps.every((one) => lengthOf(one.title) <= 16) ? { size: [23, 32] } : {},
+          { role: "subheading", peers },
+        ),
         set(context, "body", step.body, { color: "muted", leading: 1.5 }),
       ],
       { tablet: { padding: below } },

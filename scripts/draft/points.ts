@@ -29,6 +29,8 @@ export const WHEN = new RegExp(
   String.raw`^(?:${PERIOD} \d+(?:\s?(?:[-–]|to|bis)\s?\d+)?|(?:(?:\d\d?\.? )?${MONTH}(?:\s?(?:[-–]|to|bis)\s?${MONTH})?(?: \d\d?,| of)? |(?:Q[1-4]|H[12]|[Ss]pring|[Ss]ummer|[Aa]utumn|[Ff]all|[Ww]inter|[Ee]arly|[Ll]ate|Frühjahr|Sommer|Herbst|Anfang|Mitte|Ende) )?${YEAR}(?:-\d\d-\d\d|\s?[-–]\s?${YEAR}| ?年(?: ?的?\d\d? ?月)?)?(?!\d|[,.]\d)|\d\d?:\d\d\b|Q[1-4]\b|${MONTH}(?: \d\d?)?(?=$|[:,–—]| [–—-])|第?\d+(?:[-–至到]\d+)?(?:个月|周))`,
 );
 const DAY_OR_MONTH = new RegExp(String.raw`^(?:\d\d?\.? )?${MONTH}`);
+const THEN = /^(?:previously|in the past|before,|until now|we used to|bisher|früher|先前|过去|以前|此前)/i;
+const NOW = /^(?:now|today|heute|jetzt|现在|如今|引入)/i;
 const TIME_LEAD = /^(?:In|By|From|Since|On|Im Jahr|Im|Ab|Seit|Bis|Am|在|从|到)\s?/;
 const ORDINAL_LEAD =
   /^(?:first(?:ly)?|second(?:ly)?|third(?:ly)?|then|next|after that|finally|lastly|zuerst|zunächst|dann|danach|anschließend|schließlich|zuletzt)\b|^(?:首先|然后|其次|接着|随后|最后)/i;
@@ -69,6 +71,12 @@ export function pointOf(sentences: Sentence[], boldOnly: boolean = false): Point
   const remainder = first.text.slice(from + gap.length);
   // "**Sensors** listen at night" is one sentence, and is kept as one.
   const runsOn = remainder && !WHEN.test(title) && !/[:：.。–—，-]/.test(gap + first.text.charAt(from - 1));
+  // Under a title that names a gain, how things used to be is not the point.
+  const present = THEN.test(remainder || (others[0]?.text ?? "")) ? others.findIndex((one) => NOW.test(one.text)) : -1;
+  if (present >= 0 && !runsOn) {
+    const body = joinSentences(opening(others.slice(present), BODY_WORDS).map((one) => markup(one)));
+    if (body) return withTime({ title, body, when });
+  }
   const lead = runsOn ? bareMarkup(first, afterEnumerator(first.text)) : capitalize(markup(first, from + gap.length));
   const more = opening(
     others,

@@ -106,7 +106,7 @@ export function statsIn(sentence: Sentence, language: string): FoundStat[] {
         sentence,
         figure,
         isVague,
-        strength: strength - (isVague ? 1.5 : 0),
+        strength: strength - (isVague || (figure.unit === "%" && wordCount(found.label) < 2) ? 1.5 : 0),
       },
     ];
   });

@@ -74,7 +74,7 @@ export function writeUp(idea: Idea, story: Story, taken: Set<Sentence>): Written
     material: withCaption(idea, claim),
     ...labelFor(idea, story, lineage, claim?.text),
     headline: claim?.text,
-    subline: joinSentences(leadIn.map((one) => markup(one))) || undefined,
+    subline: joinSentences(leadIn.map((one) => markup(one))).replace(/[^:：]$/, "$& …") || undefined,
     body,
     shows: [...idea.uses, ...said, ...leadIn, ...(claim ? [claim.sentence] : [])],
     weakness: claim ? Math.max(0, GOOD_CLAIM - claim.score) : 0,
@@ -178,6 +178,7 @@ function headlineFor(
       before && after && (element || (isClause(after, language) && wordCount(after) >= 5)) ? asTitle(after) : whole;
     const says =
       wordCount(text) >= 4 &&
+      !/(?:方案|实践|收获|策略|背景|介绍|架构|过程|计划)$/.test(text) &&
       isClause(text, language) &&
       !/^(?:how|why|what|where|who|wie|warum|was|wo|the \w+ (?:we|they|you|that|who)) /i.test(text);
     const score =

@@ -148,6 +148,14 @@ test("a footnote's caveat follows its figure", async () => {
   expect(sections.find((section) => section.stat_number === "38%").note).toBe("Unaudited.");
 });
 
+test("a card under a gain says how things are now, not how they were", async () => {
+  const item = (name) => `- **${name} is faster.** Previously it took all day. Now it is done by noon.`;
+  expect(
+    (await drafted(around(["Loading", "Boarding", "Mooring"].map(item).join("\n")))).of("feature-grid").cards[0]
+      .card_body,
+  ).toBe("Now it is done by noon.");
+});
+
 test("a picture is used only if it is there", async () => {
   const images = async (files) =>
     (await drafted(around("![The pier](pier%20a.png)"), "story.md", files)).sections.flatMap(

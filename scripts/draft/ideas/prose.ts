@@ -30,7 +30,7 @@ export function proseIdeas(place: Place): Idea[] {
     ...ideaAt(
       place,
       { type: "prose" },
-      3.6 + Math.min(1, length(about) / 100) + (index ? 0 : 0.4),
+      3.6 + Math.min(1, length(about) / 100) + (index ? 0 : 0.4) + (about.some(isStressed) ? 1.2 : 0),
       [],
       about,
       about[0]?.line,
@@ -38,3 +38,7 @@ export function proseIdeas(place: Place): Idea[] {
     isWholeChapter: index === 0,
   }));
 }
+
+/** A whole clause in bold is the author's own choice of what matters. */
+const isStressed = ({ runs, text }: Sentence): boolean =>
+  runs.some((run) => run.bold && wordCount(run.text) >= 6) && runs.some((run) => !run.bold) && !/^\d/.test(text);

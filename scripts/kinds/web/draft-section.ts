@@ -110,12 +110,11 @@ function namedIn(
     count >= 0 && isRanked && /\b(?:most|more|largest|biggest|lead|meisten|größten)\b/.test(words)
       ? 2 + (count % 2)
       : 0;
-  const named = leaders
-    ? categories.slice(0, leaders)
-    : categories.filter(
-        (name, index) =>
-          (name.length > 2 && words.includes(` ${name.toLowerCase()} `)) || words.includes(` ${values[index]} `),
-      );
+  const byName = categories.filter(
+    (name) => name.length > 2 && words.includes(` ${name.toLowerCase().replace(/[^\p{L}\d.]+/gu, " ")} `),
+  );
+  const byValue = categories.filter((_, index) => words.includes(` ${values[index]} `));
+  const named = leaders ? categories.slice(0, leaders) : byName.length ? byName : byValue;
   return named.length &&
     named.length < categories.length &&
     series.length === 1 &&

@@ -46,10 +46,10 @@ header{z-index:1}details:not([open])>nav{display:none}details>nav{box-shadow:0 .
 .button,.button svg{transition:translate .2s ease}.button:hover{translate:0 -2px}.button:hover svg{translate:3px 0}
 h1{animation:settle .6s ease-out}@keyframes settle{from{translate:0 .5rem}}}
 @page{margin:0}
-@media print{html{font-size:87.5%}*{print-color-adjust:exact;-webkit-print-color-adjust:exact;animation:none!important}
+@media print{html{font-size:75%}*{print-color-adjust:exact;-webkit-print-color-adjust:exact;animation:none!important}
 header nav,header details,header .button{display:none!important}body>div,main{display:block!important}
 section,footer,li,tr,figure{break-inside:avoid}h2,h3{break-after:avoid}
-.button[href^=http]{flex-wrap:wrap}.button[href^=http]::after{content:attr(href);flex-basis:100%;font-size:.8125rem;color:var(--onAccent)}}`;
+.button[href^=http]{flex-wrap:wrap}.button[href^=http]::after{content:attr(href);flex-basis:100%;font-size:.8125rem}}`;
 
 const body = (css: Declarations): string =>
   Object.entries(css)
