@@ -52,6 +52,7 @@ function numberTrials(text: string, language: string): Trial[] {
   const trials: Trial[] = [];
   for (const { 0: digits, index } of text.matchAll(NUMBER)) {
     const [before, after] = [text.slice(0, index), text.slice(index + digits.length)];
+    if (/\+[\d ]*$/.test(before)) continue;
     if (!before.trim() && /^[.)）]/.test(after)) continue;
     const add = (change: string, isFault: boolean, body: string, tongue: string = language): void => {
       const altersQuotation = !isFault && tongue === language && /[“„"][^”“"]*$/.test(before);
@@ -61,7 +62,9 @@ function numberTrials(text: string, language: string): Trial[] {
     };
     const value = Number((language === "de" ? otherForm(digits) : digits).replaceAll(",", ""));
     const isDate =
-      /^(?:19|20)\d\d$/.test(digits) || /^(?:\. |月|, 20)/.test(after) || /(?:Months?|March|Monate?) $/.test(before);
+      /^(?:19|20)\d\d$/.test(digits) ||
+      /^(?:\. | ?月|, 20| Uhr| (?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec))/.test(after) ||
+      /(?:Months?|March|Monate?) $/.test(before);
     const swapped = digits.replace(/(\d)([.,]?)(?!\1)(\d)(?=(?:[.,]?\3)*$)/, "$3$2$1");
     if (!swapped.startsWith("0")) add("digits swapped", true, before + swapped + after);
     if (isDate || Number.isNaN(value)) continue;
@@ -80,7 +83,9 @@ function numberTrials(text: string, language: string): Trial[] {
         before.replace(/[$£€]?$/, (sign) => ABOUT[language] + sign) + rounded.toLocaleString(language) + after,
       );
     }
-    const unit = /^ ?(?:%|percent|Prozent)/.test(after) ? " %" : (/^(?: million| Mio\.|万|亿)/.exec(after)?.[0] ?? "");
+    const unit = /^ ?(?:%|percent|Prozent)/.test(after)
+      ? " %"
+      : (/^(?: million| Mio\.| ?万| ?亿)/.exec(after)?.[0].replace(/ (?=[万亿])/, "") ?? "");
     const translated =
       unit === "万"
         ? (value * 1e4).toLocaleString("de")

@@ -4,7 +4,7 @@ import { ARC_TYPES, ROLES } from "../story/arc.ts";
 import { cell, code, contact, keyword, note, text } from "./fields.ts";
 
 export const CTA_TYPES = ["explore", "evaluate", "commit", "share"] as const;
-export const CONVERSION_GOALS = ["consultation", "demo", "download", "trial", "contact", "calculate"] as const;
+const CONVERSION_GOALS = ["consultation", "demo", "download", "trial", "contact", "calculate"] as const;
 export const CHART_TYPES = [
   "bar",
   "column",

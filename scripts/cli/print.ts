@@ -11,7 +11,7 @@ function shown(path: string): string {
   return near.startsWith("..") ? path : near;
 }
 
-export const findingLines = (findings: Finding[]): string[] =>
+const findingLines = (findings: Finding[]): string[] =>
   findings.map(
     ({ file, line, column, severity, rule, message, fix }) =>
       `${shown(file)}:${line}:${column} ${severity} ${rule}: ${message}\n    ${fix}`,

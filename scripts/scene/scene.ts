@@ -40,7 +40,7 @@ export interface Style {
   radius?: number;
   border?: { sides: Side | "all"; width: number; paint: Paint };
   /** How an image fills a box of another shape. */
-  crop?: "cover" | "contain";
+  crop?: "cover";
   font?: FontRole;
   size?: Fluid;
   weight?: number;

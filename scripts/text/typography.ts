@@ -1,6 +1,6 @@
 import { type Run, sliceRuns, textOf } from "./runs.ts";
 
-export const quoteMarks = (language: string): [open: string, close: string] =>
+const quoteMarks = (language: string): [open: string, close: string] =>
   language === "de" ? ["„", "“"] : language === "fr" || language === "ru" ? ["«", "»"] : ["“", "”"];
 
 /** Real quotation marks, apostrophes and dashes. Text that looks like code or markup is left as it is. */

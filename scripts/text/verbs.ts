@@ -34,7 +34,7 @@ const plainForm = (word: string): string =>
   "";
 
 /** The index of the first word that looks like a clause's verb, or -1. */
-export function verbIndex(words: string[], language: string): number {
+function verbIndex(words: string[], language: string): number {
   return words.findIndex((written, index) => {
     const word = written.toLowerCase().replaceAll("’", "'");
     if (language === "de") {

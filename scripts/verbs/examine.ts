@@ -87,7 +87,7 @@ export function summarize({ kind, brief, parts, story, findings }: Examination):
 }
 
 /** A path as a brief gives it; one written on Windows opens elsewhere too. */
-export const besideBrief = (brief: Pick<Brief, "file">, path: string): string =>
+const besideBrief = (brief: Pick<Brief, "file">, path: string): string =>
   resolve(dirname(brief.file.path), path.replaceAll("\\", "/"));
 
 function storyOf(brief: Brief, source: ExamineOptions["source"]): Story | undefined {

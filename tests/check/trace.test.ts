@@ -42,6 +42,7 @@ const CLAIMS = {
       "17%",
       "€1,250",
       "6 weeks",
+      "140 hours",
       "17 repairs",
       "more than 4,000 repairs",
       "12.3 million kWh a month",

@@ -5,7 +5,7 @@ import { isClause, opensWithVerb } from "../../text/verbs.ts";
 import { bareWords, displayLength, shorten, wordCount } from "../../text/words.ts";
 import { placeOf, type Rule, rulesOf, valuesOf } from "../rule.ts";
 
-export const LIMITS = { headline: 70, heroWords: 10, bulletWords: 20, callToAction: 50 };
+const LIMITS = { headline: 70, heroWords: 10, bulletWords: 20, callToAction: 50 };
 
 const TOPICS =
   /^(?:the |our |die |der |das |unsere? )?(?:(?:executive |key |next |nächste )?(?:overview|introduction|summary|background|conclusions?|results|findings|steps|agenda|outlook|benefits|features|challenges?|solution|problem|approach|überblick|übersicht|einleitung|zusammenfassung|hintergrund|fazit|ergebnisse|ausblick|schritte|vorteile|lösung)|概 述|简 介|背 景|总 结|结 论)$/;

@@ -41,7 +41,8 @@ export function compareFigures(
   const like = isShortened
     ? "exact"
     : likeness(figure, converted, { step: (other.step * converted) / (other.value || 1), bound: other.bound });
-  if (!like || (like === "rounded" && !mayRound)) return undefined;
+  // Six weeks may be "about 40 days", but are not "40 days".
+  if (!like || (like === "rounded" && (!mayRound || (converted !== other.value && !figure.bound)))) return undefined;
   if (figure.unit && !other.unit) return fact?.borrows(figure.unit) ? like : undefined;
   if (!figure.unit && other.unit && figure.noun) return claim.namedUnits.includes(other.unit) ? like : undefined;
   return like;

@@ -30,7 +30,7 @@ const action = { cta_text: text("opens with a verb").optional(), cta_url: keywor
 const quotation = { ...quoteFields, headline: text().optional() };
 const prose = { body: text().optional(), bullets: textList().optional() };
 
-export const sectionTypes = {
+const sectionTypes = {
   hero: section("hero", "first; the governing thought in 10 words at most", action),
   "problem-statement": section("problem-statement", "one figure with its story; a share is drawn as a unit chart", {
     ...prose,
