@@ -1,7 +1,6 @@
 // Parallel points and sequences: list items, paragraphs with a bold lead, dated sentences, and sibling chapters.
 import { best } from "../base/lists.ts";
-import { MONTH } from "../figures/patterns.ts";
-import { readFigures } from "../figures/read-figures.ts";
+import { MONTH, monthNumber } from "../figures/patterns.ts";
 import { type Chapter, proseOf, type Sentence } from "../story/story.ts";
 import { hasHan } from "../text/language.ts";
 import { capitalize, displayLength, keywords, sharedCount, wordCount } from "../text/words.ts";
@@ -127,7 +126,7 @@ export function datedSentences(sentences: Sentence[]): { points: Point[]; uses: 
     if (!when || wordCount(sentence.text) > 45) return [];
     // A month without a year is in the year last named.
     year = Number(new RegExp(YEAR).exec(when)?.[0] ?? year);
-    const month = readFigures(`1 ${new RegExp(MONTH).exec(when)?.[0]}`, "en")[0]?.date?.month ?? 0;
+    const month = monthNumber(new RegExp(MONTH).exec(when)?.[0] ?? "");
     return year || month ? [{ sentence, time: year * 12 + month, when: capitalize(when.replace(" of ", " ")) }] : [];
   });
   const onward = dated.filter((one, index) => index === 0 || one.time > (dated[index - 1]?.time ?? 0));

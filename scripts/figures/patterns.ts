@@ -15,7 +15,8 @@ const MONTHS = ["jan", "feb", "m(?:ar|är)", "apr", "ma[yi]", "jun", "jul", "aug
 export const MONTH =
   "(?:Jan(?:uary?)?|Feb(?:ruary?)?|Mar(?:ch)?|März|Apr(?:il)?|Ma[yi]|Jun[ei]?|Jul[yi]?|Aug(?:ust)?|Sep(?:t|tember)?|O[ck]t(?:ober)?|Nov(?:ember)?|De[cz](?:ember)?)\\b";
 
-const monthNumber = (name: string): number =>
+/** 1 to 12, or 0 for what names no month. */
+export const monthNumber = (name: string): number =>
   Number(name) || MONTHS.findIndex((start) => new RegExp(`^${start}`, "i").test(name)) + 1;
 const MONTH_BEFORE = new RegExp(`(${MONTH})\\.?,? (?:of )?$`);
 

@@ -1,5 +1,5 @@
 // A number may be in the story and still be the wrong one. The words around it tell.
-import { best } from "../../base/lists.ts";
+import { best, sum } from "../../base/lists.ts";
 import { hasHan } from "../../text/language.ts";
 import { keywords, sharedCount, shorten } from "../../text/words.ts";
 import type { Claim } from "./claims.ts";
@@ -83,7 +83,7 @@ function copiedFrom({ slot }: Claim, matches: Fact[], rivals: Fact[]): Fact | un
       const differs = words.findIndex((word, index) => word !== fact.slot[side]?.[index]);
       return (differs < 0 ? words.length : differs) / perWord;
     });
-  const length = (fact: Fact): number => runs(fact).reduce((a, b) => a + b);
+  const length = (fact: Fact): number => sum(runs(fact));
   const rival = best(rivals, length);
   if (!rival || length(rival) < 4 || matches.some((match) => length(match) > length(rival) - 3)) return undefined;
   // Within one paragraph later figures share the first one's words ("that number is now 7%"), so both sides must agree.

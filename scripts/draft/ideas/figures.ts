@@ -12,11 +12,10 @@ import { ideaAt, isContent, leadInOf, type Place, paragraphOf } from "./place.ts
 export function figureIdeas(place: Place): Idea[] {
   const paragraphs = place.passages.map(paragraphOf);
   const leadIns = place.passages.flatMap((passage, index) => (passage.kind === "list" && leadInOf(place, index)) || []);
-  const stats = paragraphs
-    .flat()
+  const prose = paragraphs.flat();
+  const stats = prose
     .filter((sentence) => !seriesInSentence(sentence) && !leadIns.includes(sentence))
     .flatMap((sentence) => statsIn(sentence, place.language));
-  const prose = paragraphs.flat();
   const changes = prose
     .slice(1)
     .flatMap((next, index) => changeAcross(prose[index] as Sentence, next, place.language) ?? []);

@@ -8,8 +8,9 @@ import { isChatter, joinSentences } from "../wording.ts";
 
 /** A quotation that is whole and short enough to stand alone. */
 export function quotationIdea({ text, speaker, role, line, chapter, sentences, standsAlone }: Quotation): Idea[] {
+  const spoken = splitSentences(text);
   const kept: string[] = [];
-  for (const sentence of splitSentences(text)) {
+  for (const sentence of spoken) {
     if (kept.length && wordCount([...kept, sentence].join(" ")) > 58) break;
     kept.push(sentence);
   }
@@ -33,7 +34,7 @@ export function quotationIdea({ text, speaker, role, line, chapter, sentences, s
     (/\d/.test(words) ? 0.8 : 0) -
     Math.abs(count - 24) / 40 -
     (words.includes("[") ? 1 : 0);
-  const quote = escapeMarkup(words) + (kept.length < splitSentences(text).length ? " …" : "");
+  const quote = escapeMarkup(words) + (kept.length < spoken.length ? " …" : "");
   return [
     {
       material: { type: "quote", quote, speaker: speaker && escapeMarkup(speaker), role: role && escapeMarkup(role) },

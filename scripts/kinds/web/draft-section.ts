@@ -95,12 +95,15 @@ function blockOf({ material, label, role, headline = "", subline, body: paragrap
   }
 }
 
+/** With a space on both sides of each word, so that only whole words match. */
+const spaced = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}\d.]+/gu, " ")} `;
+
 /** The categories that a text speaks of, by name or by value. */
 function namedIn(
   headline: string,
   { categories, series }: Extract<Written["material"], { type: "chart" }>,
 ): string[] | undefined {
-  const words = ` ${headline.toLowerCase().replace(/[^\p{L}\d.]+/gu, " ")} `;
+  const words = spaced(headline);
   const values = series[0]?.values ?? [];
   // "Two routes bear most of the delays", above a ranking.
   const count = ["two", "three", "zwei", "drei"].findIndex((word) => words.includes(` ${word} `));
@@ -110,9 +113,7 @@ function namedIn(
     count >= 0 && isRanked && /\b(?:most|more|largest|biggest|lead|meisten|größten)\b/.test(words)
       ? 2 + (count % 2)
       : 0;
-  const byName = categories.filter(
-    (name) => name.length > 2 && words.includes(` ${name.toLowerCase().replace(/[^\p{L}\d.]+/gu, " ")} `),
-  );
+  const byName = categories.filter((name) => name.length > 2 && words.includes(spaced(name)));
   const byValue = categories.filter((_, index) => words.includes(` ${values[index]} `));
   const named = leaders ? categories.slice(0, leaders) : byName.length ? byName : byValue;
   return named.length &&
