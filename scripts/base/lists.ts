@@ -40,3 +40,12 @@ export const largest = (values: number[]): number => values.reduce((a, b) => Mat
 export const smallest = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
 
 export const isPresent = <T>(value: T | undefined | null | false | ""): value is T => Boolean(value);
+
+/** Works a value out when it is first asked for. */
+export function once<T>(make: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}

@@ -1,5 +1,6 @@
 import { largest } from "../base/lists.ts";
 import { box, icon, pad, row } from "../scene/build.ts";
+import { sizeAt } from "../scene/ranges.ts";
 import type { Fluid, SceneNode } from "../scene/scene.ts";
 import type { Card, Part, Side } from "./content.ts";
 import type { Context } from "./frame.ts";
@@ -15,8 +16,10 @@ const ordinal = (context: Context, index: number, size: Fluid): SceneNode =>
     { decorative: true },
   );
 
-const markOf = (context: Context, card: Card, index: number, size: Fluid = [28, 40]): SceneNode =>
-  card.icon ? icon(card.icon, [30, 36]) : ordinal(context, index, size);
+export const markOf = (context: Context, card: Card, index: number, size: Fluid = [28, 40]): SceneNode =>
+  card.icon
+    ? icon(card.icon, context.room ? Math.min(46, sizeAt(size, Infinity) + 6) : [30, 36])
+    : ordinal(context, index, size);
 
 function cardRows(context: Context, cards: Card[]): SceneNode {
   const { space } = context.frame;

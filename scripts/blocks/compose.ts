@@ -3,6 +3,7 @@ import { band } from "./band.ts";
 import { cards, comparison } from "./cards.ts";
 import { chart } from "./charts/chart.ts";
 import type { Block, Part } from "./content.ts";
+import { diagram } from "./diagram/diagram.ts";
 import { code, image, table } from "./exhibits.ts";
 import type { Context } from "./frame.ts";
 import { type Digest, hero } from "./hero.ts";
@@ -13,8 +14,9 @@ import { steps } from "./steps.ts";
 
 type Composer<Type extends Block["type"]> = (context: Context, part: Part<Type>) => SceneNode;
 
-const COMPOSERS: { [Type in Exclude<Block["type"], "hero">]: Composer<Type> } = {
+const COMPOSERS: { [Type in Block["type"]]?: Composer<Type> } = {
   ...{ stat, stats, feature, cards, quote, comparison, steps, text, bullets, chart, table, image, code, statement },
+  diagram,
   cta: statement,
 };
 

@@ -1,8 +1,10 @@
 // What blocks draw. Each kind maps its own field names onto these.
 import type { Unit } from "../brief/brief.ts";
+import type { Diagram } from "../brief/mermaid/diagram.ts";
 import type { PictureFile } from "../brief/pictures.ts";
 import type { CHART_TYPES, CTA_TYPES } from "../brief/shared-schema.ts";
-import type { Origin } from "../scene/scene.ts";
+import type { TextLine } from "../brief/text-lines.ts";
+import type { Origin, Page } from "../scene/scene.ts";
 import type { Run } from "../text/runs.ts";
 import type { Surface } from "../theme/palette.ts";
 
@@ -26,9 +28,13 @@ export interface Card {
   title: Copy;
   body?: Copy;
   icon?: string;
+  number?: Copy;
+  bullets?: Copy[];
 }
 
 export interface Step {
+  /** What marks it, instead of its place in the sequence. */
+  number?: Copy;
   title: Copy;
   body?: Copy;
   duration?: Copy;
@@ -55,9 +61,27 @@ export interface Prose {
   bullets: Copy[];
 }
 
+export interface Option {
+  name: Copy;
+  price?: Copy;
+  badge?: Copy;
+  features: Copy[];
+}
+
+export type Line = Pick<TextLine, "form" | "level" | "number"> & { copy: Copy };
+
+export interface DiagramContent {
+  diagram: Diagram;
+  /** The diagram's own words as copy. */
+  copyOf(words: { text: string; line: number }): Copy;
+  /** Bullets to set inside a box, by its id. */
+  details: Map<string, Copy[]>;
+  caption?: Copy;
+}
+
 export type Block =
   | { type: "hero" }
-  | { type: "stat"; stat: Stat; prose: Prose }
+  | { type: "stat"; stat: Stat; prose: Prose; title?: Copy; impact?: Copy }
   | { type: "stats"; stats: Stat[] }
   | { type: "feature"; prose: Prose; pictureSide: "left" | "right" }
   | { type: "cards"; cards: Card[] }
@@ -70,6 +94,13 @@ export type Block =
   | { type: "table"; columns: Copy[]; rows: Copy[][]; caption?: Copy }
   | { type: "image"; caption?: Copy }
   | { type: "code"; code: Copy; language?: string }
+  | ({ type: "diagram" } & DiagramContent)
+  | { type: "columns"; sides: Side[] }
+  | { type: "layers"; layers: { label: Copy; text: Copy }[] }
+  | { type: "options"; options: Option[] }
+  | { type: "lines"; lines: Line[] }
+  | { type: "references"; references: Copy[] }
+  | { type: "divider" }
   | { type: "statement" }
   | { type: "cta" };
 
@@ -93,4 +124,15 @@ export interface Part<Type extends Block["type"] = Block["type"]> {
   note?: Copy;
   sources: Copy[];
   actions: Action[];
+  /** It names a picture that is not there, or only describes one. */
+  wantsPicture?: boolean;
+  /** Words that stand with a table, a picture, a listing or a diagram. */
+  aside?: Line[];
+  /** What to take from a slide, across its foot. */
+  banner?: Copy;
+  /** Who and when, on a cover. */
+  byline?: Copy;
+  notes?: Page["notes"];
+  /** For the presenter alone. */
+  isInternal?: boolean;
 }

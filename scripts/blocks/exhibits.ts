@@ -15,13 +15,17 @@ const isNumeric = (text: string): boolean =>
   /^[~≈<>+−–-]?\s?[$€£¥]?\s?\d[\d.,\s]*\s?\S{0,6}(?: \S{1,4})?$|^(?:[–—-]|n\/a)?$/.test(text);
 
 const figureWith = (context: Context, content: SceneNode, caption: Copy | undefined): BoxNode =>
-  box({ gap: context.frame.space.s }, [content, set(context, "small", caption, { size: 16 }, { role: "caption" })], {
-    role: "figure",
-  });
+  box(
+    { gap: context.frame.space.s, grows: !!context.room },
+    [content, set(context, "small", caption, { size: 16 }, { role: "caption" })],
+    {
+      role: "figure",
+    },
+  );
 
 /** A table. Where its columns have no room, each row becomes a short list under its first cell. */
 export function table(context: Context, part: Part<"table">): SceneNode {
-  const { theme } = context;
+  const { theme, room } = context;
   const { columns, rows, caption } = part.block;
   const cellsOf = (column: number): string[] => rows.map((cells) => cells[column]?.text ?? "");
   const numeric = columns.map((_, column) => column > 0 && cellsOf(column).every(isNumeric));
@@ -38,15 +42,17 @@ export function table(context: Context, part: Part<"table">): SceneNode {
   const wanted = columns.map((_, column) =>
     Math.max(least[column] ?? 0, 60, Math.min(380, largest(cellsOf(column).map((text) => guessWidth(text, 18))))),
   );
-  const inset = theme.grouping === "rules" ? 0 : ([12, 24] as const);
+  const inset = theme.grouping === "rules" ? 0 : room?.isDense ? 12 : ([12, 24] as const);
+  const gap = room?.isDense ? 16 : CELL_GAP;
 
   const tracksIn = (range: Range): number[] | undefined => {
     const spare =
       roomIn(context, range) -
       sum(least) -
-      (columns.length - 1) * sizeAt(CELL_GAP, NARROWEST[range]) -
+      (columns.length - 1) * sizeAt(gap, NARROWEST[range]) -
       2 * sizeAt(inset, NARROWEST[range]);
-    return spare < 0
+    // A page has no narrower form; what does not fit it is found when it is measured.
+    return spare < 0 && !room
       ? undefined
       : least.map((width, column) => Math.round(width + (spare * (wanted[column] ?? 0)) / sum(wanted)) || 1);
   };
@@ -54,10 +60,10 @@ export function table(context: Context, part: Part<"table">): SceneNode {
   const rowLayout = (style: Style): Pick<BoxNode, "style" | "tablet" | "phone"> =>
     byRange((range) => ({
       columns: tracksIn(range) ?? [1],
-      gap: CELL_GAP,
+      gap,
       rowGap: 6,
-      padding: pad([12, 17], inset),
-      align: "baseline",
+      padding: pad(room ? (room.isDense ? 4 : 8) : [12, 17], inset),
+      align: room ? "center" : "baseline",
       ...style,
     }));
   const alignment = (column: number): Style => ({ textAlign: numeric[column] ? "right" : "left" });
@@ -86,7 +92,7 @@ export function table(context: Context, part: Part<"table">): SceneNode {
   const cell = (words: Copy, column: number): SceneNode => {
     const value = set(context, "body", words, {
       size: CELL_SIZE,
-      leading: 1.4,
+      leading: room ? 1.25 : 1.4,
       weight: column ? 400 : 600,
       tabular: numeric[column],
       ...alignment(column),
@@ -119,15 +125,15 @@ export function table(context: Context, part: Part<"table">): SceneNode {
         columns.map((_, column) => cell(cells[column] ?? ownWords(""), column)),
         { role: "row" },
       ),
-      ...rowLayout(style),
+      ...rowLayout({ ...style, grows: !!room }),
     };
   });
   const frame: Style = theme.grouping === "cards" ? { fill: "panel", radius: theme.radius, padding: pad([4, 12]) } : {};
   const drawn = box(
-    frame,
+    { ...frame, grows: !!room },
     [
       onlyIn(RANGES.filter(tracksIn), box({}, [{ ...head, ...rowLayout(headStyle) }], { role: "table-head" })),
-      box({}, body, { role: "table-body" }),
+      box({ grows: !!room }, body, { role: "table-body" }),
     ],
     { role: "table" },
   );

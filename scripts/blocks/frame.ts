@@ -23,10 +23,15 @@ export interface Context {
   phrases: Phrases;
   /** How many parts before this one have the same block, so that a repeat can look different. */
   turn: number;
+  /** On a page of fixed size: the height that the block is to fill, and whether it must save room. */
+  room?: { height: number; isDense: boolean };
 }
 
+export type PageContext = Context & Required<Pick<Context, "room">>;
+
 /** The least width that content has in a range. */
-export function roomIn({ frame }: Context, range: Range): number {
+export function roomIn({ frame, room }: Context, range: Range): number {
+  if (room) return frame.maxWidth;
   return Math.min(frame.maxWidth, NARROWEST[range] - 2 * sizeAt(frame.margin, NARROWEST[range]));
 }
 
@@ -50,3 +55,13 @@ export const guessWordWidth = (text: string, size: number): number =>
   text
     .split(/\s|(?<=[\u2E80-\uFFFF]{3})|(?<=\p{L}-)/u)
     .reduce((widest, word) => Math.max(widest, guessWidth(word, size)), 0);
+
+/** How many lines a text takes in a width. */
+export function guessLines(text: string, size: number, width: number): number {
+  let [lines, used] = [1, 0];
+  for (const piece of text.split(/(?<=\s|[\u2E80-\uFFFF])/)) {
+    if (used && used + guessWidth(piece.trimEnd(), size) > width + 0.5) [lines, used] = [lines + 1, 0];
+    used += guessWidth(piece, size);
+  }
+  return lines;
+}

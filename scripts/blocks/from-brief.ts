@@ -1,17 +1,26 @@
 // From the fields that every kind shares to what blocks draw.
 import type * as z from "zod";
 import { best } from "../base/lists.ts";
-import { type Path, pathName, positionOf, type Unit } from "../brief/brief.ts";
+import { type BriefFormat, type Path, pathName, positionOf, type Unit } from "../brief/brief.ts";
+import { MermaidError } from "../brief/mermaid/diagram.ts";
+import { readMermaid, vertexNamed } from "../brief/mermaid/mermaid.ts";
 import type { PictureFile } from "../brief/pictures.ts";
 import type { quoteFields, sharedBlocks, statFields } from "../brief/shared-schema.ts";
+import { readTextLines } from "../brief/text-lines.ts";
 import { iconBody } from "../scene/icons.ts";
+import { highlight } from "../text/highlight.ts";
 import { hasHan } from "../text/language.ts";
 import { parseRuns, type Run, sliceRuns, textOf } from "../text/runs.ts";
 import { unquote } from "../text/sentences.ts";
 import { typeset } from "../text/typography.ts";
-import type { Block, Copy, Stat } from "./content.ts";
+import type { Block, Copy, DiagramContent, Line, Stat } from "./content.ts";
 
 type Fields<Shape extends z.ZodRawShape> = z.infer<z.ZodObject<Shape>>;
+
+type Shapes = Omit<typeof sharedBlocks, "statement" | "divider"> & { quote: typeof quoteFields };
+type SharedBlock = {
+  [Type in keyof Shapes]: { type: Type; highlight?: string[] } & Fields<Shapes[Type]>;
+}[keyof Shapes];
 
 /** The pictures of a brief that could be read, by the path that names them. */
 export type Pictures = Map<string, PictureFile>;
@@ -23,6 +32,7 @@ export class CopyReader {
   constructor(
     private readonly unit: Unit,
     private readonly language: string,
+    private readonly spell: BriefFormat["spell"] = (key) => key,
   ) {}
 
   copy(written: string, ...path: Path): Copy;
@@ -32,7 +42,15 @@ export class CopyReader {
     const joined = written.replace(/(?<=[\u3000-\u9FFF\uFF00-\uFFEF])\s*\n\s*/g, "").replace(/\s*\n\s*/g, " ");
     const runs = parseRuns(joined).map((run) => (run.code ? run : { ...run, text: typeset(run.text, this.language) }));
     const { line, column } = positionOf(this.unit, ...path);
-    return { runs, text: textOf(runs), origin: { name: pathName(path), line, column } };
+    return {
+      runs,
+      text: textOf(runs),
+      origin: {
+        name: pathName(path.map((step) => (typeof step === "string" ? this.spell(step) : step))),
+        line,
+        column,
+      },
+    };
   }
 
   list(written: string[] | undefined, ...path: Path): Copy[] {
@@ -72,10 +90,10 @@ export class CopyReader {
     };
   }
 
-  chart(fields: Fields<typeof sharedBlocks.chart>, highlight: string[]): Block {
+  private chart(fields: Fields<typeof sharedBlocks.chart>, accents: string[]): Block {
     const categories = this.list(fields.categories, "categories");
     const named = categories.flatMap((name, index) =>
-      highlight.some((words) => words.toLowerCase() === name.text.toLowerCase()) ? [index] : [],
+      accents.some((words) => words.toLowerCase() === name.text.toLowerCase()) ? [index] : [],
     );
     const values = fields.series[0]?.values ?? [];
     const isOverTime =
@@ -103,7 +121,7 @@ export class CopyReader {
     };
   }
 
-  table(fields: Fields<typeof sharedBlocks.table>): Block {
+  private table(fields: Fields<typeof sharedBlocks.table>): Block {
     const rows = fields.rows.map((cells, index) => this.list(cells, "rows", index));
     return {
       type: "table",
@@ -113,9 +131,56 @@ export class CopyReader {
     };
   }
 
-  code(fields: Fields<typeof sharedBlocks.code>): Block {
+  private code(fields: Fields<typeof sharedBlocks.code>): Block {
     const text = fields.code.replaceAll("\t", "    ");
-    return { type: "code", code: { ...this.copy("", "code"), text, runs: [{ text }] }, language: fields.code_language };
+    const language = fields.code_language;
+    return { type: "code", code: { ...this.copy("", "code"), text, runs: highlight(text, language) }, language };
+  }
+
+  diagram(fields: Fields<typeof sharedBlocks.diagram> & { detail_grid?: Record<string, string[]> }): Block {
+    const diagram = readMermaid(fields.diagram);
+    // Reading the brief has reported it, and left the unit out.
+    if (diagram instanceof MermaidError) throw diagram;
+    const copyOf: DiagramContent["copyOf"] = ({ text, line }) => this.piece(text, "diagram", line);
+    const details = Object.entries(fields.detail_grid ?? {}).map(([id, bullets]): [string, Copy[]] => [
+      vertexNamed(diagram, id)?.id ?? id,
+      this.list(bullets, "detail_grid", id),
+    ]);
+    const caption = this.copy(fields.caption, "caption") ?? (diagram.title && copyOf(diagram.title));
+    return { type: "diagram", diagram, copyOf, details: new Map(details), caption };
+  }
+
+  /** One of the blocks that every kind takes under the same fields. */
+  shared(fields: SharedBlock): Block {
+    switch (fields.type) {
+      case "quote":
+        return this.quote(fields);
+      case "chart":
+        return this.chart(fields, fields.highlight ?? []);
+      case "table":
+        return this.table(fields);
+      case "bullets":
+        return { type: "bullets", bullets: this.list(fields.bullets, "bullets") };
+      case "image":
+        return { type: "image", caption: this.copy(fields.caption, "caption") };
+      case "code":
+        return this.code(fields);
+      case "diagram":
+        return this.diagram(fields);
+    }
+  }
+
+  lines(written: string | undefined, key: string): Line[] {
+    return readTextLines(written ?? "").map(({ text, line, ...form }) => ({
+      ...form,
+      copy: this.piece(text, key, line),
+    }));
+  }
+
+  /** Words from one line of a field that holds many. */
+  private piece(written: string, key: string, line: number): Copy {
+    const copy = this.copy(written, key, line);
+    return { ...copy, origin: copy.origin && { ...copy.origin, name: this.spell(key) } };
   }
 
   sources(written: string | undefined): Copy[] {

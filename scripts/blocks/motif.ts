@@ -142,12 +142,12 @@ const SCENES: Record<Theme["motif"], (() => Shape[])[]> = {
 };
 
 /** A finished drawing in a panel. Each turn gives another. */
-export function artwork({ theme, turn }: Context): SceneNode {
+export function artwork({ theme, turn }: Context, height?: number): SceneNode {
   const scenes = SCENES[theme.motif];
   const shapes = scenes[turn % scenes.length]?.() ?? [];
   return box(
-    { fill: "panel", radius: theme.radius, align: "center" },
-    [drawing([500, 400], shapes, { maxWidth: 560 })],
+    { fill: "panel", radius: theme.radius, align: "center", ...(height && { justify: "center", grows: true }) },
+    [drawing([500, 400], shapes, { maxWidth: height ? Math.floor((height - 2) * 1.25) : 560 })],
     { decorative: true },
   );
 }

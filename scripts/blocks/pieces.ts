@@ -1,7 +1,7 @@
 // Small pieces that several blocks are made of.
 import { box, type Child, icon, pad, row, stack } from "../scene/build.ts";
 import { scaled, sizeAt } from "../scene/ranges.ts";
-import type { BoxNode, Fluid, ImageNode, SceneNode, Style, Track, Traits } from "../scene/scene.ts";
+import type { BoxNode, Fluid, ImageNode, SceneNode, Style, TextNode, Track, Traits } from "../scene/scene.ts";
 import { displayLength } from "../text/words.ts";
 import type { Action, Copy, Part, Prose } from "./content.ts";
 import type { Context } from "./frame.ts";
@@ -35,7 +35,7 @@ export function heading(context: Context, part: Part, narrow: boolean = false): 
 
 /** The heading above its content. */
 export const stacked = (context: Context, part: Part, ...content: Child[]): BoxNode =>
-  box({ gap: context.frame.space.xl }, [heading(context, part), ...content]);
+  box({ gap: context.frame.space.xl, grows: !!context.room }, [heading(context, part), ...content]);
 
 /** Two columns that become one below a desktop's width, or below a tablet's. */
 export function beside(
@@ -64,7 +64,9 @@ export function group(
     const border = { sides: "top", width: 1, paint: stressed ? "accent" : "muted" } as const;
     return box({ gap: s, padding: { top: m }, border, ...style }, children, traits);
   }
-  const padding = pad(theme.grouping === "cards" ? [22, sizeAt(l, Infinity) * 0.8] : [20, 28]);
+  const padding = context.room
+    ? pad(context.room.isDense ? 14 : 24)
+    : pad(theme.grouping === "cards" ? [22, sizeAt(l, Infinity) * 0.8] : [20, 28]);
   const surface = stressed ? (theme.grouping === "cards" ? "accent" : "dark") : undefined;
   return box({ gap: s, padding, radius: theme.radius, fill: surface ? "ground" : "panel", ...style }, children, {
     ...traits,
@@ -108,25 +110,69 @@ export function tiles(
   });
 }
 
-/** A list with the theme's marks, or with an icon in their place. */
-export function bulletList(
+const ICON_MARKS: Record<string, string> = { check: "✓", minus: "–", "arrow-right": "→" };
+
+/** An item of a list: its text after the theme's mark, a dash, an icon or its number. */
+export function bulletItem(
   context: Context,
-  bullets: Copy[],
-  options: { mark?: string; ruled?: boolean; voice?: "body" | "lead" } = {},
-): BoxNode | undefined {
-  if (!bullets.length) return undefined;
-  const { theme, frame } = context;
-  const { mark, ruled, voice = "body" } = options;
-  const items = bullets.map((bullet, index) => {
-    const words = set(context, voice, bullet);
-    const dot = box({ width: 9, height: 9, fill: "accent", radius: theme.motif === "grid" ? 1 : 9 });
-    const marker = row({ rigid: true, align: "center", height: scaled(frame.type[voice], words.style.leading ?? 1) }, [
-      mark ? icon(mark, 22) : dot,
-    ]);
-    const rule = ruled && index > 0 ? { border: HAIRLINE, padding: { top: frame.space.s } } : {};
-    return row({ gap: frame.space.s, align: "start", ...rule }, [marker, words], { role: "item" });
+  words: TextNode,
+  bullet: NonNullable<BoxNode["bullet"]>,
+  style: Style = {},
+): BoxNode {
+  const { theme, frame, room } = context;
+  const { level, mark } = bullet;
+  const size = room ? Math.max(words.floor, sizeAt(words.style.size ?? 0, Infinity)) : (words.style.size ?? 0);
+  const name = level ? undefined : Object.keys(ICON_MARKS).find((one) => ICON_MARKS[one] === mark);
+  const side = room ? 7 : 9;
+  const drawn =
+    typeof mark === "number"
+      ? set(context, "small", `${mark}.`, {
+          size,
+          leading: words.style.leading,
+          weight: 600,
+          color: "accentText",
+          lines: "none",
+          width: scaled(size, 1.7),
+        })
+      : name
+        ? icon(name, room ? 17 : 22)
+        : level
+          ? box({ width: 8, height: 1.5, fill: "muted" })
+          : box({ width: side, height: side, fill: "accent", radius: theme.motif === "grid" ? 1 : 9 });
+  const marker = row({ rigid: true, align: "center", height: scaled(size, words.style.leading ?? 1) }, [drawn]);
+  const gap = typeof mark === "number" ? 2 : room ? 12 : frame.space.s;
+  return row({ gap, align: "start", padding: level ? { left: level * 24 } : undefined, ...style }, [marker, words], {
+    role: "item",
+    bullet,
   });
-  return box({ gap: ruled ? frame.space.s : [10, 14] }, items, { role: "list" });
+}
+
+interface ListLook extends Pick<Style, "size" | "gap" | "leading"> {
+  /** An icon in place of the theme's mark. */
+  mark?: string;
+  ruled?: boolean;
+  voice?: "body" | "lead";
+  /** The list takes the height that is left, in ruled rows, as if it had so many. */
+  fills?: number;
+}
+
+export function bulletList(context: Context, bullets: Copy[], options: ListLook = {}): BoxNode | undefined {
+  if (!bullets.length) return undefined;
+  const { space } = context.frame;
+  const { mark = "", ruled, voice = "body", fills, gap = ruled ? space.s : [10, 14], ...type } = options;
+  const items = bullets.map((bullet, index) => {
+    const rule = ruled && index > 0 ? { border: HAIRLINE, padding: { top: space.s } } : {};
+    return bulletItem(context, set(context, voice, bullet, type), { level: 0, mark: ICON_MARKS[mark] ?? "•" }, rule);
+  });
+  if (!fills) return box({ gap }, items, { role: "list" });
+  const rows = items.map(({ role, ...item }, index) =>
+    box({ grows: true, justify: "center", padding: pad(6, 0), border: index ? HAIRLINE : undefined }, [item], { role }),
+  );
+  // Rows line up with those of a longer list beside it.
+  return box({ grows: true }, [
+    box({ grows: items.length }, rows, { role: "list" }),
+    fills > items.length && box({ grows: fills - items.length, padding: { top: (fills - items.length) * 38 } }),
+  ]);
 }
 
 /** Paragraphs and bullets. A short opening paragraph is set larger. */
@@ -196,17 +242,20 @@ export const actionRow = (context: Context, actions: Action[]): BoxNode | false 
     actions.map((one) => action(context, one)),
   );
 
-/** A part's caveat and its "Source: …" line. */
-export function smallPrint(context: Context, { note, sources }: Part): SceneNode | undefined {
-  const { source, sources: plural } = context.phrases;
-  const lead = `${sources.length > 1 ? plural : source}${context.language === "zh" ? "：" : ": "}`;
+export function sourceLine({ phrases, language }: Context, { sources }: Part): Copy | undefined {
+  const lead = `${sources.length > 1 ? phrases.sources : phrases.source}${language === "zh" ? "：" : ": "}`;
   const runs = sources.flatMap((one, index) => [
     { text: index ? " · " : lead },
     ...one.runs.map((run) => ({ ...run, cite: false })),
   ]);
+  return sources[0] && { ...sources[0], runs };
+}
+
+/** A part's caveat and its "Source: …" line. */
+export function smallPrint(context: Context, part: Part): SceneNode | undefined {
   const lines = [
-    set(context, "small", note, { size: [15, 16], maxWidth: 860 }),
-    sources[0] && set(context, "small", { ...sources[0], runs }),
+    set(context, "small", part.note, { size: [15, 16], maxWidth: 860 }),
+    set(context, "small", sourceLine(context, part)),
   ];
   return stack(4, lines, { border: HAIRLINE, padding: { top: context.frame.space.s } });
 }

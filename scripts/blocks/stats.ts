@@ -14,7 +14,7 @@ const CHANGE =
   /^[+−-]|\b(?:more|less|fewer|faster|slower|higher|lower|increase|growth|rise|drop|cut|reduction|mehr|weniger|schneller|höher|Wachstum|Anstieg|Rückgang)\b|[增降提减]/i;
 
 /** A figure as so many out of a whole, where it is a share. A rise or a fall is none. */
-function shareOf({ number, label }: Stat, language: string): [part: number, whole: number] | undefined {
+export function shareOf({ number, label }: Stat, language: string): [part: number, whole: number] | undefined {
   const [figure, second] = readFigures(number.text, language);
   const isChange =
     CHANGE.test(number.text) || (CHANGE.test(label?.text ?? "") && !/^(?:of|der|des|aller) /.test(label?.text ?? ""));
@@ -23,7 +23,7 @@ function shareOf({ number, label }: Stat, language: string): [part: number, whol
 }
 
 /** So many marks in rows, the first `lit` of them in the accent. */
-function marks({ theme }: Context, count: number, lit: number, columns: number, maxWidth: number): SceneNode {
+export function marks({ theme }: Context, count: number, lit: number, columns: number, maxWidth: number): SceneNode {
   const outlines = Array.from({ length: count }, (_, index) => {
     const [x, y] = [(index % columns) * 44, Math.floor(index / columns) * 44];
     return theme.motif === "rings"
@@ -37,13 +37,13 @@ function marks({ theme }: Context, count: number, lit: number, columns: number, 
   return drawing([columns * 44 - 8, Math.ceil(count / columns) * 44 - 8], shapes, { maxWidth });
 }
 
-function unitChart(context: Context, [part, whole]: [number, number]): SceneNode {
+export function unitChart(context: Context, [part, whole]: [number, number]): SceneNode {
   const lit = Math.max(Number(part > 0), Math.min(whole - Number(part < whole), Math.round(part)));
   return marks(context, whole, lit, whole === 100 ? 10 : whole <= 5 ? whole : Math.ceil(whole / 2), 440);
 }
 
 /** A plain count as that many marks; "19 → 4" as two bars from zero. */
-function drawnNumber(context: Context, { number }: Stat): SceneNode | undefined {
+export function drawnNumber(context: Context, { number }: Stat): SceneNode | undefined {
   const count = /^\d{1,3}$/.test(number.text) ? Number(number.text) : 0;
   if (count >= 3 && count <= 240) return marks(context, count, count, count <= 39 ? 13 : count <= 120 ? 22 : 30, 520);
   const [from, to, third] = readFigures(number.text, context.language);

@@ -7,7 +7,7 @@ import type { Context } from "./frame.ts";
 import { group, HAIRLINE, lengthOf, stacked, tiles } from "./pieces.ts";
 import { set } from "./type.ts";
 
-type Span = [start: number, end: number];
+export type Span = [start: number, end: number];
 
 /** Where each step lies in time, if all say so in one way: "Months 1–3", "Q2", or lengths such as "6 weeks". */
 export function timeSpans(durations: (string | undefined)[]): Span[] | undefined {
@@ -31,7 +31,7 @@ export function timeSpans(durations: (string | undefined)[]): Span[] | undefined
 }
 
 /** Steps that each have a year or a time of day are marked by it, and need no number. */
-function datesOf(steps: Step[]): { marks: Copy[]; steps: Step[] } | undefined {
+export function datesOf(steps: Step[]): { marks: Copy[]; steps: Step[] } | undefined {
   const isMark = (copy: Copy | undefined): copy is Copy => /^(?:(?:19|20)\d\d年?|\d\d?:\d\d)$/.test(copy?.text ?? "");
   const durations = steps.map((step) => step.duration);
   if (durations.every(isMark))
@@ -84,7 +84,7 @@ function chronicle(context: Context, { marks, steps }: NonNullable<ReturnType<ty
   return box({ gap: isRuled ? 0 : [8, 10] }, rows, { role: "steps" });
 }
 
-function timeBar({ theme }: Context, spans: Span[], index: number, height: number): SceneNode {
+export function timeBar({ theme }: Context, spans: Span[], index: number, height: number): SceneNode {
   const start = smallest(spans.map(([from]) => from));
   const whole = largest(spans.map(([, to]) => to)) - start || 1;
   const [from = 0, to = 0] = spans[index] ?? [];

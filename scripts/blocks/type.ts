@@ -14,7 +14,7 @@ const DISPLAY_LEADING: Partial<Record<Voice, number>> = {
   stat: 1.05,
 };
 
-function styleOf({ theme, frame }: Context, voice: Voice, isHan: boolean): Style {
+function styleOf({ theme, frame, room }: Context, voice: Voice, isHan: boolean): Style {
   const size = frame.type[voice];
   const leading = DISPLAY_LEADING[voice];
   const isNumber = voice === "figure" || voice === "stat";
@@ -51,7 +51,8 @@ function styleOf({ theme, frame }: Context, voice: Voice, isHan: boolean): Style
     font: "body",
     size,
     weight: 400,
-    leading: (voice === "body" ? 1.6 : 1.45) + (isHan ? 0.18 : 0),
+    // A page that is seen at a glance has short lines, which need less room between them.
+    leading: (room ? 1.32 : voice === "body" ? 1.6 : 1.45) + (isHan ? 0.18 : 0),
     color: voice === "small" ? "muted" : "ink",
   };
 }

@@ -22,7 +22,7 @@ interface Slot {
   indent: number;
 }
 
-type Parent = Pick<Slot, "key" | "indent">;
+type Parent = Pick<Slot, "key" | "form" | "indent">;
 
 export function protectText(
   source: string[],
@@ -82,22 +82,23 @@ const withPlainSpaces = (line: string): string =>
 /** Where a line's value starts, if it has one. Parents that the line has left are dropped from `parents`. */
 function slotOf(lines: string[], index: number, parents: Parent[], forms: Map<string, KeyForm>): Slot | undefined {
   // Markdown's other bullets are meant as items too.
-  if (forms.get(parents.at(-1)?.key ?? "") === "text-list")
-    lines[index] = lines[index]?.replace(/^( *)[*+•] /, "$1- ") ?? "";
+  if (parents.at(-1)?.form === "text-list") lines[index] = lines[index]?.replace(/^( *)[*+•] /, "$1- ") ?? "";
   const [, space = "", dashes = "", rest = ""] = ENTRY.exec(lines[index] ?? "") ?? [];
   if (!rest || (rest.startsWith("#") && !dashes)) return undefined;
   while ((parents.at(-1)?.indent ?? -1) >= space.length + (dashes ? 1 : 0)) parents.pop();
-  const parent = parents.at(-1) ?? { key: "", indent: 0 };
+  const parent = parents.at(-1) ?? { key: "", form: "structure", indent: 0 };
   const column = space.length + dashes.length;
   const item = { key: parent.key, column, indent: space.length + dashes.trimEnd().length - 1 };
   const isCell = parent.key === "rows" && !rest.startsWith("[");
-  if (dashes && (forms.get(parent.key) === "text-list" || isCell)) return { ...item, form: "text" };
+  if (dashes && (parent.form === "text-list" || isCell)) return { ...item, form: "text" };
   if (!dashes && forms.get(parent.key) === "text") return { ...parent, column, form: "text" };
   const entry = KEY.exec(rest);
   if (!entry) return dashes && /^[[{]/.test(rest) ? { ...item, form: "structure" } : undefined;
   const key = normalKey(entry[2] ?? "");
+  const known = parent.form === "lists" ? "text-list" : forms.get(key);
   // A key that we do not know may hold anything, and must come through `--fix` as it was.
-  const form = forms.get(key) ?? (/^(?:[[{#&]|$)/.test(rest.slice(entry[0].length)) ? "structure" : "text");
+  const structured = known ? /^(?:[{#&]|$)/ : /^(?:[[{#&]|$)/;
+  const form = known && known !== "short" ? known : structured.test(rest.slice(entry[0].length)) ? "structure" : "text";
   return { key, form, column: column + entry[0].length, indent: column };
 }
 

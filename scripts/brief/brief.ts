@@ -32,7 +32,8 @@ export type ReadingRule =
   | "needs-quotes"
   | "number-form"
   | "number-ambiguous"
-  | "headline-missing";
+  | "headline-missing"
+  | "diagram-syntax";
 
 /** A problem met while reading, before any rule has a brief to look at. */
 export interface ReadingProblem extends Problem {
@@ -82,8 +83,21 @@ export interface BriefFormat {
   type: string;
   version: string;
   front: z.ZodObject;
-  /** The numbered unit: its name, how its heading may begin, its count's key, and a schema for each type. */
-  page: { name: string; heading: RegExp; countKey: string; typeKeys: string[]; types: Record<string, z.ZodObject> };
+  /** The numbered unit. */
+  page: {
+    name: string;
+    /** How its heading may begin. */
+    heading: RegExp;
+    /** The front matter's key for how many there are. */
+    countKey: string;
+    /** Other names of its fields. */
+    aliases: Record<string, string>;
+    /** Where set, the heading's words are the headline as a matter of course, unless one of these fields gives it. */
+    titleKeys?: string[];
+    types: Record<string, z.ZodObject>;
+  };
+  /** A unit's key as the format's own documents write it. */
+  spell(key: string): string;
   /** The other units, by their heading in lower case. */
   units: Record<string, z.ZodObject>;
 }

@@ -6,6 +6,9 @@ import { shorten } from "../text/words.ts";
 import { NUMBER_COMMA } from "./as-written.ts";
 import { type Edit, type Path, pathName, type ReadingProblem, type ReadingRule, type Value } from "./brief.ts";
 import { kindOf, normalKey, unwrap } from "./fields.ts";
+import { MermaidError, type Words } from "./mermaid/diagram.ts";
+import { readMermaid, wordsOfDiagram } from "./mermaid/mermaid.ts";
+import { readTextLines } from "./text-lines.ts";
 import type { YamlBlock } from "./yaml-block.ts";
 
 const COLOUR_KEY = /^(?:background|bg|fill|(?:\w+_)?colou?r)$/;
@@ -63,6 +66,20 @@ export class Conformer {
     if (inner instanceof z.ZodArray) {
       const items = isSeq(node) ? node.items : isBlank ? [] : [node];
       return items.map((item, index) => this.read(item, inner.element as z.ZodType, [...path, index]));
+    }
+    if (inner instanceof z.ZodRecord) {
+      if (!isMap(node))
+        return this.report(
+          "field-invalid",
+          at,
+          `${pathName(path)} must hold named lists.`,
+          "Write `name:` above each.",
+        );
+      const entries = node.items.map(({ key, value }) => {
+        const name = isScalar(key) ? String(key.value) : this.block.sourceOf(key);
+        return [name, this.read(value, inner.valueType as z.ZodType, [...path, name])];
+      });
+      return Object.fromEntries(entries);
     }
     if (inner instanceof z.ZodObject) {
       if (isMap(node)) return this.object(node, inner, path);
@@ -122,11 +139,14 @@ export class Conformer {
     const parsed = isScalar(node) ? String(node.value ?? "") : this.block.sourceOf(node);
     const raw = parsed.replaceAll(NUMBER_COMMA, ",");
     const printable = raw.normalize("NFC").replace(/[^\P{Cc}\n\t]/gu, "");
-    const written = kind === "code" ? printable.trimEnd() : printable.trim();
+    const keepsLines = kind === "code" || kind === "lines" || kind === "diagram";
+    const written = keepsLines ? printable.trimEnd() : printable.trim();
     if (!written && isOptional) return undefined;
     const key = String(path.findLast((step) => typeof step === "string"));
     const endLine = isNode(node) ? this.block.endLineOf(node) : at.line;
-    this.values.push({ ...at, endLine, path, key, kind, written });
+    const value: Value = { ...at, endLine, path, key, kind, written };
+    this.values.push(value);
+    if (kind === "lines" || kind === "diagram") this.addPieces(value, (node as Scalar).type === "BLOCK_LITERAL");
 
     const replaced = (text: string): Edit[] =>
       (node as Scalar).type === "PLAIN" && this.block.isUnshifted(at, raw) ? [{ ...at, length: raw.length, text }] : [];
@@ -138,6 +158,21 @@ export class Conformer {
       this.report("needs-quotes", at, message, "Put it in quotes; `check --fix` does.", replaced(`"${raw}"`));
     }
     return written;
+  }
+
+  /** Each piece of a field's words becomes a text on its own line, so that it is traced and reported there. */
+  private addPieces(whole: Value, isBlock: boolean): void {
+    const placeOf = (line: number): Position => (isBlock ? { line: whole.line + 1 + line, column: 1 } : whole);
+    const read = whole.kind === "lines" ? readTextLines(whole.written) : readMermaid(whole.written);
+    if (read instanceof MermaidError) {
+      this.report("diagram-syntax", placeOf(read.line), read.message, read.fix);
+      return;
+    }
+    const pieces: Words[] = Array.isArray(read) ? read : wordsOfDiagram(read);
+    for (const { text, line } of pieces) {
+      const at = placeOf(line);
+      this.values.push({ ...whole, ...at, endLine: at.line, path: [...whole.path, line], kind: "text", written: text });
+    }
   }
 
   private choice(
@@ -180,7 +215,7 @@ export class Conformer {
   }
 
   private report(rule: ReadingRule, at: Position, message: string, fix: string, edits?: Edit[]): undefined {
-    if (rule === "field-invalid") this.isBroken = true;
+    if (rule === "field-invalid" || rule === "diagram-syntax") this.isBroken = true;
     this.problems.push({ rule, at, message, fix, edits });
     return undefined;
   }

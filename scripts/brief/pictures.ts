@@ -7,6 +7,8 @@ export interface PictureFile {
   mime: string;
   width: number;
   height: number;
+  /** Its pixels are stored in another orientation than it is shown in. */
+  isTurned?: boolean;
 }
 
 export type PictureFault = { fault: "remote" | "missing" } | { fault: "corrupt"; cause: string };
@@ -39,7 +41,12 @@ export function loadPicture(written: string, locate: (path: string) => string): 
     if (!mime) return { fault: "corrupt", cause: `it is ${type.toUpperCase()}, not PNG, JPEG, GIF, WebP or SVG` };
     if (width * height > MAX_PIXELS) return { fault: "corrupt", cause: "it has more than 60 million pixels" };
     if (!width || !height || !isWhole(bytes, type)) return { fault: "corrupt", cause: "it is cut short or damaged" };
-    return orientation > 4 ? { bytes, mime, width: height, height: width } : { bytes, mime, width, height };
+    return {
+      bytes,
+      mime,
+      isTurned: orientation > 1,
+      ...(orientation > 4 ? { width: height, height: width } : { width, height }),
+    };
   } catch {
     return { fault: "corrupt", cause: "it is damaged, or no picture at all" };
   }

@@ -15,7 +15,7 @@ import { YamlBlock } from "./yaml-block.ts";
 export function readBrief(file: TextFile, formats: BriefFormat[]): Brief {
   const lines = splitLines(file.text);
   const frontMatter = findFrontMatter(lines);
-  const reader = new BriefReader(formatOf(file, lines, formats));
+  const reader = new BriefReader(formatOf(file, lines, formats), lines);
   const front = reader.front(frontMatter);
   const headings = outline(lines, frontMatter?.bodyStart ?? 0, (text) => !!reader.identify(text));
   const units = headings.flatMap((heading) => reader.unit(heading) ?? []);
@@ -71,9 +71,13 @@ class BriefReader {
   readonly headings: Brief["headings"] = [];
   private readonly forms: Map<string, KeyForm>;
 
-  constructor(readonly format: BriefFormat) {
+  constructor(
+    readonly format: BriefFormat,
+    private readonly lines: string[],
+  ) {
     this.forms = keyForms([...Object.values(format.units), ...Object.values(format.page.types)]);
-    for (const key of format.page.typeKeys) this.forms.set(key, "keyword");
+    for (const [alias, key] of Object.entries(format.page.aliases))
+      this.forms.set(alias, this.forms.get(key) ?? "text");
   }
 
   front(block: FrontMatter | undefined): Brief["front"] {
@@ -97,7 +101,7 @@ class BriefReader {
     if (!block || fault) return empty;
     const yaml = YamlBlock.parse(block.lines, block.start + 1, {
       forms: keyForms([front]),
-      typeKeys: [],
+      aliases: {},
       problems: this.problems,
     });
     return { ...empty, ...(yaml && this.conform(yaml, front, {}, home)) } as Brief["front"];
@@ -120,7 +124,7 @@ class BriefReader {
     const identity = this.identify(text);
     const { page, units } = this.format;
     if (!identity) {
-      if (fence?.lines.some((one) => /^headline\s*:/i.test(one))) {
+      if (fence?.lines.some((one) => /^(?:headline|layout)\s*:/i.test(one))) {
         this.report(
           "unit-stray",
           home,
@@ -159,23 +163,28 @@ class BriefReader {
 
     const yaml = YamlBlock.parse(fence.lines, fence.firstLine, {
       forms: this.forms,
-      typeKeys: page.typeKeys,
+      aliases: page.aliases,
       problems: this.problems,
     });
     const schema = yaml && (identity.name === page.name ? this.schemaOf(yaml, home) : units[identity.name]);
     if (!yaml || !schema) return undefined;
-    const lacksHeadline = schema.shape.headline?.safeParse(undefined).success === false && !yaml.field("headline");
+    const titleKeys = identity.name === page.name ? page.titleKeys : undefined;
+    const lacksHeadline = titleKeys
+      ? !titleKeys.some((key) => key in schema.shape && yaml.field(key))
+      : schema.shape.headline?.safeParse(undefined).success === false && !yaml.field("headline");
     const borrowed = lacksHeadline ? identity.title : undefined;
     const read = this.conform(yaml, schema, borrowed ? { headline: borrowed } : {}, home);
     if (read && borrowed) {
-      this.report(
-        "headline-missing",
-        home,
-        "There is no headline, so the heading's words are drawn.",
-        "Add `headline`.",
-      );
+      if (!titleKeys)
+        this.report(
+          "headline-missing",
+          home,
+          "There is no headline, so the heading's words are drawn.",
+          "Add `headline`.",
+        );
       read.values.push({
         ...home,
+        column: (this.lines[line - 1] ?? "").lastIndexOf(borrowed) + 1 || 1,
         endLine: line,
         path: ["headline"],
         key: "headline",
@@ -195,8 +204,14 @@ class BriefReader {
     const { name, types } = this.format.page;
     const type = yaml.field("type");
     const names = Object.keys(types);
+    const key = this.format.spell("type");
     if (!type)
-      return this.report("unit-type", home, `This ${name} has no type.`, `Add \`type\`, one of: ${names.join(", ")}.`);
+      return this.report(
+        "unit-type",
+        home,
+        `This ${name} has no ${key}.`,
+        `Add \`${key}\`, one of: ${names.join(", ")}.`,
+      );
     const known = names.find((one) => normalKey(one) === normalKey(type.text));
     return known
       ? types[known]

@@ -1,7 +1,7 @@
 // The fields that every kind of brief shares.
 import * as z from "zod";
 import { ARC_TYPES, ROLES } from "../story/arc.ts";
-import { cell, code, contact, keyword, note, text } from "./fields.ts";
+import { cell, code, contact, keyword, mermaid, note, text } from "./fields.ts";
 
 export const CTA_TYPES = ["explore", "evaluate", "commit", "share"] as const;
 const CONVERSION_GOALS = ["consultation", "demo", "download", "trial", "contact", "calculate"] as const;
@@ -100,6 +100,7 @@ export const sharedBlocks = {
   bullets: { bullets: textList() },
   image: { image: keyword("a local file, relative to the brief"), caption: text().optional() },
   code: { code: code(), code_language: keyword().optional() },
+  diagram: { diagram: mermaid("a Mermaid flowchart or gantt, as a | block"), caption: text().optional() },
   statement: {},
   divider: {},
 };

@@ -4,7 +4,12 @@ import { splitLines } from "../base/read-text.ts";
 export interface DraftedBrief {
   front: Record<string, unknown>;
   title: string;
-  units: { heading: string; data: Record<string, unknown> }[];
+  units: {
+    heading: string;
+    data: Record<string, unknown>;
+    /** What the draft could not keep as the story has it. */
+    warning?: { rule: "slide-split" | "draft-omitted"; message: string; fix: string };
+  }[];
 }
 
 const SEAL = /^<!-- drafted ([\da-f]{12}):.*-->$/m;

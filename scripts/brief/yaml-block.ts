@@ -22,13 +22,13 @@ export class YamlBlock {
     private readonly counter: LineCounter,
     private readonly lines: string[],
     private readonly firstLine: number,
-    private readonly typeKeys: string[],
+    private readonly otherNames: Record<string, string>,
   ) {}
 
   static parse(
     lines: string[],
     firstLine: number,
-    reading: { forms: Map<string, KeyForm>; typeKeys: string[]; problems: ReadingProblem[] },
+    reading: { forms: Map<string, KeyForm>; aliases: Record<string, string>; problems: ReadingProblem[] },
   ): YamlBlock | undefined {
     const text = protectText(lines, firstLine, reading.forms, reading.problems);
     if (text === undefined) return undefined;
@@ -44,7 +44,7 @@ export class YamlBlock {
       counter,
       lines,
       firstLine,
-      reading.typeKeys,
+      reading.aliases,
     );
     const [error] = errors;
     if (!error && (!contents || isMap(contents))) return block;
@@ -66,9 +66,9 @@ export class YamlBlock {
     return pair && text ? { text, at: this.positionOf(pair.value) } : undefined;
   }
 
-  /** `Layout` is another name for a unit's `type`. */
+  /** A unit's field may have another name, as `type` has in `Layout`. */
   alias(key: string, path: Path): string {
-    return path.length === 0 && this.typeKeys.includes(key) ? "type" : key;
+    return path.length === 0 && Object.hasOwn(this.otherNames, key) ? (this.otherNames[key] ?? key) : key;
   }
 
   /** What an alias stands for. Past a hundred of them it is left as text, so that a few lines cannot become millions. */

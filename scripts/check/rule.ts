@@ -30,6 +30,8 @@ export interface Rule {
   layer: Layer;
   severity: Severity;
   reason: string;
+  /** The one kind that it is for, if it is not for all. Its examples are of that kind. */
+  kind?: string;
   /**
    * The YAML of a section (several are split by a line of `~`), of the front matter, or a whole file.
    * The tests run both against a short story about a ferry.

@@ -2,6 +2,7 @@ import type { Finding } from "../base/finding.ts";
 import { uniqueBy } from "../base/lists.ts";
 import type { Problem } from "../brief/brief.ts";
 import type { Rule, Subject } from "./rule.ts";
+import { deckRules } from "./rules/deck.ts";
 import { germanRules } from "./rules/german.ts";
 import { integrityRules } from "./rules/integrity.ts";
 import { messageRules } from "./rules/message.ts";
@@ -15,12 +16,15 @@ export const RULES: Rule[] = [
   ...messageRules,
   ...germanRules,
   ...visualRules,
+  ...deckRules,
   ...integrityRules,
 ];
 
 /** Every rule's findings in the order of the file, and the problems behind them. */
 export function runRules(subject: Subject): { findings: Finding[]; problems: Problem[] } {
-  const found = RULES.flatMap((rule) => [...rule.check(subject)].map((problem) => ({ rule, problem })));
+  const found = RULES.filter(({ kind = subject.kind.name }) => kind === subject.kind.name).flatMap((rule) =>
+    [...rule.check(subject)].map((problem) => ({ rule, problem })),
+  );
   const findings = found
     .map(
       ({ rule: { id, layer, severity }, problem: { at, message, fix } }): Finding => ({

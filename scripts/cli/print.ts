@@ -1,6 +1,7 @@
 // What a person, or a model without --json, reads.
 import { isAbsolute, relative } from "node:path";
 import type { Finding } from "../base/finding.ts";
+import { requireKind } from "../kinds/kinds.ts";
 import type { FoundFile } from "../story/find-files.ts";
 import type { Analysis } from "../verbs/analyze.ts";
 import { type BriefResult, plural } from "../verbs/result.ts";
@@ -23,7 +24,7 @@ export function briefLines(result: BriefResult, verb: string): string[] {
   const traced = result.evidence?.filter((one) => one.status !== "untraced").length;
   const integrity = { passed: "passed", failed: "FAILED", "not-run": "not run" }[result.integrity];
   const summary = [
-    `${plural(result.pages, "section")}, ${plural(count("error"), "error")}, ${plural(count("warning"), "warning")}.`,
+    `${plural(result.pages, requireKind(result.kind).format.page.name)}, ${plural(count("error"), "error")}, ${plural(count("warning"), "warning")}.`,
     `Integrity ${integrity}${result.evidence?.length ? `: ${traced} of ${plural(result.evidence.length, "claim")} traced` : ""}.`,
     result.fixed === undefined ? "" : `Fixed ${result.fixed}.`,
   ];

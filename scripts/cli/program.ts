@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { packageFile } from "../base/package-files.ts";
 import type { TextFile } from "../base/read-text.ts";
 import { requireKind } from "../kinds/kinds.ts";
+import { ASPECTS } from "../kinds/slides/schema.ts";
+import { TRANSITIONS } from "../scene/scene.ts";
 import { findFiles } from "../story/find-files.ts";
 import { analyze } from "../verbs/analyze.ts";
 import { check } from "../verbs/check.ts";
@@ -33,7 +35,7 @@ const FLAGS = {
   source: ["--source <story>", "the story to trace against, instead of the brief's source_path"],
   theme: ["--theme <theme>", "a theme's name, or the path of a theme.md or design-variables.json"],
   out: ["--out <dir>", "the folder to write to"],
-  to: ["--to <formats>", "html (the default), png, pdf; split by commas"],
+  to: ["--to <formats>", "html (the default), pdf, png, and for slides pptx, svg; split by commas"],
 } as const;
 
 const withArc = (command: Command): Command =>
@@ -43,17 +45,31 @@ const withArc = (command: Command): Command =>
 
 const withDrafting = (command: Command): Command =>
   withArc(command)
-    .option("--as <kind>", "the kind of document", "web")
+    .option("--as <kind>", "the kind of document: web or slides", "web")
     .option(...FLAGS.theme)
     .option(...FLAGS.out)
     .option("--title <text>", "the document's title")
     .option("--customer-name <name>", "who it is for")
     .option("--provider-name <name>", "who it is from")
     .option("--max-sections <n>", "at most this many sections (10)", sectionCount)
+    .option("--max-slides <n>", "at most this many slides from prose (15)", sectionCount)
+    .option("--outline", "the story is a deck already: keep its slides (guessed by default)")
+    .option("--no-outline", "the story is prose, however it looks")
     .option("--force", "replace a brief that was edited");
 
 const withRendering = (command: Command): Command =>
-  command.option(...FLAGS.to, list).option("--strict", "draw nothing if there is any error");
+  command
+    .option(...FLAGS.to, list)
+    .option("--strict", "draw nothing if there is any error")
+    .option("--audience", "leave out a deck's internal slides and all its notes")
+    .addOption(new Option("--aspect-ratio <ratio>", "the shape of a deck's slides").choices(ASPECTS))
+    .addOption(new Option("--transition <name>", "how one slide follows another").choices(TRANSITIONS))
+    .addOption(
+      new Option("--pptx-fonts <fonts>", "fonts that every machine has, or the theme's own").choices([
+        "office",
+        "theme",
+      ]),
+    );
 
 export function buildProgram(session: Session): Command {
   const program = new Command("briefsmith")

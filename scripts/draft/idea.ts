@@ -34,6 +34,7 @@ export type Material =
   | { type: "quote"; quote: string; speaker?: string; role?: string }
   | { type: "image"; path: string; alt: string }
   | { type: "code"; code: string; language?: string }
+  | { type: "diagram"; diagram: string }
   | { type: "prose" };
 
 /** Something in the story that could become a unit. */

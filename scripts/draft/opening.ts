@@ -140,3 +140,13 @@ function nameOf({ meta, title, sentences, language }: Story): string | undefined
       uses(name) > 1,
   );
 }
+
+export const authorOf = ({ meta }: Story): string | undefined =>
+  [meta.author, meta.authors].find((names) => names && /\p{Lu}|\p{Lo}/u.test(names));
+
+export function dateOf({ meta, language }: Story): string | undefined {
+  const day = new Date(`${/^\d{4}-\d\d-\d\d/.exec(meta.date ?? "")?.[0]}T00:00:00Z`);
+  return Number.isNaN(day.getTime())
+    ? undefined
+    : day.toLocaleDateString(language, { dateStyle: "long", timeZone: "UTC" });
+}

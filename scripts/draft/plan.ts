@@ -17,6 +17,12 @@ const REPEAT_COST: Partial<Record<Idea["material"]["type"], number>> = {
   stat: 1.2,
 };
 
+/** The top-level chapter that a chapter belongs to. */
+export function areaOf(story: Story, chapter: number): number {
+  const parent = story.chapters[chapter]?.parent;
+  return parent === undefined ? chapter : areaOf(story, parent);
+}
+
 /** Chooses the ideas that tell the story best together: every part of it, in varied forms, and nothing twice. */
 export function plan(
   story: Story,
@@ -25,26 +31,23 @@ export function plan(
   taken: Set<Sentence>,
   holds: (written: Written) => boolean,
 ): Written[] {
-  const areaOf = (chapter: number): number => {
-    const parent = story.chapters[chapter]?.parent;
-    return parent === undefined ? chapter : areaOf(parent);
-  };
   const chosen: Written[] = [];
   const count = (isAlike: (other: Idea) => boolean): number => chosen.filter(({ idea }) => isAlike(idea)).length;
   // The cover and the close speak for their chapters already.
   const framed = new Set(
-    [...taken].filter((sentence) => sentence.origin === "prose").map((sentence) => areaOf(sentence.chapter)),
+    [...taken].filter((sentence) => sentence.origin === "prose").map((sentence) => areaOf(story, sentence.chapter)),
   );
   const gain = ({ idea, weakness }: Written): number => {
     const { type } = idea.material;
-    const area = areaOf(idea.chapter);
+    const area = areaOf(story, idea.chapter);
     // A quotation does not stand for its chapter.
     const isNew =
-      type !== "quote" && count((other) => areaOf(other.chapter) === area && other.material.type !== "quote") === 0;
+      type !== "quote" &&
+      count((other) => areaOf(story, other.chapter) === area && other.material.type !== "quote") === 0;
     const novelty = !isNew ? 0 : area === 0 || framed.has(area) ? 1.5 : 4;
     const crowding =
       story.chapters.length > 1
-        ? 0.4 * count((other) => areaOf(other.chapter) === area) +
+        ? 0.4 * count((other) => areaOf(story, other.chapter) === area) +
           0.4 * count((other) => other.chapter === idea.chapter)
         : 0;
     const order = [...chosen.map((one) => one.idea), idea].sort((a, b) => a.line - b.line);

@@ -197,7 +197,7 @@ function headlineFor(
       : material.type === "chart"
         ? (material.caption ?? material.series[0]?.name)
         : undefined;
-  const [sentence] = uses;
+  const sentence = uses[0] ?? (material.type === "diagram" ? heading : undefined);
   if (chosen && (chosen.score > 1 || !fallback)) return chosen;
   const last =
     fallback ??

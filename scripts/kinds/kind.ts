@@ -3,7 +3,8 @@ import type { Part } from "../blocks/content.ts";
 import type { Pictures } from "../blocks/from-brief.ts";
 import type { Brief, BriefFormat } from "../brief/brief.ts";
 import type { DraftedBrief } from "../brief/write-brief.ts";
-import type { Scene } from "../scene/scene.ts";
+import type { Fit } from "../scene/fit.ts";
+import type { Deck, Scene } from "../scene/scene.ts";
 import type { Story } from "../story/story.ts";
 import type { Theme } from "../theme/theme.ts";
 
@@ -14,7 +15,34 @@ export interface DraftOptions {
   /** The path from the brief to one of the story's pictures, if it is there and whole. */
   pictureAt(url: string): string | undefined;
   /** Whether a unit would pass `check`; one that would not is passed over. */
-  holds(data: Record<string, unknown>): boolean;
+  holds(unit: DraftedBrief["units"][number]): boolean;
+  /** The indexes of the units that do not fit their page. */
+  overfull(drafted: DraftedBrief): Promise<number[]>;
+  /** Whether the story is an outline whose slides are to be kept; guessed where absent. */
+  isOutline?: boolean;
+}
+
+/** What a caller may ask for over the brief's own word. */
+export interface Wishes {
+  /** Without internal slides and notes. */
+  audience?: boolean;
+  aspectRatio?: string;
+  transition?: Deck["transition"];
+}
+
+export interface LayOutTask {
+  brief: Brief;
+  parts: Part[];
+  theme: Theme;
+  pictures: Pictures;
+  wishes: Wishes;
+  /** Other work, to be done while the layout is measured on other threads. */
+  meanwhile(): void;
+}
+
+export interface Laid {
+  scene: Scene;
+  fit: Fit;
 }
 
 /** All that sets one kind of document apart from the others. */
@@ -25,8 +53,8 @@ export interface Kind {
   formats: readonly [string, ...string[]];
   advisedCount: [least: number, most: number];
   /** The fields that every unit takes, which the field guide lists once. */
-  commonFields: z.ZodRawShape;
-  draft(story: Story, options: DraftOptions): DraftedBrief;
+  commonFields(): z.ZodRawShape;
+  draft(story: Story, options: DraftOptions): DraftedBrief | Promise<DraftedBrief>;
   parts(brief: Brief, theme: Theme, pictures: Pictures): Part[];
-  scene(brief: Brief, parts: Part[], theme: Theme, pictures: Pictures): Scene;
+  layOut(task: LayOutTask): Promise<Laid>;
 }

@@ -1,8 +1,10 @@
 import { InputError } from "../base/finding.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import type { Kind } from "./kind.ts";
+import { slideParts } from "./slides/parts.ts";
+import { slideFields, slidesFormat } from "./slides/schema.ts";
 import { draftWeb } from "./web/draft.ts";
-import { webScene } from "./web/page.ts";
+import { layOutPage } from "./web/page.ts";
 import { webParts } from "./web/parts.ts";
 import { sectionFields, webFormat } from "./web/schema.ts";
 
@@ -12,10 +14,20 @@ export const KINDS: Kind[] = [
     format: webFormat,
     formats: ["html", "png", "pdf"],
     advisedCount: [6, 10],
-    commonFields: sectionFields,
+    commonFields: () => sectionFields,
     draft: draftWeb,
     parts: webParts,
-    scene: webScene,
+    layOut: layOutPage,
+  },
+  {
+    name: "slides",
+    format: slidesFormat,
+    formats: ["html", "pptx", "pdf", "png", "svg"],
+    advisedCount: [1, Infinity],
+    commonFields: slideFields,
+    draft: async (story, options) => (await import("./slides/draft.ts")).draftSlides(story, options),
+    parts: slideParts,
+    layOut: async (task) => (await import("./slides/deck.ts")).layOutDeck(task),
   },
 ];
 

@@ -1,8 +1,9 @@
 import { isPresent } from "../base/lists.ts";
+import { hasHan } from "../text/language.ts";
 import type { BoxNode, DrawingNode, Fluid, IconNode, SceneNode, Shape, Style, Traits } from "./scene.ts";
 
 export type Child = SceneNode | undefined | false | "";
-type BoxTraits = Traits & Pick<BoxNode, "surface" | "chart">;
+type BoxTraits = Traits & Pick<BoxNode, "surface" | "chart" | "vertex" | "bullet">;
 
 export const box = (style: Style, children: Child[] = [], traits: BoxTraits = {}): BoxNode => ({
   type: "box",
@@ -28,7 +29,7 @@ export const drawing = (
   canvas: DrawingNode["canvas"],
   shapes: Shape[],
   style: Style = {},
-  traits: Traits = {},
+  traits: Traits & Pick<DrawingNode, "connector"> = {},
 ): DrawingNode => ({
   type: "drawing",
   canvas,
@@ -54,3 +55,6 @@ export function* walk(node: SceneNode): Generator<SceneNode> {
 /** A page's header, sections and footer, top to bottom. */
 export const bandsOf = (root: BoxNode): SceneNode[] =>
   root.children.flatMap((child) => (child.role === "main" && child.type === "box" ? child.children : [child]));
+
+export const isHanDisplay = (node: SceneNode): boolean =>
+  node.type === "text" && node.style.lines === "balance" && node.runs.some((run) => hasHan(run.text));

@@ -46,7 +46,7 @@ export function declarations(type: SceneNode["type"], style: Style, dialect: Dia
     alignItems: style.align && EDGES[style.align],
     alignSelf: style.alignSelf && EDGES[style.alignSelf],
     justifyContent: style.justify && EDGES[style.justify],
-    flexGrow: style.grows && 1,
+    flexGrow: Number(style.grows ?? 0),
     flexShrink: style.rigid && "0",
     width: optional(style.width),
     height: optional(style.height),

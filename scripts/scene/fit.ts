@@ -2,6 +2,7 @@ import type { MeasuredNode } from "@takumi-rs/core";
 import { best, groupBy, smallest } from "../base/lists.ts";
 import { hyphenator } from "../text/hyphenate.ts";
 import { walk } from "./build.ts";
+import type { Cut } from "./cut.ts";
 import { byRange, NARROWEST, RANGES, type Range, rangeOf, scaled, sizeAt, styleIn } from "./ranges.ts";
 import type { Scene, SceneNode, TextNode } from "./scene.ts";
 import { measure, rendererFor, shownChildren } from "./takumi.ts";
@@ -20,6 +21,8 @@ export interface Fit {
   overflows: Overflow[];
   /** How many lines each text takes on a desktop. */
   lines: Map<TextNode, number>;
+  /** One for each page of fixed size that does not hold its content. */
+  cuts: Cut[];
 }
 
 // Browsers hint and kern a little differently.
@@ -57,7 +60,7 @@ export async function fitText(scene: Scene, measured: MeasuredNode[]): Promise<F
     for (const { node } of left)
       restyle(node, range, (style) => (style.lines === "none" ? { lines: undefined, rigid: false } : {}));
   }
-  return { overflows: left, lines: new Map(lineCounts(scene.root, measured.at(-1))) };
+  return { overflows: left, lines: new Map(lineCounts(scene.root, measured.at(-1))), cuts: [] };
 }
 
 /** Where shrinking would make a text much smaller than its neighbours, its long words may break at their syllables. */
@@ -97,7 +100,17 @@ function overflows(node: SceneNode, box: MeasuredNode | undefined, windowWidth: 
       overflows(child, box.children[index], windowWidth, Math.min(room, box.width)),
     );
   }
-  if (node.style.lines === "keep" || node.style.place) return [];
+  const found = tooWide(node, box, windowWidth, room);
+  return found ? [found] : [];
+}
+
+export function tooWide(
+  node: TextNode,
+  box: Pick<MeasuredNode, "runs" | "width">,
+  windowWidth: number,
+  room: number,
+): Overflow | undefined {
+  if (node.style.lines === "keep" || node.style.place) return undefined;
   // Only a line that cannot wrap can be too wide. A run's width includes its trailing space, which may hang over.
   const stuck = box.runs.filter((run) => node.style.lines === "none" || !/\S \S/.test(run.text));
   const space =
@@ -106,6 +119,6 @@ function overflows(node: SceneNode, box: MeasuredNode | undefined, windowWidth: 
     Math.max(0, run.x) + run.width - (/\s$/.test(run.text) ? space : 0);
   const widest = best(stuck, reach);
   const available = Math.min(box.width, room);
-  if (!widest || reach(widest) <= available + 0.5) return [];
-  return [{ node, words: widest.text.trim(), windowWidth, fits: available / reach(widest) }];
+  if (!widest || reach(widest) <= available + 0.5) return undefined;
+  return { node, words: widest.text.trim(), windowWidth, fits: available / reach(widest) };
 }

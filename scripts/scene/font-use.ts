@@ -16,7 +16,7 @@ export function fontOfRun(run: Run, node: TextNode, theme: Theme): { role: FontR
   return { role, italic: !!run.italic && hasItalic(theme.fonts[role]) && /^[^\u2100-\uFFFF]*$/.test(run.text) };
 }
 
-export function fontUse({ root, theme }: Scene): FontUse {
+export function fontUse({ root, theme }: Pick<Scene, "root" | "theme">): FontUse {
   const use: FontUse = { faces: new Map(), missing: [] };
   const seen = new Set<string>();
   for (const node of walk(root)) {

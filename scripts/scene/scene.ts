@@ -1,8 +1,10 @@
 import type { Position } from "../base/finding.ts";
+import type { Outline } from "../brief/mermaid/diagram.ts";
 import type { PictureFile } from "../brief/pictures.ts";
 import type { Run } from "../text/runs.ts";
 import type { Paint, Surface } from "../theme/palette.ts";
 import type { FontRole, Theme } from "../theme/theme.ts";
+import type { Point } from "./paths.ts";
 
 /** Pixels: fixed, or growing with the window from the first value on a phone to the second on a desktop. */
 export type Fluid = number | readonly [number, number];
@@ -24,8 +26,8 @@ export interface Style {
   align?: "start" | "center" | "end" | "baseline" | "stretch";
   alignSelf?: "start" | "center" | "end" | "stretch";
   justify?: "start" | "center" | "end" | "between";
-  /** Takes the room that is left. */
-  grows?: boolean;
+  /** Takes the room that is left, or so many shares of it. */
+  grows?: boolean | number;
   /** Never gives up room. */
   rigid?: boolean;
   width?: Length;
@@ -82,7 +84,11 @@ export type Role =
   | "row-head"
   | "cell"
   | "button"
-  | "chart";
+  | "chart"
+  | "diagram"
+  | "content"
+  | "subtitle"
+  | "page-number";
 
 /** The field of the brief that a text came from. */
 export interface Origin extends Position {
@@ -106,11 +112,17 @@ interface NodeBase extends Traits {
   style: Style;
 }
 
+/** A chart as it is drawn, for a format that has charts of its own. */
 export interface ChartData {
   type: string;
   categories: string[];
-  series: { name?: string; values: (number | null)[] }[];
-  unit?: string;
+  series: { name?: string; values: (number | null)[]; paint: Paint; dash?: boolean }[];
+  /** The paint of each category, where they differ. */
+  paints?: Paint[];
+  /** Indexes of the categories that make the point. */
+  stressed: number[];
+  /** What stands before and after the digits of each value. */
+  affixes: [before: string, after: string];
 }
 
 export interface BoxNode extends NodeBase {
@@ -119,6 +131,10 @@ export interface BoxNode extends NodeBase {
   /** Paints inside it come from this surface's palette. */
   surface?: Surface;
   chart?: ChartData;
+  /** A box of a diagram, or a lane, that connectors may be attached to. */
+  vertex?: { id: string; outline: Outline };
+  /** An item of a list: its last child is its text, and the others only draw its mark. */
+  bullet?: { level: number; mark: string | number };
 }
 
 export interface TextNode extends NodeBase {
@@ -156,9 +172,38 @@ export interface DrawingNode extends NodeBase {
   type: "drawing";
   canvas: readonly [width: number, height: number];
   shapes: Shape[];
+  /** What the shapes draw, where that is a line between two vertices. Its points are on the canvas. */
+  connector?: Connector;
+}
+
+export interface Connector {
+  from: { id: string; side: Side };
+  to: { id: string; side: Side };
+  points: Point[];
+  arrows: "none" | "end" | "both";
 }
 
 export type SceneNode = BoxNode | TextNode | IconNode | ImageNode | DrawingNode;
+
+export const TRANSITIONS = ["fade", "slide", "none"] as const;
+
+export interface Page {
+  node: BoxNode;
+  title: string;
+  /** As the brief names it. */
+  layout: string;
+  purpose: "cover" | "section" | "content" | "closing";
+  /** What the presenter says and knows, which is not drawn. */
+  notes: { form: "paragraph" | "heading" | "item"; runs: Run[] }[];
+}
+
+/** Pages of one fixed size. */
+export interface Deck {
+  width: number;
+  height: number;
+  transition: (typeof TRANSITIONS)[number];
+  pages: Page[];
+}
 
 export interface Scene {
   title: string;
@@ -167,4 +212,8 @@ export interface Scene {
   language: string;
   theme: Theme;
   root: BoxNode;
+  /** Where the root's children are pages, not the bands of one long page. */
+  deck?: Deck;
 }
+
+export type DeckScene = Scene & { deck: Deck };

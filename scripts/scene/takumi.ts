@@ -2,9 +2,11 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { FontDetails, MeasuredNode, Node, Renderer } from "@takumi-rs/core";
+import { unbreakablePieces } from "../text/han-breaks.ts";
 import type { Run } from "../text/runs.ts";
 import { type FontFace, fontStack } from "../theme/fonts.ts";
 import type { Surface } from "../theme/palette.ts";
+import { isHanDisplay } from "./build.ts";
 import { type Declarations, type Dialect, declarations } from "./css.ts";
 import { fontOfRun, fontUse } from "./font-use.ts";
 import { rangeOf, sizeAt, styleIn } from "./ranges.ts";
@@ -18,9 +20,15 @@ export interface View {
   zoom?: number;
   /** measure: pictures are only boxes, and long words stick out so that they can be found. */
   purpose: "measure" | "picture" | "pdf";
+  /** A page of fixed size, whose lines must break alike in every format. */
+  isPage?: boolean;
+  /** When measuring: where each line ends matters, not only how many there are. */
+  isExact?: boolean;
 }
 
 const TAGS: Partial<Record<Role, string>> = { title: "h1", heading: "h2", subheading: "h3" };
+// A PDF's bookmarks come from these, and a deck wants one a page.
+const PAGE_TAGS: typeof TAGS = { title: "h1", heading: "h1" };
 
 /** The children that are laid out in a view, in order. A closed menu shows only its title. */
 export function shownChildren(node: SceneNode, width: number): SceneNode[] {
@@ -30,7 +38,7 @@ export function shownChildren(node: SceneNode, width: number): SceneNode[] {
   );
 }
 
-export function toTakumi(node: SceneNode, scene: Scene, view: View, inherited: Surface = "light"): Node {
+export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: View, inherited: Surface = "light"): Node {
   const surface = (node.type === "box" && node.surface) || inherited;
   const dialect: Dialect = {
     size: (value) => `${(sizeAt(value, view.width) * (view.zoom ?? 1)).toFixed(2)}px`,
@@ -41,20 +49,34 @@ export function toTakumi(node: SceneNode, scene: Scene, view: View, inherited: S
   const style = declarations(node.type, own, dialect);
   style.minWidth = "0";
   const link = node.href ? { tagName: "a", attributes: { href: node.href } } : {};
-  const common = { id: node.anchor, tagName: node.role && TAGS[node.role], ...link };
+  const common = { id: node.anchor, tagName: node.role && (view.isPage ? PAGE_TAGS : TAGS)[node.role], ...link };
   if (node.type === "box") {
     const children = shownChildren(node, view.width).map((child) => toTakumi(child, scene, view, surface));
     return { type: "container", ...common, style, children };
   }
   if (node.type === "text") {
-    if (view.purpose !== "measure" || own.lines === "keep") style.overflowWrap = "break-word";
+    const hasAddress = view.isPage && node.runs.some((run) => /[/@]\S{12}/.test(run.text));
+    if (view.purpose !== "measure" || own.lines === "keep" || hasAddress) style.overflowWrap = "break-word";
+    const breaksAtWords = view.isPage && isHanDisplay(node);
+    if (breaksAtWords) style.wordBreak = "keep-all";
+    const runs = breaksAtWords
+      ? node.runs.map((run) => ({ ...run, text: unbreakablePieces(run.text).join("\u200B") }))
+      : node.runs;
     // Balancing is slow, and never changes whether a word fits.
-    if (view.purpose === "measure") delete style.textWrap;
-    const [only] = node.runs;
+    if (view.purpose === "measure" && !view.isExact) delete style.textWrap;
+    const [only] = runs;
     // One node instead of two halves the work of measuring.
-    if (view.purpose === "measure" && only && node.runs.length === 1 && !only.bold && !only.italic && !only.code)
+    if (
+      view.purpose === "measure" &&
+      only &&
+      runs.length === 1 &&
+      !only.bold &&
+      !only.italic &&
+      !only.code &&
+      !only.cite
+    )
       return { type: "text", text: only.text, style };
-    const children = node.runs.map((run) => inlineRun(run, node, scene, dialect, view));
+    const children = runs.map((run) => inlineRun(run, node, scene, dialect, view));
     return { type: "container", ...common, tagName: common.tagName ?? "p", style, children };
   }
   if (view.purpose === "measure") return { type: "container", style };
@@ -63,7 +85,7 @@ export function toTakumi(node: SceneNode, scene: Scene, view: View, inherited: S
   return { type: "image", src: toSvg(node, dialect.paint, 'xmlns="http://www.w3.org/2000/svg"'), style };
 }
 
-function inlineRun(run: Run, node: TextNode, scene: Scene, dialect: Dialect, view: View): Node {
+function inlineRun(run: Run, node: TextNode, scene: Pick<Scene, "theme">, dialect: Dialect, view: View): Node {
   const font = fontOfRun(run, node, scene.theme);
   const style: Declarations = { display: "inline" };
   if (run.bold) style.fontWeight = String(Math.max(650, node.style.weight ?? 0));
@@ -71,6 +93,7 @@ function inlineRun(run: Run, node: TextNode, scene: Scene, dialect: Dialect, vie
   if (font.italic) style.fontStyle = "italic";
   if (run.code) Object.assign(style, { fontFamily: dialect.font("mono"), fontSize: "0.9em" });
   if (run.accent || run.cite) style.color = dialect.paint("accentText");
+  if (run.tone) style.color = dialect.paint(run.tone);
   if (run.cite)
     Object.assign(style, {
       fontSize: `${14 * (view.zoom ?? 1)}px`,

@@ -6,3 +6,6 @@ const BOILERPLATE = /^(?:About|Über) (?:die |das |den )?[A-ZÄÖÜ][\w&.-]*(?: 
 
 /** Whether a chapter serves the document, not its argument. */
 export const isBackMatter = (heading: string): boolean => BACK_MATTER.test(heading.trim()) || BOILERPLATE.test(heading);
+
+export const isReferences = (heading: string): boolean =>
+  /^[\d.\s]*(?:references|sources|bibliography|quellen\w*|literatur\w*|参考\S*)$/i.test(heading.trim());

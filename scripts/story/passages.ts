@@ -60,6 +60,11 @@ export class PassageReader {
     return this.keep(makePhrase([{ text }], this.setting(line, origin)));
   }
 
+  /** Words that the story has, but not in any chapter's text. */
+  aside(nodes: Markdown.RootContent[]): void {
+    this.prose(nodes, "footnote");
+  }
+
   private passagesOf(node: Markdown.RootContent): Passage[] {
     const line = lineOf(node);
     switch (node.type) {

@@ -6,11 +6,13 @@ import { findFrontMatter } from "../text/front-matter.ts";
 import { detectLanguage, languageCode } from "../text/language.ts";
 import { bareWords, wordCount } from "../text/words.ts";
 import { type ArcWishes, decideArc } from "./arc.ts";
+import { slidesIn } from "./deck-source.ts";
 import { lineOf, parseBlocks, wordsOf } from "./markdown.ts";
 import { readMeta } from "./meta.ts";
 import { PassageReader } from "./passages.ts";
 import { findQuotations, foldQuoteBlocks } from "./quotations.ts";
 import { type Chapter, proseOf, type Story } from "./story.ts";
+import { parseTree } from "./tree.ts";
 
 /** Front matter that a reader of the published story sees. */
 const SHOWN_META = ["title", "subtitle", "description", "excerpt", "summary", "date", "author", "authors"];
@@ -30,6 +32,10 @@ export function readStory(file: Pick<TextFile, "path" | "text">, wishes: ArcWish
     if (meta[key]) reader.words(meta[key], line || 1, "meta");
   }
   const { title, chapters } = readChapters(blocks, reader, meta.title);
+  // A comment is no part of a story, except in a deck, where it holds the speaker's notes.
+  const slides = body.includes("<!--") ? slidesIn(body, meta) : undefined;
+  for (const { text, line } of slides?.flatMap(({ notes }) => notes) ?? [])
+    reader.aside(parseTree("\n".repeat(line - 1) + text, true));
   const words = sum(reader.sentences.map((sentence) => (sentence.origin === "meta" ? 0 : wordCount(sentence.text))));
   if (words === 0) {
     throw new InputError("The story has no text, only front matter or markup.", "Add its words first.", file.path);
@@ -39,6 +45,7 @@ export function readStory(file: Pick<TextFile, "path" | "text">, wishes: ArcWish
     path: file.path,
     title,
     meta,
+    body,
     language,
     arc: decideArc(chapters, meta, language, figures / words, wishes),
     words,

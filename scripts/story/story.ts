@@ -88,6 +88,8 @@ export interface Story {
   title?: string;
   /** The front matter's text values, under lower-case keys. */
   meta: Record<string, string>;
+  /** The source, with blank lines in place of its front matter. */
+  body: string;
   language: string;
   arc: Arc;
   words: number;

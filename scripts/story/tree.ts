@@ -23,7 +23,7 @@ const PARENTS: Record<string, (token: Token) => object> = {
   heading: ({ tag }) => ({ type: "heading", depth: Number(tag.slice(1)) }),
   blockquote: () => ({ type: "blockquote" }),
   bullet_list: () => ({ type: "list", ordered: false }),
-  ordered_list: () => ({ type: "list", ordered: true }),
+  ordered_list: (token) => ({ type: "list", ordered: true, start: Number(token.attrGet("start") ?? 1) }),
   list_item: () => ({ type: "listItem" }),
   table: () => ({ type: "table" }),
   tr: () => ({ type: "tableRow" }),

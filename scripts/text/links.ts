@@ -1,3 +1,5 @@
+import { shorten } from "./words.ts";
+
 /** Only these targets become links: a page must not run code or lead to the author's own disk. */
 export const isSafeUrl = (url: string): boolean =>
   /^(?:https?:\/\/[^\s/]\S*|mailto:\S+|tel:[+\d][\d() -]*|#[\w-]+)$/i.test(url) && !/\p{Cc}/u.test(url);
@@ -25,6 +27,9 @@ export function canonicalUrl(url: string): string {
     return full;
   }
 }
+
+/** An address as a list of sources prints it. */
+export const shortUrl = (url: string): string => shorten(url.replace(/^https?:\/\/(?:www\.)?|\/$/g, ""), 90);
 
 export const hostOf = (url: string): string => /^\w+:(?:\/\/)?(?:www\.)?([^/?#]+)/.exec(url)?.[1] ?? url;
 

@@ -15,6 +15,8 @@ export interface Run {
   tie?: boolean;
   /** Set in the accent colour. */
   accent?: boolean;
+  /** The paint of a token of code. */
+  tone?: "accentText" | "muted" | "literal";
 }
 
 const URL_PART = String.raw`\(\s*<?((?:[^\s()<>]|\([^\s()]{0,200}\)){0,2000})>?(?:\s+"[^"]{0,200}")?\s*\)`;
@@ -66,14 +68,15 @@ export const plainText = (source: string): string => textOf(parseRuns(source));
 export const escapeMarkup = (text: string): string =>
   text.replace(/(?<![A-Za-zÀ-ÿ])\*|\*(?![A-Za-zÀ-ÿ])|`|\](?=\()/g, "\\$&");
 
-/** The inverse of `parseRuns`. */
-export function toMarkup(runs: Run[]): string {
-  return mergeRuns(runs)
+/** The inverse of `parseRuns`. Italics, which a quoted sentence does without, stay only if asked for. */
+export function toMarkup(runs: Run[], keepsItalics: boolean = false): string {
+  return mergeRuns(keepsItalics ? runs : runs.map((run) => ({ ...run, italic: false })))
     .map((run) => {
       const [, before = "", words = "", after = ""] = /^(\s*)(.*?)(\s*)$/s.exec(run.text) ?? [];
       if (!words) return run.text;
       let text = run.code && !words.includes("`") ? `\`${words}\`` : escapeMarkup(words);
       if (run.bold) text = `**${text}**`;
+      else if (run.italic && !/^\*|\*$/.test(text)) text = `*${text}*`;
       // A link whose words are a bare number would be read back as a citation.
       const isLinkable = run.href && (run.cite || !/^\d{1,3}$/.test(words)) && !/[[\]]/.test(words);
       return before + (isLinkable ? `[${text}](${run.href})` : text) + after;
@@ -86,7 +89,7 @@ function mergeRuns(runs: Run[]): Run[] {
   for (const run of runs) {
     const last = merged.at(-1);
     const isAlike = last && !run.cite && !last.cite && !last.bold === !run.bold && !last.code === !run.code;
-    if (isAlike && last.href === run.href) last.text += run.text;
+    if (isAlike && last.href === run.href && !last.italic === !run.italic) last.text += run.text;
     else merged.push({ ...run });
   }
   return merged;

@@ -12,7 +12,8 @@ import {
   wcagContrast,
 } from "culori/fn";
 
-for (const mode of [modeRgb, modeLrgb, modeHsl, modeOklab]) register(mode as typeof modeRgb);
+for (const mode of [modeRgb, modeLrgb, modeOklab]) register(mode as typeof modeRgb);
+const hsl = register(modeHsl);
 const oklch = register(modeOklch);
 
 export const contrast = (a: string, b: string): number => wcagContrast(a, b);
@@ -23,7 +24,18 @@ export const toHex = (colour: string): string | undefined => formatHex(parse(col
 export const mix = (from: string, to: string, share: number): string =>
   formatHex(interpolate([from, to], "oklab")(share));
 
+export function hslOf(colour: string): { h: number; s: number; l: number } {
+  const { h = 0, s = 0, l = 0 } = hsl(colour) ?? {};
+  return { h, s, l };
+}
+
 export const chromaOf = (colour: string): number => oklch(colour)?.c ?? 0;
+
+/** A calm colour of like lightness from across the wheel. */
+export function complement(colour: string): string {
+  const { l = 0.5, h = 0 } = oklch(colour) ?? {};
+  return formatHex(clampChroma({ mode: "oklch", l, c: 0.1, h: h + 130 }, "oklch"));
+}
 
 /** Black or white, whichever stands out more. */
 export const poleOf = (ground: string): string =>

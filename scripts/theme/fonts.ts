@@ -77,6 +77,10 @@ export const JETBRAINS_MONO = bundled("JetBrains Mono", "monospace", [100, 800],
 const NOTO_SANS = bundled("Noto Sans SC", "sans-serif", [100, 900], false);
 const NOTO_SERIF = bundled("Noto Serif SC", "serif", [200, 900], false);
 
+/** Drawn to the widths of Arial and Georgia, for measuring what PowerPoint will show. */
+export const ARIMO = bundled("Arimo", "sans-serif", [400, 700], true);
+export const GELASIO = bundled("Gelasio", "serif", [400, 700], true);
+
 export const BUNDLED_FONTS: FontFamily[] = [
   INTER,
   FRAUNCES,

@@ -70,6 +70,11 @@ export function loadTheme(path: string): Theme {
     grouping: choose("grouping"),
     motif: choose("motif"),
     radius: radius >= 0 ? Math.min(32, radius) : design.radius,
+    fontNames: {
+      heading: source.fonts.headers?.names[0],
+      body: source.fonts.body?.names[0],
+      mono: source.fonts.mono?.names[0],
+    },
     headingWeight: source.fonts.headers?.weight ?? (heading.generic === "serif" ? 500 : 700),
     fonts: { heading, body: body ?? INTER, mono, label: source.choices.labels === "mono" ? mono : (body ?? INTER) },
     colours: source.colours,

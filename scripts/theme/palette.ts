@@ -1,5 +1,5 @@
 import { best } from "../base/lists.ts";
-import { chromaOf, contrast, mix, poleOf, readable } from "./colour.ts";
+import { chromaOf, complement, contrast, mix, poleOf, readable } from "./colour.ts";
 
 export type Surface = "light" | "light-alt" | "dark" | "accent";
 
@@ -9,6 +9,7 @@ export const HEAT_STEPS = 5;
 /**
  * A colour by its job. `ink`, `muted` and `accentText` can be read on `ground` and on `panel`; each `on…` can be read
  * on its namesake. `brand` is the accent as the theme gives it, `accent` the same where it shows on this ground.
+ * `literal` is a second hue, for the strings and numbers of code.
  */
 export type Paint =
   | "ground"
@@ -21,6 +22,7 @@ export type Paint =
   | "accent"
   | "accentText"
   | "onAccent"
+  | "literal"
   | `series${number}`
   | `onSeries${number}`
   | `heat${number}`
@@ -116,6 +118,7 @@ function palette(ground: string, wishes: Wishes): Palette {
     accent,
     accentText,
     onAccent: on(accent),
+    literal: readable(complement(accentText), grounds, TEXT_RATIO),
     ...Object.fromEntries([
       ...numbered("series", series),
       ...numbered("onSeries", series.map(on)),

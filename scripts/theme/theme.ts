@@ -8,6 +8,8 @@ export const DESIGN_CHOICES = {
   motif: ["rings", "pulse", "grid"],
 } as const;
 
+export const COVER_SURFACE: Record<Theme["cover"], Surface> = { night: "dark", flood: "accent", panel: "light" };
+
 export type FontRole = "heading" | "body" | "label" | "mono";
 
 export interface Theme {
@@ -22,6 +24,8 @@ export interface Theme {
   radius: number;
   headingWeight: number;
   fonts: Record<FontRole, FontFamily>;
+  /** The fonts as the theme file names them, whether or not they were found. */
+  fontNames: Partial<Record<FontRole, string>>;
   /** The colours as the theme file names them. */
   colours: Record<string, string>;
   palettes: Record<Surface, Palette>;

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { FILE_START, type Finding, InputError, isError } from "../base/finding.ts";
+import { FILE_START, type Finding, fileWarning, InputError, isError } from "../base/finding.ts";
 import { readText, splitLines, type TextFile } from "../base/read-text.ts";
 import { writeWhole } from "../base/write-whole.ts";
 import { loadPicture } from "../brief/pictures.ts";
@@ -8,7 +8,7 @@ import { readBrief } from "../brief/read-brief.ts";
 import { settleNumbers } from "../brief/settle-numbers.ts";
 import { isUneditedDraft, writeBrief } from "../brief/write-brief.ts";
 import { Tracer } from "../check/trace/trace.ts";
-import type { Kind } from "../kinds/kind.ts";
+import type { Kind, Wishes } from "../kinds/kind.ts";
 import { requireKind } from "../kinds/kinds.ts";
 import { readMeta } from "../story/meta.ts";
 import type { Story } from "../story/story.ts";
@@ -16,13 +16,13 @@ import { findFrontMatter } from "../text/front-matter.ts";
 import { slug } from "../text/words.ts";
 import { DEFAULT_THEME, requireTheme, themeFiles } from "../theme/find-theme.ts";
 import { type StoryOptions, storyFrom } from "./analyze.ts";
-import { type Examination, examine, summarize } from "./examine.ts";
+import { type Examination, examine, layOutBrief, summarize } from "./examine.ts";
 import { STANDARD_INPUT } from "./input.ts";
 import { stemOf } from "./outputs.ts";
 import { formatsOf, type RenderOptions, renderExamined } from "./render.ts";
 import { type BriefResult, outcome } from "./result.ts";
 
-export interface DraftOptions extends StoryOptions {
+export interface DraftOptions extends StoryOptions, Wishes {
   as: string;
   theme?: string;
   out?: string;
@@ -31,6 +31,9 @@ export interface DraftOptions extends StoryOptions {
   customerName?: string;
   providerName?: string;
   maxSections?: number;
+  maxSlides?: number;
+  /** Whether the story is a deck already; guessed where absent. */
+  outline?: boolean;
 }
 
 export async function draft(file: TextFile, options: DraftOptions): Promise<BriefResult> {
@@ -40,11 +43,11 @@ export async function draft(file: TextFile, options: DraftOptions): Promise<Brie
 
 export async function make(
   file: TextFile,
-  options: DraftOptions & Pick<RenderOptions, "to" | "strict">,
+  options: DraftOptions & Pick<RenderOptions, "to" | "strict" | "pptxFonts">,
 ): Promise<BriefResult> {
   formatsOf(requireKind(options.as), options.to);
   const drafted = await writeDraft(file, options);
-  return "ok" in drafted ? drafted : renderExamined(drafted, { to: options.to, strict: options.strict });
+  return "ok" in drafted ? drafted : renderExamined(drafted, { ...options, out: undefined });
 }
 
 const fromFolder = (folder: string, path: string): string => relative(folder, path).replaceAll("\\", "/");
@@ -68,34 +71,45 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
     provider: options.providerName,
     generated: new Date().toISOString().slice(0, 10),
     source_path: fromFolder(folder, storyPath),
+    ...("aspect_ratio" in kind.format.front.shape && {
+      aspect_ratio: options.aspectRatio,
+      transition: options.transition,
+    }),
   };
   const tracer = new Tracer(story);
-  const text = writeBrief(
-    kind.draft(story, {
-      front,
-      maxUnits: options.maxSections,
-      pictureAt(url) {
-        const found = resolve(
-          dirname(file.path),
-          url.replace(/(?:%[\da-f]{2})+/gi, (code) => Buffer.from(code.replaceAll("%", ""), "hex").toString()),
-        );
-        return "fault" in loadPicture(url, () => found) ? undefined : fromFolder(folder, found);
-      },
-      holds(data) {
-        const alone = {
-          front: { type: kind.format.type, language: story.language },
-          title: "",
-          units: [{ heading: `${kind.format.page.name} 1`, data }],
-        };
-        const brief = readBrief(asFile(writeBrief(alone)), [kind.format]);
-        settleNumbers(brief, () => story);
-        const isRead =
-          brief.units.length === 1 && !brief.problems.some((problem) => problem.rule === "number-ambiguous");
-        return isRead && tracer.trace(brief).evidence.every((one) => one.status !== "untraced");
-      },
-    }),
-  );
-  const examined = await examine(asFile(text), { source: story });
+  const drafted = await kind.draft(story, {
+    front,
+    maxUnits: options.maxSlides ?? options.maxSections,
+    isOutline: options.outline,
+    async overfull(trial) {
+      const { fit, parts } = await layOutBrief(readBrief(asFile(writeBrief(trial)), [kind.format]), {});
+      return fit.cuts.map(({ page }) => parts.findIndex(({ unit }) => unit.line === page));
+    },
+    pictureAt(url) {
+      const found = resolve(
+        dirname(file.path),
+        url.replace(/(?:%[\da-f]{2})+/gi, (code) => Buffer.from(code.replaceAll("%", ""), "hex").toString()),
+      );
+      return "fault" in loadPicture(url, () => found) ? undefined : fromFolder(folder, found);
+    },
+    holds(unit) {
+      const alone = {
+        front: { type: kind.format.type, language: story.language },
+        title: "",
+        units: [unit],
+      };
+      const brief = readBrief(asFile(writeBrief(alone)), [kind.format]);
+      settleNumbers(brief, () => story);
+      const isRead = brief.units.length === 1 && !brief.problems.some((problem) => problem.rule === "number-ambiguous");
+      return isRead && tracer.trace(brief).evidence.every((one) => one.status !== "untraced");
+    },
+  });
+  const text = writeBrief(drafted);
+  const examined = await examine(asFile(text), { source: story, audience: options.audience });
+  for (const [index, { warning }] of drafted.units.entries()) {
+    const line = examined.brief.headings[index]?.line ?? 1;
+    if (warning) examined.findings.push(fileWarning(warning.rule, path, line, warning.message, warning.fix));
+  }
   if (isPiped) writeWhole(storyPath, file.text);
   writeWhole(path, text);
   return examined;

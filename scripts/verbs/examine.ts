@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type Finding, isError } from "../base/finding.ts";
+import { once } from "../base/lists.ts";
 import { readText, type TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import type { Pictures } from "../blocks/from-brief.ts";
@@ -12,9 +13,8 @@ import { settleNumbers } from "../brief/settle-numbers.ts";
 import type { Subject } from "../check/rule.ts";
 import { runRules } from "../check/run-rules.ts";
 import { Tracer } from "../check/trace/trace.ts";
-import type { Kind } from "../kinds/kind.ts";
+import type { Kind, Wishes } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
-import { fitText, startMeasuring } from "../scene/fit.ts";
 import { readStory } from "../story/read-story.ts";
 import type { Story } from "../story/story.ts";
 import { isRemote } from "../text/links.ts";
@@ -23,7 +23,7 @@ import { loadTheme } from "../theme/load-theme.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { BriefResult } from "./result.ts";
 
-export interface ExamineOptions {
+export interface ExamineOptions extends Wishes {
   /** The story: a path, or one that is read already. It overrides the brief's `source_path`. */
   source?: string | Story;
   theme?: string;
@@ -39,38 +39,34 @@ export async function examine(file: TextFile, options: ExamineOptions): Promise<
     file,
     KINDS.map((kind) => kind.format),
   );
-  const kind = KINDS.find((one) => one.format === brief.format) as Kind;
-  let read: Story | undefined;
-  const readOnce = (): Story | undefined => (read ??= storyOf(brief, options.source));
+  const readOnce = once(() => storyOf(brief, options.source));
   settleNumbers(brief, readOnce);
-  const { theme, themeProblem } = options.theme
-    ? { theme: requireTheme(options.theme, dirname(file.path)), themeProblem: undefined }
-    : themeOf(brief);
-  const { pictures, pictureFaults } = picturesOf(brief);
-  const parts = kind.parts(brief, theme, pictures);
-  const scene = kind.scene(brief, parts, theme, pictures);
-  // The layout is measured on other threads while the story is read and traced on this one.
-  const { layouts } = await startMeasuring(scene);
-  const story = readOnce();
-  const tracing = story && new Tracer(story).trace(brief);
-  const fit = await fitText(scene, await layouts);
-  const subject = {
-    kind,
-    brief,
-    story,
-    theme,
-    themeProblem,
-    pictureFaults,
-    parts,
-    scene,
-    fit,
-    tracing,
-  };
+  const trace = once(() => {
+    const story = readOnce();
+    return { story, tracing: story && new Tracer(story).trace(brief) };
+  });
+  const subject = { ...(await layOutBrief(brief, options, trace)), ...trace() };
   return { ...subject, ...runRules(subject) };
 }
 
+/** `meanwhile` runs while the layout is measured on other threads. */
+export async function layOutBrief(
+  brief: Brief,
+  options: ExamineOptions,
+  meanwhile: () => void = () => {},
+): Promise<Subject> {
+  const kind = KINDS.find((one) => one.format === brief.format) as Kind;
+  const { theme, themeProblem } = options.theme
+    ? { theme: requireTheme(options.theme, dirname(brief.file.path)), themeProblem: undefined }
+    : themeOf(brief);
+  const { pictures, pictureFaults } = picturesOf(brief);
+  const parts = kind.parts(brief, theme, pictures);
+  const laid = await kind.layOut({ brief, parts, theme, pictures, wishes: options, meanwhile });
+  return { kind, brief, theme, themeProblem, pictureFaults, parts, ...laid };
+}
+
 /** What every verb reports about a brief. */
-export function summarize({ kind, brief, parts, story, findings }: Examination): Omit<BriefResult, "ok"> {
+export function summarize({ kind, brief, parts, scene, story, findings }: Examination): Omit<BriefResult, "ok"> {
   const hasFailed = findings.some((finding) => finding.layer === "integrity" && isError(finding));
   // What could not be read was not traced either.
   const isWhole =
@@ -79,7 +75,7 @@ export function summarize({ kind, brief, parts, story, findings }: Examination):
   return {
     kind: kind.name,
     brief: brief.file.path,
-    pages: parts.length,
+    pages: (scene.deck?.pages ?? parts).length,
     integrity: hasFailed ? "failed" : story && isWhole ? "passed" : "not-run",
     files: [],
     findings,
@@ -128,7 +124,7 @@ function picturesOf(brief: Brief): { pictures: Pictures; pictureFaults: Subject[
   const pictures: Pictures = new Map();
   const pictureFaults: Subject["pictureFaults"] = [];
   for (const at of [brief.front, ...brief.units].flatMap((unit) => unit.values)) {
-    if (at.key !== "image" && at.key !== "logo") continue;
+    if (at.kind !== "keyword" || (at.key !== "image" && at.key !== "logo")) continue;
     const picture = pictures.get(at.written) ?? loadPicture(at.written, (path) => besideBrief(brief, path));
     if ("fault" in picture) pictureFaults.push({ at, fault: picture });
     else pictures.set(at.written, picture);

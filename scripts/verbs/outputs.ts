@@ -1,8 +1,9 @@
 // Names and writes what is rendered, so that no brief's files replace another's, or the user's own.
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { basename, dirname, join, posix, relative } from "node:path";
 import { writeWhole } from "../base/write-whole.ts";
 import { slug } from "../text/words.ts";
+import type { Output } from "../writers/writers.ts";
 import type { Examination } from "./examine.ts";
 import { STANDARD_INPUT } from "./input.ts";
 import type { BriefResult } from "./result.ts";
@@ -28,18 +29,14 @@ interface Manifest {
 function readManifest(path: string): Manifest | undefined {
   try {
     const { brief, files } = JSON.parse(readFileSync(path, "utf8"));
-    return typeof brief === "string" && Array.isArray(files) ? { brief, files } : undefined;
+    return typeof brief === "string" && Array.isArray(files) ? { brief, files: files.map(String) } : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Writes a brief's documents. Each `ending` follows the document's name: ".html", "-preview.png". */
-export function writeOutputs(
-  examined: Examination,
-  out: string | undefined,
-  outputs: { format: string; ending: string; bytes: Buffer }[],
-): BriefResult["files"] {
+/** Writes a brief's documents. Pictures that an earlier run put in the same folder, of slides that are gone, are removed. */
+export function writeOutputs(examined: Examination, out: string | undefined, outputs: Output[]): BriefResult["files"] {
   const { path } = examined.brief.file;
   const folder = out ?? (path === STANDARD_INPUT ? process.cwd() : dirname(path));
   const owner = path === STANDARD_INPUT ? path : relative(folder, path).replaceAll("\\", "/");
@@ -54,10 +51,19 @@ export function writeOutputs(
       path: join(folder, name + output.ending),
     }));
     if (files.some((file) => existsSync(file.path) && !manifest?.files.includes(file.name))) continue;
-    const names = [...new Set([...(manifest?.files ?? []), ...files.map((file) => file.name)])].sort();
+    const own = files.map((file) => file.name);
+    const names = [...new Set([...(manifest?.files ?? []), ...own])].sort();
+    const record = (kept: string[]): void =>
+      writeWhole(manifestPath, `${JSON.stringify({ brief: owner, files: kept }, null, 2)}\n`, files[0]?.path);
     // The manifest goes first: a run that is cut short then still owns what it wrote.
-    writeWhole(manifestPath, `${JSON.stringify({ brief: owner, files: names }, null, 2)}\n`, files[0]?.path);
+    record(names);
     for (const file of files) writeWhole(file.path, file.bytes);
+    const folders = own.map((one) => posix.dirname(one)).filter((one) => one !== ".");
+    const stale = names.filter(
+      (one) => !own.includes(one) && folders.includes(posix.dirname(one)) && /\/\d+[^/\\]*\.(?:png|svg)$/.test(one),
+    );
+    for (const one of stale) rmSync(join(folder, one), { force: true });
+    if (stale.length) record(names.filter((one) => !stale.includes(one)));
     return files.map((file) => ({ format: file.format, path: file.path }));
   }
 }

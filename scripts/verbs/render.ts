@@ -3,15 +3,14 @@ import { InputError, isError } from "../base/finding.ts";
 import type { TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { stopsDrawing } from "../check/run-rules.ts";
-import type { Kind } from "../kinds/kind.ts";
+import type { Kind, Wishes } from "../kinds/kind.ts";
 import { themeFiles } from "../theme/find-theme.ts";
-import { writeContactSheet } from "../writers/contact-sheet.ts";
-import { type Format, WRITERS } from "../writers/writers.ts";
+import { type WriterOptions, write } from "../writers/writers.ts";
 import { type Examination, examine, summarize } from "./examine.ts";
 import { writeOutputs } from "./outputs.ts";
 import { type BriefResult, outcome } from "./result.ts";
 
-export interface RenderOptions {
+export interface RenderOptions extends Wishes, WriterOptions {
   to?: string[];
   theme?: string;
   out?: string;
@@ -19,12 +18,12 @@ export interface RenderOptions {
   strict?: boolean;
 }
 
-export function formatsOf(kind: Kind, wishes: string[] | undefined): Format[] {
+export function formatsOf(kind: Kind, wishes: string[] | undefined): string[] {
   const formats = [...new Set(wishes?.length ? wishes.map((wish) => wish.toLowerCase()) : [kind.formats[0]])];
   const unknown = formats.find((format) => !kind.formats.includes(format));
   if (unknown)
     throw new InputError(`A ${kind.name} brief does not render to "${unknown}".`, chooseFrom(unknown, kind.formats));
-  return formats as Format[];
+  return formats;
 }
 
 export const render = async (file: TextFile, options: RenderOptions): Promise<BriefResult> =>
@@ -37,10 +36,11 @@ export async function renderExamined(examined: Examination, options: RenderOptio
     ...summarize(examined),
   };
   if (!result.ok) return result;
-  const outputs = await Promise.all(
-    formats.map(async (format) => ({ format, ending: `.${format}`, bytes: await WRITERS[format](examined.scene) })),
-  );
-  return { ...result, files: writeOutputs(examined, options.out && resolve(options.out), outputs) };
+  const outputs = (await Promise.all(formats.map((format) => write(examined.scene, format, options)))).flat();
+  // The audience's copy never replaces the presenter's.
+  const edition = options.audience && examined.scene.deck ? "-audience" : "";
+  const named = outputs.map((output) => ({ ...output, ending: edition + output.ending }));
+  return { ...result, files: writeOutputs(examined, options.out && resolve(options.out), named) };
 }
 
 /** One picture of the brief: in its own theme, or in several side by side. */
@@ -53,6 +53,7 @@ export async function preview(
   const result = { ...outcome(first.findings.filter(stopsDrawing)), ...summarize(first) };
   if (!result.ok) return result;
   const others = await Promise.all(wishes.slice(1).map((theme) => examine(file, { source: first.story, theme })));
+  const { writeContactSheet } = await import("../writers/contact-sheet.ts");
   const bytes = await writeContactSheet([first, ...others].map(({ scene }) => scene));
   return {
     ...result,

@@ -13,7 +13,7 @@ export function fieldGuide(kind: Kind, block?: string): string {
   const own = (schema: z.ZodObject): z.ZodRawShape =>
     Object.fromEntries(
       Object.entries(schema.shape).filter(
-        ([key, field]) => key !== "type" && field !== kind.commonFields[key] && key !== "headline",
+        ([key, field]) => key !== "type" && field !== kind.commonFields()[key] && key !== "headline",
       ),
     );
   const entry = (name: string, schema: z.ZodObject): string =>
@@ -32,7 +32,7 @@ export function fieldGuide(kind: Kind, block?: string): string {
     `Then an H1, and for each unit an H2 with one fenced yaml block:`,
     [
       ...Object.entries(units).map(([name, schema]) => `## ${title(name)}: ${fields(schema.shape)}`),
-      `## ${title(page.name)} N: <headline>: type, ${fields(kind.commonFields)}`,
+      `## ${title(page.name)} N: <headline>: type, ${fields(kind.commonFields())}`,
     ].join("\n"),
     `Types:\n${Object.entries(page.types)
       .map(([name, schema]) => entry(name, schema))

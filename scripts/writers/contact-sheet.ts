@@ -2,13 +2,14 @@ import type { Node } from "@takumi-rs/core";
 import { groupBy, sum } from "../base/lists.ts";
 import { bandsOf, box } from "../scene/build.ts";
 import { FLUID_SPAN } from "../scene/ranges.ts";
-import type { Scene, SceneNode, TextNode } from "../scene/scene.ts";
+import type { DeckScene, Scene, SceneNode, TextNode } from "../scene/scene.ts";
 import { measure, newRenderer, toTakumi } from "../scene/takumi.ts";
 
 const [PHONE, DESKTOP] = FLUID_SPAN;
 const GAP = 24;
 const COLUMN_HEIGHT = 1300;
 const MAX_HEIGHT = 8000;
+const BACKGROUND = "#55585e";
 
 interface Column {
   scene: Scene;
@@ -47,6 +48,7 @@ async function columnsOf(scene: Scene, title: string, width: number, zoom: numbe
 
 /** Several themes side by side; or one, on a desktop and on a phone. */
 export async function writeContactSheet(scenes: Scene[]): Promise<Buffer> {
+  if (scenes.every((scene): scene is DeckScene => !!scene.deck)) return writeDeckSheet(scenes);
   const views = scenes.flatMap((scene) =>
     scenes.length === 1
       ? [columnsOf(scene, scene.theme.name, DESKTOP, 0.45, 3), columnsOf(scene, "phone", PHONE, 0.55, 3)]
@@ -67,10 +69,45 @@ export async function writeContactSheet(scenes: Scene[]): Promise<Buffer> {
     gap: GAP,
     padding: GAP,
     width,
-    backgroundColor: "#55585e",
+    backgroundColor: BACKGROUND,
   } as const;
   return (await newRenderer([...scenes, ...captions])).render(
     { type: "container", style, children },
     { width, format: "png" },
+  );
+}
+
+/** One deck in rows; or several, a column each, as far as their first slides go. */
+async function writeDeckSheet(scenes: DeckScene[]): Promise<Buffer> {
+  const [{ deck } = scenes[0] as DeckScene] = scenes;
+  const count = scenes.length > 1 ? Math.min(deck.pages.length, 5) : deck.pages.length;
+  const columns = scenes.length > 1 ? scenes.length : Math.min(count, count > 18 ? 4 : 3, count === 4 ? 2 : 4);
+  const rows = Math.ceil((count * scenes.length) / columns);
+  const zoom = Math.min(0.5, 2000 / columns / deck.width, MAX_HEIGHT / rows / deck.height);
+  const names =
+    scenes.length > 1 ? scenes.map((scene) => ({ ...scene, root: box({}, [caption(scene.theme.name)]) })) : [];
+  const cells = Array.from({ length: count }, (_, index) =>
+    scenes.flatMap((scene) => {
+      const page = scene.deck.pages[index]?.node;
+      return page ? toTakumi(page, scene, { width: deck.width, purpose: "picture", isPage: true }) : [];
+    }),
+  );
+  const heads = names.map((scene): Node => {
+    const name = toTakumi(caption(scene.theme.name), scene, { width: deck.width, zoom: 1 / zoom, purpose: "picture" });
+    return { ...name, style: { ...name.style, color: "#ffffff" } };
+  });
+  // Laid out at full size and drawn small, so that lines break where they do on the slides.
+  const width = columns * (deck.width + GAP) + GAP;
+  const style = {
+    display: "grid",
+    gridTemplateColumns: `repeat(${columns},${deck.width}px)`,
+    gap: GAP,
+    padding: GAP,
+    width,
+    backgroundColor: BACKGROUND,
+  };
+  return (await newRenderer([...scenes, ...names])).render(
+    { type: "container", style, children: [...heads, ...cells.flat()] },
+    { width: Math.round(width * zoom), devicePixelRatio: zoom, format: "png", lang: scenes[0]?.language },
   );
 }

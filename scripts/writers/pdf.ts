@@ -3,7 +3,7 @@ import { sum } from "../base/lists.ts";
 import { bandsOf, box } from "../scene/build.ts";
 import { fontUse } from "../scene/font-use.ts";
 import { NARROWEST } from "../scene/ranges.ts";
-import type { BoxNode, Scene, SceneNode } from "../scene/scene.ts";
+import type { BoxNode, DeckScene, Scene, SceneNode } from "../scene/scene.ts";
 import { fontDetails, measure, toTakumi } from "../scene/takumi.ts";
 
 const A4 = { width: 793.7, height: 1122.5 };
@@ -27,11 +27,25 @@ export async function writePdf(scene: Scene): Promise<Buffer> {
     const size = needed <= PAGE_HEIGHT ? { height: A4.height - 0.05 } : {};
     return { ...page, style: { ...page.style, ...size, width: A4.width, ...(index > 0 && { breakBefore: "page" }) } };
   });
+  return toPdf(scene, pages, A4);
+}
+
+/** One page a slide, with a bookmark for each. */
+export function writeDeckPdf(scene: DeckScene): Promise<Buffer> {
+  const { width, height } = scene.deck;
+  const pages = scene.deck.pages.map(({ node }, index): Node => {
+    const page = toTakumi(node, scene, { width, purpose: "pdf", isPage: true });
+    return { ...page, style: { ...page.style, overflow: "hidden", ...(index > 0 && { breakBefore: "page" }) } };
+  });
+  return toPdf(scene, pages, { width, height });
+}
+
+async function toPdf(scene: Scene, pages: Node[], size: typeof A4): Promise<Buffer> {
   const { render } = await import("takumi-pdf");
   const bytes = await render(
     { type: "container", style: { display: "block" }, children: pages } as Parameters<typeof render>[0],
     {
-      size: A4,
+      size,
       margin: 0,
       fonts: [...fontUse(scene).faces.keys()].map(fontDetails),
       lang: scene.language,

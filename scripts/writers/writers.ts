@@ -1,11 +1,36 @@
-import type { Scene } from "../scene/scene.ts";
-import { writeHtml } from "./html/page.ts";
-import { writePdf } from "./pdf.ts";
-import { writePng } from "./png.ts";
+import type { DeckScene, Scene } from "../scene/scene.ts";
+import type { FontChoice } from "./pptx/fonts.ts";
 
-export const WRITERS = { html: writeHtml, png: writePng, pdf: writePdf } satisfies Record<
-  string,
-  (scene: Scene) => Promise<Buffer>
->;
+/** A file to write. Its `ending` follows the document's name: ".html", "-png/01-title.png". */
+export interface Output {
+  format: string;
+  ending: string;
+  bytes: Buffer;
+}
 
-export type Format = keyof typeof WRITERS;
+export interface WriterOptions {
+  pptxFonts?: FontChoice;
+}
+
+type Writer<Of> = (scene: Of, options: WriterOptions) => Promise<Buffer | Output[]>;
+
+// Each is loaded only when it is asked for.
+const FOR_PAGES: Record<string, Writer<Scene>> = {
+  html: async (scene) => (await import("./html/page.ts")).writeHtml(scene),
+  png: async (scene) => (await import("./png.ts")).writePng(scene),
+  pdf: async (scene) => (await import("./pdf.ts")).writePdf(scene),
+};
+
+const FOR_DECKS: Record<string, Writer<DeckScene>> = {
+  html: async (scene) => (await import("./html/deck.ts")).writeHtmlDeck(scene),
+  pptx: async (scene, options) => (await import("./pptx/pptx.ts")).writePptx(scene, options.pptxFonts),
+  pdf: async (scene) => (await import("./pdf.ts")).writeDeckPdf(scene),
+  png: async (scene) => (await import("./pictures.ts")).writePictures(scene, "png"),
+  svg: async (scene) => (await import("./pictures.ts")).writePictures(scene, "svg"),
+};
+
+export async function write(scene: Scene, format: string, options: WriterOptions = {}): Promise<Output[]> {
+  const { deck } = scene;
+  const written = await (deck ? FOR_DECKS[format]?.({ ...scene, deck }, options) : FOR_PAGES[format]?.(scene, options));
+  return Buffer.isBuffer(written) ? [{ format, ending: `.${format}`, bytes: written }] : (written ?? []);
+}

@@ -44,7 +44,7 @@ class Canvas {
     values: number[],
     format: Plot["format"],
   ) {
-    this.height = Math.round(Math.min(400, Math.max(270, width * 0.48)));
+    this.height = Math.floor(plot.height ? Math.max(140, plot.height) : Math.min(400, Math.max(270, width * 0.48)));
     this.bottom = this.height - 34;
     const [low, high] = [Math.min(0, smallest(values)), Math.max(0, largest(values))];
     const scale = scaleLinear([low, high === low ? 1 : high], [this.bottom, 30]).nice(4);
@@ -167,7 +167,6 @@ export function scatter(plot: Plot): SceneNode {
   const numbers = plot.categories.map((name) => Number(name.text));
   const [first, second] = plot.series;
   const isNamed = numbers.some(Number.isNaN);
-  if (isNamed && (plot.series.length !== 2 || !first || !second)) return bars(plot);
   const xs = isNamed ? (first?.values ?? []) : numbers;
   const series = isNamed ? plot.series.slice(1) : plot.series;
   const bare = formatter(undefined, plot.context.language);
@@ -177,7 +176,12 @@ export function scatter(plot: Plot): SceneNode {
   const formatX: Plot["format"] = isYears ? String : bare;
 
   const compose = (range: Range): SceneNode => {
-    const canvas = new Canvas(plot, plot.widthIn(range), valuesOf({ series }), format);
+    const canvas = new Canvas(
+      { ...plot, height: plot.height && plot.height - (isNamed ? 46 : 0) },
+      plot.widthIn(range),
+      valuesOf({ series }),
+      format,
+    );
     const x = scaleLinear(
       [isYears ? smallest(known) - 1 : Math.min(0, smallest(known)), largest(known) || 1],
       [canvas.left + 14, canvas.width - 24],

@@ -1,9 +1,9 @@
 import { largest, smallest, sum } from "../../base/lists.ts";
 import { box, percent, row } from "../../scene/build.ts";
-import { byRange, onlyIn, perRange, RANGES, scaled } from "../../scene/ranges.ts";
+import { byRange, onlyIn, perRange, RANGES, type Range, scaled } from "../../scene/ranges.ts";
 import type { SceneNode, TextNode } from "../../scene/scene.ts";
 import { type Paint, SERIES_COUNT } from "../../theme/palette.ts";
-import { guessWidth, guessWordWidth } from "../frame.ts";
+import { guessLines, guessWidth, guessWordWidth } from "../frame.ts";
 import { set } from "../type.ts";
 import { legend, note, type Plot, paintOfSeries, seriesPaint, valuesOf } from "./plot.ts";
 
@@ -15,7 +15,7 @@ function scaleOf(values: number[]): { low: number; high: number; span: number } 
   return { low, high, span: high - low || 1 };
 }
 
-const barPaint = (plot: Plot, category: number, series: number): Paint =>
+export const barPaint = (plot: Plot, category: number, series: number): Paint =>
   plot.series.length > 1 ? paintOfSeries(plot, series) : plot.stressed.includes(category) ? "accent" : "quiet";
 
 const valueLabel = (
@@ -35,14 +35,19 @@ const valueLabel = (
 const widestValue = (plot: Plot, size: number): number =>
   largest(valuesOf(plot).map((value) => guessWidth(plot.format(value), size)));
 
+/** The height that each category has on a page. */
+const pitchOf = ({ height = 0, categories }: Plot): number => Math.min(96, Math.floor(height / categories.length));
+
 /** Each category's name with its track: beside it where there is room, else above. */
 function namedRows(plot: Plot, trackOf: (category: number) => SceneNode): SceneNode {
-  const needed = largest(plot.categories.map((name) => guessWidth(name.text, 18)));
+  const needed = largest(
+    plot.categories.map((name) => guessWidth(name.text, Math.max(18, plot.context.frame.floor.body))),
+  );
   const rows = plot.categories.map((name, category) => ({
     ...box({}, [
       set(plot.context, "body", name, {
         size: [17, 18],
-        leading: 1.25,
+        leading: plot.height ? 1.12 : 1.25,
         weight: plot.stressed.includes(category) ? 600 : 400,
       }),
       trackOf(category),
@@ -54,17 +59,19 @@ function namedRows(plot: Plot, trackOf: (category: number) => SceneNode): SceneN
             columns: [{ width: percent(Math.min(0.4, needed / plot.widthIn(range))) }, 1],
             gap: [10, 20],
             align: "center",
+            minHeight: plot.height && pitchOf(plot) - 2,
           },
     ),
   }));
-  return box({ gap: plot.series.length > 1 ? [16, 22] : [12, 14] }, rows);
+  return box(plot.height ? { gap: 2, justify: "center" } : { gap: plot.series.length > 1 ? [16, 22] : [12, 14] }, rows);
 }
 
 export function bars(plot: Plot): SceneNode {
   const { low, span } = scaleOf(valuesOf(plot));
   const count = plot.categories.length * plot.series.length;
-  const height =
-    plot.series.length > 1
+  const height = plot.height
+    ? Math.min(54, (pitchOf(plot) * 0.68) / plot.series.length)
+    : plot.series.length > 1
       ? ([18, 22] as const)
       : count > 8
         ? ([20, 28] as const)
@@ -98,7 +105,9 @@ export function bars(plot: Plot): SceneNode {
 /** Upright bars; in a range where their labels would touch, they lie down. */
 export function columns(plot: Plot): SceneNode {
   const { low, high, span } = scaleOf(valuesOf(plot));
-  const tall = [190, 300] as const;
+  const cell = plot.widthIn("desktop") / plot.categories.length - 20;
+  const lines = largest(plot.categories.map((name) => guessLines(name.text, 15, cell)));
+  const tall = plot.height ? Math.max(40, plot.height - 42 - lines * 19) : ([190, 300] as const);
   const size = plot.series.length > 1 ? 14 : 16;
   const cells = plot.categories.map((name, category) => {
     const uprights = plot.series.map(({ values }, series) => {
@@ -134,21 +143,22 @@ export function columns(plot: Plot): SceneNode {
   });
   const upright = box({ gap: 24 }, [legend(plot, "swatch"), box({ columns: cells.map(() => 1), gap: [8, 20] }, cells)]);
   const lying = bars(plot);
-  const needed = Math.max(
-    plot.series.length * (widestValue(plot, size + 1) + 3),
-    ...plot.categories.map((name) => Math.max(guessWordWidth(name.text, 15), guessWidth(name.text, 15) / 3)),
-  );
   return box(
     {},
-    perRange((range) =>
-      cells.length * (needed + (range === "phone" ? 8 : 18)) <= plot.widthIn(range) ? upright : lying,
-    ),
+    perRange((range) => (standsUpright(plot, range) ? upright : lying)),
   );
+}
+
+export function standsUpright(plot: Plot, range: Range): boolean {
+  const needed = Math.max(
+    plot.series.length * (widestValue(plot, plot.series.length > 1 ? 15 : 17) + 3),
+    ...plot.categories.map((name) => Math.max(guessWordWidth(name.text, 15), guessWidth(name.text, 15) / 3)),
+  );
+  return plot.categories.length * (needed + (range === "phone" ? 8 : 18)) <= plot.widthIn(range);
 }
 
 /** One bar a category, cut into its series. Values that a piece has no room for are listed beneath. */
 export function stackedBars(plot: Plot): SceneNode {
-  if (valuesOf(plot).some((value) => value < 0)) return bars(plot);
   const piecesOf = (category: number): number[] => plot.series.map(({ values }) => values[category] ?? 0);
   const longest = largest(plot.categories.map((_, category) => sum(piecesOf(category)))) || 1;
   const track = (category: number): SceneNode => {
@@ -186,7 +196,7 @@ export function stackedBars(plot: Plot): SceneNode {
       .map(({ name, values }) => `${name?.text ?? ""} ${plot.format(values[category])}`.trim())
       .join(" · ");
     return box({ gap: 5 }, [
-      row({ height: [32, 46] }, segments),
+      row({ height: plot.height ? Math.max(22, Math.min(54, pitchOf(plot) * 0.55)) : [32, 46] }, segments),
       cramped.length > 0 && onlyIn(cramped, note(plot, listed)),
     ]);
   };

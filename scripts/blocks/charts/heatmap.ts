@@ -17,7 +17,10 @@ export function heatmap(plot: Plot): SceneNode {
     return box(
       {
         fill: `heat${step}`,
-        padding: pad([11, 19], 3),
+        padding: pad(
+          plot.height ? Math.max(1, Math.min(30, (plot.height - 50) / series.length / 2 - 14)) : [11, 19],
+          3,
+        ),
         gap: 2,
         justify: "center",
         radius: Math.min(6, plot.context.theme.radius),

@@ -13,6 +13,8 @@ export interface Plot extends Chart {
   context: Context;
   /** The least width that the chart has in a range. */
   widthIn(range: Range): number;
+  /** On a page of fixed size: the height that the chart fills, less its legend. */
+  height?: number;
   /** A value as its label says it. */
   format(value: number | null | undefined): string;
 }

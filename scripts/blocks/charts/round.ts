@@ -4,11 +4,10 @@ import { box, drawing, pad, percent } from "../../scene/build.ts";
 import { circle, type Point, polyline } from "../../scene/paths.ts";
 import { perRange, type Range } from "../../scene/ranges.ts";
 import type { SceneNode, Shape } from "../../scene/scene.ts";
-import { SERIES_COUNT } from "../../theme/palette.ts";
+import type { Paint } from "../../theme/palette.ts";
 import { guessWidth, guessWordWidth } from "../frame.ts";
 import { HAIRLINE } from "../pieces.ts";
 import { set } from "../type.ts";
-import { bars, stackedBars } from "./bars.ts";
 import { keyList, legend, lineLook, note, type Plot, pinned, seriesPaint, swatch, valuesOf } from "./plot.ts";
 
 /** Moves path data of absolute moves, lines and arcs from the origin to a centre. */
@@ -18,15 +17,15 @@ const centred = (d: string, by: number): string =>
     (_, x, y) => `${(Number(x) + by).toFixed(1)},${(Number(y) + by).toFixed(1)}`,
   );
 
-/** Parts of one whole. What a ring cannot show is drawn as bars. */
+export const slicePaint = ({ stressed: [main = 0] }: Plot, index: number): Paint =>
+  seriesPaint(index === main ? 0 : index < main ? index + 1 : index);
+
+/** Parts of one whole. */
 export function doughnut(plot: Plot): SceneNode {
   const { context, categories, stressed } = plot;
-  if (plot.series.length > 1) return stackedBars(plot);
   const values = plot.series[0]?.values.map((value) => value ?? 0) ?? [];
-  if (categories.length > SERIES_COUNT || hasNegative(values) || !values.some(Boolean)) return bars(plot);
   const [main = 0] = stressed;
-  const paintOf = (index: number): ReturnType<typeof seriesPaint> =>
-    seriesPaint(index === main ? 0 : index < main ? index + 1 : index);
+  const paintOf = (index: number): Paint => slicePaint(plot, index);
   const slice = arc().digits(1);
   const shapes = pie()
     .sort(null)
@@ -39,14 +38,15 @@ export function doughnut(plot: Plot): SceneNode {
       }),
     );
   const figure = plot.format(values[main]);
-  const size = Math.min(1, 150 / guessWidth(figure, 48));
+  const across = plot.height && Math.floor(Math.min(plot.height, plot.widthIn("desktop") * 0.42));
+  const size = Math.min(1, 150 / guessWidth(figure, 48)) * Math.min(1, (across ?? 380) / 340);
   const middle = set(context, "stat", figure, {
     size: [48 * size, 60 * size],
     color: "accentText",
     place: { left: "50%", top: "50%", anchor: [0.5, 0.5] },
   });
   const ring = box({ align: "start" }, [
-    box({ width: "100%", maxWidth: [270, 380] }, [drawing([400, 400], shapes), middle]),
+    box({ width: "100%", maxWidth: across ?? [270, 380] }, [drawing([400, 400], shapes), middle]),
   ]);
   const entries = categories.map((name, index) =>
     box(
@@ -54,7 +54,7 @@ export function doughnut(plot: Plot): SceneNode {
         columns: ["hug", 1, "hug"],
         gap: 14,
         align: "center",
-        padding: pad([10, 15], 0),
+        padding: pad(plot.height ? Math.max(2, Math.min(15, plot.height / categories.length / 2 - 15)) : [10, 15], 0),
         border: index ? HAIRLINE : undefined,
       },
       [
@@ -73,17 +73,14 @@ export function doughnut(plot: Plot): SceneNode {
   });
 }
 
-const hasNegative = (values: number[]): boolean => values.some((value) => value < 0);
-
 export function radar(plot: Plot): SceneNode {
   const { categories, series } = plot;
-  if (categories.length < 3 || categories.length > 16 || hasNegative(valuesOf(plot))) return bars(plot);
   const top = largest(valuesOf(plot)) || 1;
   const valuesAt = (index: number): string => series.map(({ values }) => plot.format(values[index])).join(" · ");
 
   const compose = (range: Range): SceneNode => {
-    const width = Math.min(880, plot.widthIn(range));
-    const reach = width > 800 ? 240 : 160;
+    const width = Math.floor(Math.min(880, plot.widthIn(range)));
+    const reach = plot.height ? Math.max(50, Math.floor(plot.height / 2 - 54)) : width > 800 ? 240 : 160;
     const labelWidth = width / 2 - reach - 15;
     const isNamed =
       categories.length <= 8 &&
@@ -92,8 +89,8 @@ export function radar(plot: Plot): SceneNode {
           Math.max(guessWordWidth(name.text, 15), guessWidth(name.text, 15) / 1.7, guessWidth(valuesAt(index), 14)) <=
           labelWidth,
       );
-    const radius = isNamed ? reach : Math.min(170, width / 2 - 30);
-    const height = 2 * radius + (isNamed ? 136 : 60);
+    const radius = isNamed || plot.height ? reach : Math.min(170, width / 2 - 30);
+    const height = 2 * radius + (plot.height ? 106 : isNamed ? 136 : 60);
     const direction = (index: number): Point => [
       Math.sin((2 * Math.PI * index) / categories.length),
       -Math.cos((2 * Math.PI * index) / categories.length),

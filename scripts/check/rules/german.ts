@@ -28,7 +28,7 @@ export const germanRules: Rule[] = rulesOf("message", [
     example: { fails: german("Eine Loesung fuer alle"), passes: german("Das Feuer zeigt aktuell, dass es geht") },
     *check({ brief }) {
       if (brief.language !== "de") return;
-      for (const value of valuesOf(brief, "text")) {
+      for (const value of valuesOf(brief, "text", "spoken")) {
         if (/^(?:quote|author_)/.test(value.key)) continue;
         for (const found of matchesIn(brief, value, /\p{L}*[aou]e\p{L}*/giu)) {
           const text = withUmlauts(found.text);

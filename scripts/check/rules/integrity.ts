@@ -112,7 +112,7 @@ export const integrityRules: Rule[] = rulesOf("integrity", [
       const unused = story?.language === brief.language ? unusedChapters(story, brief, tracing) : [];
       if (!unused.length) return;
       const names = unused.slice(0, 6).map(({ text, line }) => `"${text}" (line ${line})`);
-      const message = `No section seems to draw on the story's ${names.join(", ")}${unused.length > 6 ? ` and ${unused.length - 6} more` : ""}.`;
+      const message = `No ${brief.format.page.name} seems to draw on the story's ${names.join(", ")}${unused.length > 6 ? ` and ${unused.length - 6} more` : ""}.`;
       yield {
         at: positionOf(brief.front, "source_path"),
         message,

@@ -1,6 +1,7 @@
 import { groupBy } from "../../base/lists.ts";
 import type { Block, Copy, Stat } from "../../blocks/content.ts";
 import { readFigures } from "../../figures/read-figures.ts";
+import { isBackMatter } from "../../story/back-matter.ts";
 import { isClause, opensWithVerb } from "../../text/verbs.ts";
 import { bareWords, displayLength, shorten, wordCount } from "../../text/words.ts";
 import { placeOf, type Rule, rulesOf, valuesOf } from "../rule.ts";
@@ -19,7 +20,9 @@ const statOf = (number: string, label: string): string =>
   `${headed("The ferry runs on time", "stat-row")}\nstats:\n  - number: ${number}\n    label: ${label}`;
 
 function bulletsOf(block: Block): Copy[] {
-  if (block.type === "comparison") return block.sides.flatMap((side) => side.bullets);
+  if (block.type === "cards") return block.cards.flatMap((card) => card.bullets ?? []);
+  if (block.type === "options") return block.options.flatMap((option) => option.features);
+  if (block.type === "comparison" || block.type === "columns") return block.sides.flatMap((side) => side.bullets);
   return "bullets" in block ? block.bullets : "prose" in block ? block.prose.bullets : [];
 }
 
@@ -32,9 +35,11 @@ export const messageRules: Rule[] = rulesOf("message", [
     severity: "warning",
     reason: "A headline is a claim; read alone, the headlines should tell the story.",
     example: { fails: headed("Overview"), passes: GOOD },
-    *check({ parts, brief: { language } }) {
+    *check({ parts, scene, brief: { language, format } }) {
       for (const part of parts) {
         const { headline, block } = part;
+        if (scene.deck && (["references", "quote", "cta"].includes(block.type) || isBackMatter(headline?.text ?? "")))
+          continue;
         if (!headline || block.type === "hero" || (part.unit.data as { type?: string }).type === "divider") continue;
         const isShort =
           ["en", "de", "zh"].includes(language) &&
@@ -45,7 +50,7 @@ export const messageRules: Rule[] = rulesOf("message", [
         yield {
           at: placeOf(headline, part),
           message: `"${headline.text}" names a topic and claims nothing.`,
-          fix: "Say what the section shows, with a verb; the topic can be its section_label.",
+          fix: `Say what the ${format.page.name} shows, with a verb; the topic can be its ${format.spell("section_label")}.`,
         };
       }
     },
@@ -66,7 +71,7 @@ export const messageRules: Rule[] = rulesOf("message", [
         if (part.block.type === "hero" && words > LIMITS.heroWords) {
           yield {
             at,
-            message: `The hero's headline has ${words} words.`,
+            message: `The opening headline has ${words} words.`,
             fix: `Cut ${words - LIMITS.heroWords}; the rest can go in the subline.`,
           };
         } else if (length > LIMITS.headline) {
@@ -84,15 +89,15 @@ export const messageRules: Rule[] = rulesOf("message", [
     severity: "warning",
     reason: "Each section has a message of its own.",
     example: { fails: `${GOOD}\n~\n${GOOD}`, passes: `${GOOD}\n~\n${headed("Most trips start early")}` },
-    *check({ parts }) {
+    *check({ parts, brief }) {
       for (const [first, ...repeats] of groupBy(parts, (part) =>
-        part.headline ? bareWords(part.headline.text) : part,
+        part.headline && part.block.type !== "divider" ? bareWords(part.headline.text) : part,
       ).values()) {
         for (const part of repeats) {
           if (part.headline)
             yield {
               at: placeOf(part.headline, part),
-              message: `The section at line ${first?.unit.line} has the same headline.`,
+              message: `The ${brief.format.page.name} at line ${first?.unit.line} has the same headline.`,
               fix: "Say what is new here, or merge the two.",
             };
         }
@@ -212,8 +217,9 @@ export const messageRules: Rule[] = rulesOf("message", [
     severity: "warning",
     reason: "The seller's own terms stay out of what a client sees.",
     example: { fails: `${GOOD}\nsection_label: Why Pay`, passes: `${GOOD}\nsection_label: Investment` },
-    *check({ brief }) {
-      for (const at of valuesOf(brief, "text")) {
+    *check({ brief, parts }) {
+      const hidden = parts.flatMap(({ isInternal, unit }) => (isInternal ? unit.values : []));
+      for (const at of valuesOf(brief, "text").filter((value) => !hidden.includes(value))) {
         const found = JARGON.exec(at.written)?.[0];
         const isTerm = found && (!/^why/i.test(found) || /^Why [PY]\w+(?:$|[:.])/.test(at.written));
         if (isTerm)

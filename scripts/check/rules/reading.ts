@@ -19,6 +19,9 @@ const GOOD_FILE = file(FRONT, "Section 1: On time", "```");
 const chart = (value: string): string =>
   `type: chart\nheadline: Most trips start early\nchart_type: bar\ncategories: [Morning]\nseries:\n  - values:\n      - ${value}`;
 
+const diagram = (opening: string): string =>
+  `type: diagram\nheadline: The ferry runs on time\ndiagram: |\n  ${opening}\n  Pier --> Island`;
+
 export const readingRules: Rule[] = rulesOf("schema", [
   met("front-matter", "error", "A brief opens with YAML front matter. Other kinds are never run.", {
     of: "file",
@@ -72,6 +75,15 @@ export const readingRules: Rule[] = rulesOf("schema", [
     fails: chart("7,125"),
     passes: chart("4,380"),
   }),
+  met(
+    "diagram-syntax",
+    "error",
+    "Mermaid that cannot be drawn is never shown as text. Flowcharts and gantt charts can.",
+    {
+      fails: diagram("sequenceDiagram"),
+      passes: diagram("flowchart LR"),
+    },
+  ),
   met("headline-missing", "warning", "Without a headline, the words of the section's heading are drawn.", {
     fails: "type: statement",
     passes: PLAIN,

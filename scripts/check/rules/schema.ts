@@ -153,7 +153,7 @@ export const schemaRules: Rule[] = rulesOf("schema", [
     },
     *check({ brief, parts }) {
       const anchors = parts.map((part) => part.anchor);
-      for (const at of valuesOf(brief, "text", "contact", "keyword")) {
+      for (const at of valuesOf(brief, "text", "spoken", "contact", "keyword")) {
         const dropped: string[] = [];
         if (at.kind !== "keyword") parseRuns(at.written, (url) => dropped.push(url));
         else if (/url$/.test(at.key) && !linkTarget(at.written, anchors)) dropped.push(at.written);

@@ -7,6 +7,7 @@ import type { TextNode } from "../../scene/scene.ts";
 import { textOf } from "../../text/runs.ts";
 import { shorten, wordCount } from "../../text/words.ts";
 import { contrast } from "../../theme/colour.ts";
+import { problemOf } from "../cut-advice.ts";
 import { type Rule, rulesOf, type Subject } from "../rule.ts";
 
 const MOST_LINES = { heading: 5, text: 14 };
@@ -41,7 +42,8 @@ export const visualRules: Rule[] = rulesOf("visual", [
   {
     id: "fit",
     severity: "error",
-    reason: "A stat's number stays on one line. Type shrinks down to its floor first.",
+    reason:
+      "A slide holds all its content, and a stat's number stays on one line. A denser composition, then type down to its floor, is tried first.",
     example: {
       fails: section(
         "stat-row",
@@ -49,7 +51,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
       ),
       passes: section("stat-row", '\nstats:\n  - number: "4,380"\n    label: crossings'),
     },
-    check: (subject) => overflowing(subject, true),
+    check: (subject) => [...overflowing(subject, true), ...subject.fit.cuts.map((cut) => problemOf(cut, subject))],
   },
   {
     id: "word-too-wide",
@@ -85,6 +87,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
   },
   {
     id: "section-order",
+    kind: "web",
     severity: "warning",
     reason: "The hero comes first and the call to action last.",
     example: { fails: several("cta", "hero"), passes: several("hero", "cta") },
@@ -108,6 +111,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
   },
   {
     id: "section-count",
+    kind: "web",
     severity: "warning",
     reason: "A page has 6 to 10 sections. A short story may make fewer: never pad.",
     example: { fails: several(...Array(11).fill("statement")), passes: several(...Array(6).fill("statement")) },
@@ -126,6 +130,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
   },
   {
     id: "item-count",
+    kind: "web",
     severity: "warning",
     reason: "3 or 4 stats, 4 to 6 cards and 3 to 5 steps read best. Any number is drawn.",
     example: { fails: steps(8), passes: steps(3) },
@@ -146,22 +151,27 @@ export const visualRules: Rule[] = rulesOf("visual", [
   {
     id: "rhythm",
     severity: "warning",
-    reason: "Three sections alike in a row make a page monotonous.",
+    reason: "Three sections or slides alike in a row are monotonous.",
     example: {
       fails: several("statement", "statement", "statement"),
       passes: several("statement", "text-block", "statement"),
     },
-    *check({ parts }) {
-      const lookOf = ({ block }: Part): string => (block.type === "chart" ? block.chart.type : block.type);
+    *check({ parts, scene, brief }) {
+      const lookOf = ({ block, unit }: Part): string =>
+        block.type === "chart"
+          ? block.chart.type
+          : block.type === "diagram"
+            ? String(Object(unit.data).type)
+            : block.type;
       for (const [index, part] of parts.entries()) {
         const run = index >= 2 ? parts.slice(index - 2, index) : undefined;
         if (run?.every((other) => lookOf(other) === lookOf(part)))
           yield {
             at: top(part),
-            message: "This is the third section of one type in a row.",
+            message: `This is the third ${brief.format.page.name} of one type in a row.`,
             fix: "Give one of them another block.",
           };
-        else if (run?.every((other) => other.surface === part.surface))
+        else if (!scene.deck && run?.every((other) => other.surface === part.surface))
           yield {
             at: top(part),
             message: `This is the third ${part.surface} section in a row.`,

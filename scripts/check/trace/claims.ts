@@ -1,4 +1,5 @@
 import { type Brief, type Unit, type Value, valueAt } from "../../brief/brief.ts";
+import { readMermaid } from "../../brief/mermaid/mermaid.ts";
 import type { Figure } from "../../figures/figure.ts";
 import { readFigures } from "../../figures/read-figures.ts";
 import { scaleNamedIn, unitsNamedIn } from "../../figures/units.ts";
@@ -32,9 +33,16 @@ export function claimsOf(unit: Unit, brief: Brief): Claim[] {
   const [today] = readFigures(brief.front.data.generated ?? "", brief.language);
   return unit.values.flatMap((at) => {
     if (at.kind === "number") return chartClaim(unit, at, brief.language);
-    if (at.kind !== "text") return [];
+    // The number of a step only counts it.
+    const isOrdinal = at.key === "number" && /^step_/.test(String(at.path[0])) && /^\d\d?\.?$/.test(at.written);
+    if ((at.kind !== "text" && at.kind !== "spoken") || isOrdinal) return [];
     const label = labelOf(unit, at);
-    const shown = parseRuns(at.written.replace(/\s+/g, " "))
+    const written = at.kind === "spoken" ? at.written.replace(/^\s*(?:\d\d?[.)]|[-*•]) /gm, "") : at.written;
+    const shown = parseRuns(
+      written
+        .replace(/(?<![.!?:;,])\n(?=\s*\n|\s*[[>\p{Lu}])/gu, at.kind === "spoken" ? ". " : " ")
+        .replace(/\s+/g, " "),
+    )
       .map((run) => (run.cite ? " " : run.text))
       .join("");
     const isStat = /number$/.test(at.key);
@@ -105,8 +113,19 @@ function chartClaim(unit: Unit, at: Value, language: string): Claim[] {
 }
 
 function itemCounts(data: unknown): Set<number> {
-  const lists = Object.entries(Object(data)).filter(([key, value]) => Array.isArray(value) && key !== "derived");
-  return new Set(lists.map(([, list]) => (list as unknown[]).length));
+  const entries = Object.entries(Object(data));
+  const lists = entries.flatMap(([key, value]) =>
+    key === "derived"
+      ? []
+      : [value, ...Object.values(key.endsWith("_box") || key.endsWith("_column") ? Object(value) : {})],
+  );
+  const diagram = "diagram" in Object(data) ? readMermaid(String(Object(data).diagram)) : undefined;
+  return new Set(
+    [
+      ...[...lists, ...Object.values(diagram ?? {})].flatMap((list) => (Array.isArray(list) ? list.length : [])),
+      entries.filter(([key]) => /_\d$/.test(key)).length,
+    ].filter(Boolean),
+  );
 }
 
 function isOwnDate(figure: Figure, today: Figure | undefined): boolean {

@@ -13,7 +13,7 @@ const SUBSTANTIAL_WORDS = 60;
 export function unusedChapters(story: Story, brief: Brief, tracing: Tracing | undefined): Sentence[] {
   const lines = tracing?.evidence.flatMap((one) => one.source?.line ?? []) ?? [];
   const notes = bareWords(brief.front.data.transformation_notes ?? "");
-  const said = valuesOf(brief, "text")
+  const said = valuesOf(brief, "text", "spoken")
     .map((value) => keywords(plainText(value.written)))
     .filter((words) => words.size >= 3);
   const isEchoed = ({ text }: Sentence): boolean => {

@@ -60,7 +60,7 @@ export class Tracer {
         const verdict = numberVerdict(claim);
         if (verdict) record("number", claim.figure.text, claim.at, verdict);
       }
-      for (const at of unit.values.filter((value) => value.kind === "text")) {
+      for (const at of unit.values.filter((value) => value.kind === "text" || value.kind === "spoken")) {
         const runs = parseRuns(at.written.replace(/\s+/g, " "));
         for (const words of quotationsIn(at, textOf(runs.filter((run) => !run.code)))) {
           this.finder ??= new QuoteFinder(story);
@@ -78,6 +78,7 @@ export class Tracer {
 }
 
 function quotationsIn(at: Value, text: string): string[] {
+  if (at.kind === "spoken") return [];
   if (at.key === "quote") return [unquote(text)];
   return quotationSpans(text)
     .map(([start, end]) => text.slice(start + 1, end - 1))

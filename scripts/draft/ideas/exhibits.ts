@@ -1,3 +1,5 @@
+import { MermaidError } from "../../brief/mermaid/diagram.ts";
+import { readMermaid } from "../../brief/mermaid/mermaid.ts";
 import type { Passage, Sentence } from "../../story/story.ts";
 import type { Idea } from "../idea.ts";
 import { firstClauseOf, seriesInSentence } from "../series.ts";
@@ -12,11 +14,15 @@ export function passageIdeas(place: Place, passage: Passage, index: number): Ide
     return tableMaterials(passage).map(([material, worth]) =>
       ideaAt(place, material, worth, passage.head, about, line),
     );
+  if (passage.kind === "code" && passage.language === "mermaid") {
+    const isDrawable = !(readMermaid(passage.code) instanceof MermaidError);
+    return isDrawable ? [ideaAt(place, { type: "diagram", diagram: passage.code }, 8, [], about, line)] : [];
+  }
   if (passage.kind === "code") {
     const isListing =
       passage.code.trim() &&
       passage.code.split("\n").length <= 24 &&
-      !/^(?:mermaid|math|dot|plantuml)$/.test(passage.language ?? "");
+      !/^(?:math|dot|plantuml)$/.test(passage.language ?? "");
     return isListing
       ? [ideaAt(place, { type: "code", code: passage.code, language: passage.language }, 5, [], about, line)]
       : [];

@@ -8,7 +8,7 @@ import { set } from "../../blocks/type.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
 import { box, icon, pad, row, stack, walk } from "../../scene/build.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
-import { shorten } from "../../text/words.ts";
+import { shortUrl } from "../../text/links.ts";
 
 export interface Link {
   words: Copy;
@@ -122,10 +122,7 @@ export function footer(context: Context, main: SceneNode, name: Copy | undefined
             "small",
             {
               text,
-              runs: [
-                { text: `[${text}] ` },
-                { text: shorten((href ?? "").replace(/^https?:\/\/(?:www\.)?|\/$/g, ""), 90), href },
-              ],
+              runs: [{ text: `[${text}] ` }, { text: shortUrl(href ?? ""), href }],
             },
             {},
             { role: "item" },

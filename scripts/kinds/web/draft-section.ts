@@ -1,4 +1,4 @@
-import { isTimeLabel } from "../../draft/series.ts";
+import { chartFields } from "../../draft/chart-fields.ts";
 import { notesOf } from "../../draft/wording.ts";
 import type { Written } from "../../draft/write-up.ts";
 import { plainText } from "../../text/runs.ts";
@@ -14,20 +14,8 @@ function blockOf({ material, label, role, headline = "", subline, body: paragrap
   const top = { ...labelled, headline, subline };
   const body = paragraphs.join("\n\n") || undefined;
   switch (material.type) {
-    case "chart": {
-      const { chartType, categories, series, unit } = material;
-      return {
-        type: "chart",
-        ...top,
-        chart_type: chartType,
-        caption: material.caption === headline ? undefined : material.caption,
-        unit,
-        categories,
-        series,
-        highlight: namedIn(headline, material) ?? namedIn(plainText(body ?? ""), material),
-        body,
-      };
-    }
+    case "chart":
+      return { type: "chart", ...top, ...chartFields(material, headline, body) };
     case "table":
       return { type: "table", ...top, columns: material.columns, rows: material.rows };
     case "stats":
@@ -90,36 +78,9 @@ function blockOf({ material, label, role, headline = "", subline, body: paragrap
     }
     case "code":
       return { type: "code", ...top, code: material.code, code_language: material.language };
+    case "diagram":
+      return { type: "diagram", ...top, diagram: material.diagram };
     case "prose":
       return body ? { type: "text-block", ...top, body } : { type: "statement", ...top };
   }
-}
-
-/** With a space on both sides of each word, so that only whole words match. */
-const spaced = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}\d.]+/gu, " ")} `;
-
-/** The categories that a text speaks of, by name or by value. */
-function namedIn(
-  headline: string,
-  { categories, series }: Extract<Written["material"], { type: "chart" }>,
-): string[] | undefined {
-  const words = spaced(headline);
-  const values = series[0]?.values ?? [];
-  // "Two routes bear most of the delays", above a ranking.
-  const count = ["two", "three", "zwei", "drei"].findIndex((word) => words.includes(` ${word} `));
-  const isRanked =
-    values.every((value, index) => value <= (values[index - 1] ?? value)) && !categories.some(isTimeLabel);
-  const leaders =
-    count >= 0 && isRanked && /\b(?:most|more|largest|biggest|lead|meisten|größten)\b/.test(words)
-      ? 2 + (count % 2)
-      : 0;
-  const byName = categories.filter((name) => name.length > 2 && words.includes(spaced(name)));
-  const byValue = categories.filter((_, index) => words.includes(` ${values[index]} `));
-  const named = leaders ? categories.slice(0, leaders) : byName.length ? byName : byValue;
-  return named.length &&
-    named.length < categories.length &&
-    series.length === 1 &&
-    named.every((name) => !name.includes("\\"))
-    ? named
-    : undefined;
 }

@@ -1,7 +1,7 @@
 import type { DraftedBrief } from "../../brief/write-brief.ts";
 import { closingOf } from "../../draft/closing.ts";
 import { gatherIdeas } from "../../draft/ideas/gather.ts";
-import { openingOf } from "../../draft/opening.ts";
+import { authorOf, dateOf, openingOf } from "../../draft/opening.ts";
 import { plan } from "../../draft/plan.ts";
 import { notesOf } from "../../draft/wording.ts";
 import type { Story } from "../../story/story.ts";
@@ -25,9 +25,9 @@ export function draftWeb(
   const closing = closingOf(story, taken);
   for (const sentence of closing.shows) taken.add(sentence);
   const body = vary(
-    plan(story, gatherIdeas(story, pictureAt), maxUnits - 2, taken, (written) => holds(sectionOf(written))).map(
-      sectionOf,
-    ),
+    plan(story, gatherIdeas(story, pictureAt), maxUnits - 2, taken, (written) =>
+      holds({ heading: "Section 1", data: sectionOf(written) }),
+    ).map(sectionOf),
     story.language,
   );
 
@@ -59,13 +59,13 @@ export function draftWeb(
     cta_text: call?.text,
     cta_url: call?.url,
   };
-  const safe = (section: Section): Section => (holds(section) ? section : { ...section, subline: undefined });
+  const safe = (section: Section): Section =>
+    holds({ heading: "Section 1", data: section }) ? section : { ...section, subline: undefined };
   const sections = [safe({ ...hero, ...onward }), ...body, ...(closing.headline || body.length ? [safe(end)] : [])];
 
   const title = front.title ?? plainText(opening.headline);
   const name = front.customer ?? opening.name;
-  const author = [story.meta.author, story.meta.authors].find((names) => names && /\p{Lu}|\p{Lo}/u.test(names));
-  const footer = { company_name: name, provider: front.provider ?? author, date: dateOf(story) };
+  const footer = { company_name: name, provider: front.provider ?? authorOf(story), date: dateOf(story) };
   return {
     front: {
       type: webFormat.type,
@@ -94,10 +94,3 @@ const nameOf = (section: Section): string =>
   ("author_name" in section ? section.author_name : undefined) ??
   section.section_label ??
   section.type;
-
-function dateOf({ meta, language }: Story): string | undefined {
-  const day = new Date(`${/^\d{4}-\d\d-\d\d/.exec(meta.date ?? "")?.[0]}T00:00:00Z`);
-  return Number.isNaN(day.getTime())
-    ? undefined
-    : day.toLocaleDateString(language, { dateStyle: "long", timeZone: "UTC" });
-}

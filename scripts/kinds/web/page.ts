@@ -2,15 +2,16 @@ import { isPresent } from "../../base/lists.ts";
 import { composePart } from "../../blocks/compose.ts";
 import { type Action, ownWords, type Part } from "../../blocks/content.ts";
 import type { Context, Frame } from "../../blocks/frame.ts";
-import { CopyReader, type Pictures } from "../../blocks/from-brief.ts";
+import { CopyReader } from "../../blocks/from-brief.ts";
 import type { Digest } from "../../blocks/hero.ts";
 import { lengthOf } from "../../blocks/pieces.ts";
-import type { Brief, Unit } from "../../brief/brief.ts";
+import type { Unit } from "../../brief/brief.ts";
 import { box } from "../../scene/build.ts";
+import { fitText, startMeasuring } from "../../scene/fit.ts";
 import type { Scene } from "../../scene/scene.ts";
 import { linkTarget } from "../../text/links.ts";
 import { phrasesIn } from "../../text/phrases.ts";
-import type { Theme } from "../../theme/theme.ts";
+import type { Laid, LayOutTask } from "../kind.ts";
 import { contentsOf, footer, header } from "./chrome.ts";
 import type { Footer, Header } from "./schema.ts";
 
@@ -33,7 +34,14 @@ const WEB_FRAME: Frame = {
   maxWidth: 1120,
 };
 
-export function webScene(brief: Brief, parts: Part[], theme: Theme, pictures: Pictures): Scene {
+export async function layOutPage(task: LayOutTask): Promise<Laid> {
+  const scene = webScene(task);
+  const { layouts } = await startMeasuring(scene);
+  task.meanwhile();
+  return { scene, fit: await fitText(scene, await layouts) };
+}
+
+function webScene({ brief, parts, theme, pictures }: LayOutTask): Scene {
   const { language, front } = brief;
   const context: Context = { theme, frame: WEB_FRAME, language, phrases: phrasesIn(language), turn: 0 };
   const links = contentsOf(parts);

@@ -5,10 +5,9 @@ import type { Brief, Unit } from "../../brief/brief.ts";
 import { linkTarget } from "../../text/links.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import type { Surface } from "../../theme/palette.ts";
-import type { Theme } from "../../theme/theme.ts";
+import { COVER_SURFACE, type Theme } from "../../theme/theme.ts";
 import type { Section } from "./schema.ts";
 
-const COVER_SURFACE: Record<Theme["cover"], Surface> = { night: "dark", flood: "accent", panel: "light" };
 const OWN_SURFACE: Partial<Record<Section["type"], Surface>> = {
   hero: "dark",
   "stat-row": "dark",
@@ -166,17 +165,8 @@ function blockOf(fields: Section, reader: CopyReader, featuresBefore: number): B
       return { type: "comparison", sides: [side("left"), side("right")] };
     }
     case "testimonial":
-    case "quote":
       return reader.quote(fields);
-    case "chart":
-      return reader.chart(fields, fields.highlight ?? []);
-    case "table":
-      return reader.table(fields);
-    case "bullets":
-      return { type: "bullets", bullets: reader.list(fields.bullets, "bullets") };
-    case "image":
-      return { type: "image", caption: reader.copy(fields.caption, "caption") };
-    case "code":
-      return reader.code(fields);
+    default:
+      return reader.shared(fields);
   }
 }

@@ -1,7 +1,5 @@
-import { best } from "../../base/lists.ts";
-import { formatter } from "../../blocks/charts/plot.ts";
+import { otherForm } from "../../draft/chart-fields.ts";
 import { plainText } from "../../text/runs.ts";
-import { displayLength } from "../../text/words.ts";
 import type { Section } from "./schema.ts";
 
 /** Gives a repeated block its other form, and a long light stretch a dark section, so that the page has rhythm. */
@@ -23,27 +21,6 @@ export function vary(sections: Section[], language: string): Section[] {
       };
     }
     if (section.type !== "chart" || section.chart_type !== "bar" || bars++ % 2 === 0) return section;
-    if (section.categories.length <= 6 && section.categories.every((name) => displayLength(name) <= 20))
-      return { ...section, chart_type: "column" };
-    return withLeadingValue(section, language);
+    return otherForm(section, language);
   });
-}
-
-/** Sets a chart's largest value beside it. */
-function withLeadingValue(section: Extract<Section, { type: "chart" }>, language: string): Section {
-  const [{ values = [] } = {}, other] = section.series;
-  const top = best(values.keys(), (index) => values[index] ?? 0) ?? 0;
-  const isTelling = displayLength(section.categories[top] ?? "") >= 8;
-  if (
-    other ||
-    !isTelling ||
-    (section.unit && section.unit !== "%") ||
-    section.highlight?.some((name) => name !== section.categories[top])
-  )
-    return section;
-  return {
-    ...section,
-    stat_number: formatter(section.unit, language)(values[top]),
-    stat_label: section.categories[top],
-  };
 }

@@ -68,6 +68,7 @@ const sectionTypes = {
   bullets: section("bullets", "a short list", sharedBlocks.bullets),
   image: section("image", "one picture", sharedBlocks.image),
   code: section("code", "a listing, as a | block", sharedBlocks.code),
+  diagram: section("diagram", "a flow, an architecture or a schedule", sharedBlocks.diagram),
   statement: section("statement", "the headline alone, large", sharedBlocks.statement),
   divider: section("divider", "opens a new part", sharedBlocks.divider),
 };
@@ -92,8 +93,9 @@ export const webFormat: BriefFormat = {
     name: "section",
     heading: /^(?:section|abschnitt|sektion)(?:\s+(\d+)\s*[:：.–—-]?|\s*[:：]|$)/i,
     countKey: "sections",
-    typeKeys: ["layout"],
+    aliases: { layout: "type" },
     types: sectionTypes,
   },
   units: { header, footer, "cta summary": ctaSummary },
+  spell: (key) => key,
 };

@@ -1,6 +1,7 @@
+import { isHanDisplay } from "../../scene/build.ts";
 import type { Role, SceneNode } from "../../scene/scene.ts";
 import { toSvg } from "../../scene/svg.ts";
-import { hasHan } from "../../text/language.ts";
+import { unbreakablePieces } from "../../text/han-breaks.ts";
 import type { Run } from "../../text/runs.ts";
 import { BROWSER, type StyleSheet } from "./style-sheet.ts";
 
@@ -30,6 +31,7 @@ const ATTRIBUTES: Partial<Record<Role, string>> = {
   "column-head": ' scope="col"',
   "row-head": ' scope="row"',
   chart: ' role="img"',
+  diagram: ' role="group"',
 };
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
@@ -45,9 +47,8 @@ export function toMarkup(
   within: { link?: boolean; phrase?: boolean } = {},
 ): string {
   const classes = [sheet.classOf(node), node.type === "box" && node.surface, node.role === "button" && "button"];
-  const isHanDisplay =
-    node.type === "text" && node.style.lines === "balance" && node.runs.some((run) => hasHan(run.text));
-  const styled = attribute("class", [...classes, isHanDisplay && "words"].filter(Boolean).join(" "));
+  const breaksAtWords = isHanDisplay(node);
+  const styled = attribute("class", [...classes, breaksAtWords && "words"].filter(Boolean).join(" "));
   if (node.type === "icon" || node.type === "drawing")
     return toSvg(node, BROWSER.paint, `${styled.trim()} aria-hidden="true"`);
   if (node.type === "image") {
@@ -63,7 +64,7 @@ export function toMarkup(
   };
   const content =
     node.type === "text"
-      ? node.runs.map((run) => runMarkup(run, !inside.link, isHanDisplay)).join("")
+      ? node.runs.map((run) => runMarkup(run, !inside.link, breaksAtWords)).join("")
       : node.children.map((child) => toMarkup(child, sheet, inside)).join("");
   const attributes = [
     attribute("id", node.anchor),
@@ -76,7 +77,7 @@ export function toMarkup(
   return `<${tag}${attributes}>${tag === "pre" ? `<code>${content}</code>` : content}</${tag}>${tag === "p" || tag === "section" ? "\n" : ""}`;
 }
 
-function runMarkup(run: Run, mayLink: boolean, breaksAtWords: boolean): string {
+export function runMarkup(run: Run, mayLink: boolean, breaksAtWords: boolean): string {
   let html = breaksAtWords ? withClauseBreaks(run.text) : escapeHtml(run.text);
   const wrap = (tag: string, attributes: string = ""): void => {
     html = `<${tag}${attributes}>${html}</${tag}>`;
@@ -87,12 +88,13 @@ function runMarkup(run: Run, mayLink: boolean, breaksAtWords: boolean): string {
   if (run.italic) wrap("em");
   if (run.bold) wrap("strong");
   if (run.accent) wrap("span", ' class="lit"');
+  if (run.tone) wrap("span", ` style="color:${BROWSER.paint(run.tone)}"`);
   if (run.href && mayLink) wrap("a", attribute("href", run.href));
   if (run.cite) wrap("sup");
   return html;
 }
 
-/** A Chinese headline may break anywhere; it reads better when it breaks between clauses, or else between words. */
+/** A Chinese headline breaks between clauses, or else between words. */
 function withClauseBreaks(text: string): string {
   const clauses = text.split(/(?<=[，：；])(?=\S)/).map(withWordBreaks);
   return clauses.length > 1
@@ -100,17 +102,4 @@ function withClauseBreaks(text: string): string {
     : clauses.join("");
 }
 
-function withWordBreaks(text: string): string {
-  const segments = [...new Intl.Segmenter("zh", { granularity: "word" }).segment(text)];
-  return segments
-    .map(({ segment, isWordLike }, index) => {
-      const before = segments[index - 1];
-      const mayBreak =
-        isWordLike &&
-        before?.isWordLike &&
-        !/^[的了着们中]$/.test(segment) &&
-        (segment.length > 1 || before.segment.length > 1);
-      return (mayBreak ? "<wbr>" : "") + escapeHtml(segment);
-    })
-    .join("");
-}
+const withWordBreaks = (text: string): string => unbreakablePieces(text).map(escapeHtml).join("<wbr>");

@@ -1,60 +1,26 @@
-import { readFileSync } from "node:fs";
-import { fontUse } from "../../scene/font-use.ts";
 import type { Scene } from "../../scene/scene.ts";
-import type { FontFace } from "../../theme/fonts.ts";
-import { escapeHtml, toMarkup } from "./markup.ts";
+import { htmlDocument } from "./document.ts";
+import { toMarkup } from "./markup.ts";
 import { StyleSheet } from "./style-sheet.ts";
 
-/** A page in one file that asks the network for nothing and has no script. */
-export async function writeHtml(scene: Scene): Promise<Buffer> {
-  const sheet = new StyleSheet();
-  const markup = toMarkup(scene.root, sheet);
-  const fonts = await Promise.all([...fontUse(scene).faces].map(([face, characters]) => fontRule(face, characters)));
-  const { accent, ground } = scene.theme.palettes.light;
-  const favicon = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" r="7" fill="${accent}"/></svg>`;
-  const meta = (key: "name" | "property", name: string, content: string | undefined): string =>
-    content ? `<meta ${key}="${name}" content="${escapeHtml(content)}">\n` : "";
-  const tags = [
-    meta("name", "viewport", "width=device-width, initial-scale=1"),
-    meta("name", "description", scene.description),
-    meta("name", "author", scene.author),
-    meta("name", "generator", "Briefsmith"),
-    meta("name", "theme-color", ground),
-    meta("property", "og:type", "article"),
-    meta("property", "og:title", scene.title),
-    meta("property", "og:description", scene.description),
-    meta("name", "twitter:card", "summary"),
-    meta("name", "twitter:title", scene.title),
-    meta("name", "twitter:description", scene.description),
-  ];
-  return Buffer.from(`<!doctype html>
-<html lang="${scene.language}">
-<head>
-<meta charset="utf-8">
-<title>${escapeHtml(scene.title)}</title>
-${tags.join("")}<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(favicon)}">
-<style>
-${sheet.toCss(scene.theme)}
-</style>
-<style>
-${fonts.join("\n")}
-</style>
-</head>
-<body>
-${markup}
-</body>
-</html>
-`);
-}
+// Past 1440 px the whole page grows with the window, so that a wide screen shows the same composition.
+const PAGE_STYLE = `html{font-size:max(100%,min(1.1111vw,125%))}
+body *{position:relative}svg *,strong,em,code,wbr{position:static}
+p,li{text-wrap:pretty}
+summary{cursor:pointer;list-style:none}summary::-webkit-details-marker{display:none}
+header{z-index:1}details:not([open])>nav{display:none}details>nav{box-shadow:0 .75rem 2rem #0003}
+@media (prefers-reduced-motion:no-preference){html{scroll-behavior:smooth}
+.button,.button svg{transition:translate .2s ease}.button:hover{translate:0 -2px}.button:hover svg{translate:3px 0}
+h1{animation:settle .6s ease-out}@keyframes settle{from{translate:0 .5rem}}}
+@page{margin:0}
+@media print{html{font-size:75%}*{print-color-adjust:exact;-webkit-print-color-adjust:exact;animation:none!important}
+header nav,header details,header .button{display:none!important}body>div,main{display:block!important}
+section,footer,li,tr,figure{break-inside:avoid}h2,h3{break-after:avoid}
+.button[href^=http]{flex-wrap:wrap}.button[href^=http]::after{content:attr(href);flex-basis:100%;font-size:.8125rem}}`;
 
-async function fontRule(face: FontFace, characters: string): Promise<string> {
-  let bytes: Buffer = readFileSync(face.file);
-  // Our fonts come in small slices; a user's whole font is cut down to the characters in use.
-  if (!face.range) bytes = await (await import("subset-font")).default(bytes, characters, { targetFormat: "woff2" });
-  const codes = [...new Set(characters)].map((character) => character.codePointAt(0) ?? 0).sort((a, b) => a - b);
-  // Chinese slices overlap, so each claims only what it was chosen for. A Latin one stays whole, for editing the page.
-  const range =
-    face.range && face.range.length < 400 ? face.range : codes.map((code) => `U+${code.toString(16)}`).join(",");
-  const traits = `font-style:${face.italic ? "italic" : "normal"};font-weight:${face.weight.join(" ")};unicode-range:${range}`;
-  return `@font-face{font-family:"${face.family}";${traits};src:url(data:font/woff2;base64,${bytes.toString("base64")}) format("woff2")}`;
+/** A page in one file that asks the network for nothing and has no script. */
+export function writeHtml(scene: Scene): Promise<Buffer> {
+  const sheet = new StyleSheet();
+  const body = toMarkup(scene.root, sheet);
+  return htmlDocument(scene, { css: sheet.toCss(scene.theme, PAGE_STYLE), body });
 }

@@ -26,12 +26,10 @@ const QUERIES: Record<Range, string> = {
   desktop: from(NARROWEST.desktop),
 };
 
-// Past 1440 px the whole page grows with the window, so that a wide screen shows the same composition.
 const BASE = `*{box-sizing:border-box;margin:0;padding:0;min-width:0}
-html{font-size:max(100%,min(1.1111vw,125%));-webkit-text-size-adjust:100%;text-size-adjust:100%}
+html{-webkit-text-size-adjust:100%;text-size-adjust:100%}
 body{background:var(--ground);color:var(--ink);font-family:var(--font-body);overflow-wrap:break-word;font-synthesis:style;-webkit-font-smoothing:antialiased}
-body *{position:relative}svg *,strong,em,code,wbr{position:static}
-p,li{text-wrap:pretty}ul,ol{list-style:none}th{text-align:left;font-weight:inherit}
+ul,ol{list-style:none}th{text-align:left;font-weight:inherit}
 a{color:inherit;text-decoration-color:var(--accentText);text-decoration-thickness:1px;text-underline-offset:.2em}
 a[class]{text-decoration:none}a:not(.button):hover{text-decoration:underline}
 :focus-visible{outline:2px solid var(--ink);outline-offset:3px}
@@ -39,17 +37,7 @@ strong{font-weight:650;color:var(--ink)}:is(h1,h2,h3,.button) strong{font-weight
 code{font-family:var(--font-mono);font-size:max(.9em,.8125rem)}pre code{font:inherit}
 sup{font:500 .8125rem/0 var(--font-body);letter-spacing:0;color:var(--accentText)}sup a{text-decoration:none}
 .lit{color:var(--accentText)}.tie{white-space:nowrap}.words{word-break:keep-all}.clause{display:inline-block}
-summary{cursor:pointer;list-style:none}summary::-webkit-details-marker{display:none}
-header{z-index:1}details:not([open])>nav{display:none}details>nav{box-shadow:0 .75rem 2rem #0003}
-::selection{background:var(--accent);color:var(--onAccent)}
-@media (prefers-reduced-motion:no-preference){html{scroll-behavior:smooth}
-.button,.button svg{transition:translate .2s ease}.button:hover{translate:0 -2px}.button:hover svg{translate:3px 0}
-h1{animation:settle .6s ease-out}@keyframes settle{from{translate:0 .5rem}}}
-@page{margin:0}
-@media print{html{font-size:75%}*{print-color-adjust:exact;-webkit-print-color-adjust:exact;animation:none!important}
-header nav,header details,header .button{display:none!important}body>div,main{display:block!important}
-section,footer,li,tr,figure{break-inside:avoid}h2,h3{break-after:avoid}
-.button[href^=http]{flex-wrap:wrap}.button[href^=http]::after{content:attr(href);flex-basis:100%;font-size:.8125rem}}`;
+::selection{background:var(--accent);color:var(--onAccent)}`;
 
 const body = (css: Declarations): string =>
   Object.entries(css)
@@ -61,8 +49,10 @@ export class StyleSheet {
   private readonly classes = new Map<string, string>();
   private readonly rules: Record<Range | "all", string[]> = { all: [], phone: [], tablet: [], desktop: [] };
 
+  constructor(private readonly ranges: readonly Range[] = RANGES) {}
+
   classOf(node: SceneNode): string {
-    const inRanges = RANGES.map((range) => {
+    const inRanges = this.ranges.map((range) => {
       const { position, ...css } = declarations(node.type, styleIn(node, range), BROWSER);
       return position === "absolute" ? { ...css, position } : css;
     });
@@ -75,7 +65,7 @@ export class StyleSheet {
       inRanges.every((css) => css[property] === value),
     );
     this.add("all", name, Object.fromEntries(shared));
-    RANGES.forEach((range, index) => {
+    this.ranges.forEach((range, index) => {
       this.add(
         range,
         name,
@@ -87,7 +77,8 @@ export class StyleSheet {
     return name;
   }
 
-  toCss(theme: Theme): string {
+  /** `own` is the style of the page around the scene. */
+  toCss(theme: Theme, own: string): string {
     const fonts = Object.entries(theme.fonts).map(
       ([role, family]) => `--font-${role}:${fontStack(family)},${family.generic}`,
     );
@@ -97,8 +88,8 @@ export class StyleSheet {
           .map(([name, hex]) => `--${name}:${hex}`)
           .join(";")}}`,
     );
-    const ranges = RANGES.map((range) => `@media ${QUERIES[range]}{${this.rules[range].join("\n")}}`);
-    return [`:root{${fonts.join(";")}}`, ...surfaces, BASE, ...this.rules.all, ...ranges].join("\n");
+    const ranges = this.ranges.map((range) => `@media ${QUERIES[range]}{${this.rules[range].join("\n")}}`);
+    return [`:root{${fonts.join(";")}}`, ...surfaces, BASE, own, ...this.rules.all, ...ranges].join("\n");
   }
 
   private add(range: Range | "all", name: string, css: Declarations): void {

@@ -1,0 +1,61 @@
+// Like things that share a page's room between them.
+import { largest, sum } from "../../base/lists.ts";
+import { box, type Child, pad } from "../../scene/build.ts";
+import { sizeAt } from "../../scene/ranges.ts";
+import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
+import { textOf } from "../../text/runs.ts";
+import { guessLines, type PageContext } from "../frame.ts";
+import { group, HAIRLINE } from "../pieces.ts";
+
+export interface Cell {
+  children: Child[];
+  style?: Style;
+  stressed?: boolean;
+}
+
+const gapOf = ({ theme, room }: PageContext): number => (theme.grouping === "rules" ? 0 : room.isDense ? 10 : 14);
+const insetOf = ({ theme, room }: PageContext): number => (room.isDense ? 16 : theme.grouping === "rules" ? 28 : 24);
+
+/** The width that the content of one of so many cells has. */
+export const cellWidth = (context: PageContext, columns: number): number =>
+  (context.frame.maxWidth - gapOf(context) * (columns - 1)) / columns - 2 * insetOf(context);
+
+/** Cells in rows of `columns`, parted in the theme's way. Together they fill the room. */
+export function cells(context: PageContext, all: Cell[], columns: number, role: "list" | "steps" = "list"): BoxNode {
+  const isRuled = context.theme.grouping === "rules";
+  const inset = insetOf(context);
+  const upright = context.room.isDense ? (columns === 1 ? 6 : 10) : columns === 1 ? 12 : columns < all.length ? 16 : 24;
+  const items = all.map(({ children, style, stressed }, index): BoxNode => {
+    const column = index % columns;
+    const span = index === all.length - 1 ? columns - column : undefined;
+    const own: Style = { gap: context.room.isDense ? 5 : 9, span, padding: pad(upright, inset), ...style };
+    if (!isRuled) return group(context, children, { stressed, style: own, role: "item" });
+    if (stressed) return box({ ...own, fill: "ground" }, children, { surface: "dark", role: "item" });
+    const isFlush = !all.some((cell) => cell.stressed) || columns > 1;
+    const padding = {
+      ...own.padding,
+      left: column || !isFlush ? inset : 0,
+      right: column < columns - 1 || !isFlush ? inset : 0,
+    };
+    // A box has one border, so where there are rows the rule between columns is a box of its own.
+    const rule =
+      column > 0 &&
+      !all[index - 1]?.stressed &&
+      box({ place: { left: 0, top: upright, bottom: upright }, width: 0.8, fill: "line" });
+    return box({ ...own, padding, border: index >= columns ? HAIRLINE : undefined }, [rule, ...children], {
+      role: "item",
+    });
+  });
+  const border = isRuled ? ({ sides: "top", width: 1, paint: "ink" } as const) : undefined;
+  return box({ columns: Array<number>(columns).fill(1), gap: gapOf(context), grows: true, border }, items, { role });
+}
+
+/** Each column of texts in a box as tall as the tallest, so that their first lines are level wherever the boxes end. */
+export function levelled(columns: (TextNode | undefined)[][], width: number, gap: number): SceneNode[] {
+  const heightOf = ({ runs, style }: TextNode): number => {
+    const size = sizeAt(style.size ?? 0, Infinity);
+    return guessLines(textOf(runs), size * 0.95, width) * size * (style.leading ?? 1) + gap;
+  };
+  const minHeight = largest(columns.map((texts) => sum(texts.map((text) => (text ? heightOf(text) : 0))))) - gap;
+  return columns.map((texts) => box({ gap, minHeight }, texts));
+}

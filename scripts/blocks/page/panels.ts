@@ -1,0 +1,171 @@
+// Parallel points, columns, layers and options on a page of fixed size.
+import { largest } from "../../base/lists.ts";
+import { box, icon, pad, row, stack } from "../../scene/build.ts";
+import type { SceneNode, Style, TextNode } from "../../scene/scene.ts";
+import { markOf } from "../cards.ts";
+import type { Card, Copy, Part } from "../content.ts";
+import { guessWidth, type PageContext } from "../frame.ts";
+import { bulletList, lengthOf } from "../pieces.ts";
+import { set } from "../type.ts";
+import { cells, cellWidth, levelled } from "./cells.ts";
+
+function titler(context: PageContext, titles: (Copy | undefined)[]): (title: Copy | undefined) => TextNode | undefined {
+  const peers = {};
+  const longest = largest(titles.map((title) => lengthOf(title)));
+  const size = context.room.isDense || longest > 60 ? 20 : longest > 28 ? 22 : 25;
+  return (title) => set(context, "title", title, { size, leading: 1.2 }, { role: "subheading", peers });
+}
+
+export function points(context: PageContext, part: Part<"cards">): SceneNode {
+  const { theme, frame, room, turn } = context;
+  const all = part.block.cards;
+  const title = titler(
+    context,
+    all.map((card) => card.title),
+  );
+  const body = ({ body: words }: Card): TextNode | undefined =>
+    set(context, "body", words, { color: "muted", size: 18 });
+  const stressed = (index: number): boolean => index === 0 && theme.grouping === "cards";
+  const mark = (card: Card, index: number, size: number): SceneNode =>
+    card.number
+      ? set(context, "stat", card.number, { size: size + 8, color: "accentText", rigid: true, maxWidth: "60%" })
+      : markOf(context, card, index, size);
+  const hasLists = all.some((card) => card.bullets?.length);
+  const longest = largest(all.map((card) => lengthOf(card.body)));
+
+  if (!hasLists && all.length > 1 && (room.isDense || longest > 190 || (turn % 2 === 1 && longest > 0))) {
+    const width = largest(all.map((card) => guessWidth(card.number?.text ?? "00", card.number ? 32 : 22))) + 6;
+    const style: Style = {
+      columns: [{ width }, ...(longest ? [longest > 120 ? 3.4 : 4.6, 7] : [1])],
+      gap: frame.space.m,
+      align: "center",
+    };
+    return cells(
+      context,
+      all.map((card, index) => ({ children: [mark(card, index, 24), title(card.title), body(card)], style })),
+      1,
+    );
+  }
+  if (!hasLists && all.length < 4) {
+    const feet = levelled(
+      all.map((card) => [title(card.title), body(card)]),
+      cellWidth(context, all.length),
+      8,
+    );
+    const style: Style = { justify: theme.grouping === "rules" ? "center" : "between", gap: 18 };
+    return cells(
+      context,
+      all.map((card, index) => ({ children: [mark(card, index, 56), feet[index]], style, stressed: stressed(index) })),
+      all.length,
+    );
+  }
+  const items = all.map((card, index) => {
+    const list = bulletList(context, card.bullets ?? [], { size: 18, gap: room.isDense ? 2 : 6 });
+    const isMarked = card.icon || card.number || !hasLists;
+    const head = stack(4, [
+      title(card.title),
+      body(card),
+      list && { ...list, style: { ...list.style, padding: { top: 4 } } },
+    ]);
+    return {
+      children: [row({ gap: 16, align: "start" }, [isMarked && mark(card, index, 24), head])],
+      style: { justify: hasLists ? "start" : "center" } as const,
+      stressed: stressed(index),
+    };
+  });
+  return cells(context, items, all.length === 4 || (all.length > 4 && !hasLists) ? 2 : Math.min(3, all.length));
+}
+
+export function columns(context: PageContext, part: Part<"columns">): SceneNode {
+  const { sides } = part.block;
+  const { isDense } = context.room;
+  const title = titler(
+    context,
+    sides.map((side) => side.title),
+  );
+  const most = largest(sides.map((side) => side.bullets.length));
+  const heads = levelled(
+    sides.map((side) => [title(side.title)]),
+    cellWidth(context, sides.length),
+    0,
+  );
+  const items = sides.map((side, index) => ({
+    children: [
+      sides.some((one) => one.title) && heads[index],
+      bulletList(context, side.bullets, isDense ? { gap: 6 } : { fills: most }),
+    ],
+    style: { gap: isDense ? 8 : 12 },
+    stressed: index === 1,
+  }));
+  return cells(context, items, sides.length);
+}
+
+export function layers(context: PageContext, part: Part<"layers">): SceneNode {
+  const all = part.block.layers;
+  const peers = {};
+  const size = context.room.isDense ? 22 : 32;
+  const width = Math.min(250, largest(all.map(({ label }) => guessWidth(label.text, size))) + 10);
+  const isTerse = all.every(({ text }) => lengthOf(text) <= 110);
+  const items = all.map(({ label, text }, index) => ({
+    children: [
+      set(context, "title", label, { size, color: "accentText" }, { role: "subheading", peers }),
+      icon("arrow-right", 22, { color: "muted" }),
+      set(context, "body", text, { size: isTerse ? 21 : 19, weight: index === all.length - 1 ? 500 : 400 }),
+    ],
+    style: { columns: [{ width }, "hug", 1], gap: context.frame.space.m, align: "center" } satisfies Style,
+    stressed: index === all.length - 1,
+  }));
+  return cells(context, items, 1);
+}
+
+export function options(context: PageContext, part: Part<"options">): SceneNode {
+  const all = part.block.options;
+  const { room, theme } = context;
+  const title = titler(
+    context,
+    all.map((option) => option.name),
+  );
+  const peers = {};
+  const width = cellWidth(context, all.length);
+  const priceSize = Math.max(
+    22,
+    Math.min(
+      room.isDense ? 30 : 44,
+      (width * 100) / largest(all.map(({ price }) => guessWidth(price?.text ?? "0", 95))),
+    ),
+  );
+  const names = levelled(
+    all.map(({ name, price }) => [
+      title(name),
+      set(context, "stat", price, { size: priceSize, color: "accentText", lines: "balance", leading: 1.15 }, { peers }),
+    ]),
+    width,
+    4,
+  );
+  const most = largest(all.map(({ features }) => features.length));
+  const chosen = all.findIndex((option) => option.badge);
+  const items = all.map(({ badge, features }, index) => {
+    const words = set(context, "label", badge, { color: "onAccent", size: 11 });
+    const pill = box(
+      {
+        alignSelf: "start",
+        maxWidth: "100%",
+        minHeight: 22,
+        justify: "center",
+        padding: pad(2, 9),
+        radius: Math.min(11, theme.radius),
+        fill: words && "accent",
+      },
+      [words],
+    );
+    return {
+      children: [
+        chosen >= 0 && pill,
+        names[index],
+        bulletList(context, features, { mark: "check", size: 18, ...(room.isDense ? { gap: 4 } : { fills: most }) }),
+      ],
+      stressed: index === chosen,
+    };
+  });
+  return cells(context, items, all.length);
+}

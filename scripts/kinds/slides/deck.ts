@@ -1,0 +1,117 @@
+import { isPresent, uniqueBy } from "../../base/lists.ts";
+import type { Part, Stat } from "../../blocks/content.ts";
+import type { Context } from "../../blocks/frame.ts";
+import { CopyReader } from "../../blocks/from-brief.ts";
+import { lengthOf } from "../../blocks/pieces.ts";
+import { set } from "../../blocks/type.ts";
+import { box, row } from "../../scene/build.ts";
+import { adviceOn } from "../../scene/cut.ts";
+import type { Page } from "../../scene/scene.ts";
+import { Typesetter } from "../../scene/typesetter.ts";
+import { phrasesIn } from "../../text/phrases.ts";
+import { displayLength } from "../../text/words.ts";
+import type { Laid, LayOutTask } from "../kind.ts";
+import { fitSlide, frameAt } from "./fit-slide.ts";
+import type { DeckFields, Slide } from "./schema.ts";
+import { logoOf, type Stationery } from "./slide.ts";
+
+const HEIGHT = 720;
+const PURPOSES: Partial<Record<Part["block"]["type"], Page["purpose"]>> = {
+  hero: "cover",
+  cta: "closing",
+  divider: "section",
+  statement: "section",
+};
+
+export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, meanwhile }: LayOutTask): Promise<Laid> {
+  const { language } = brief;
+  const front = brief.front.data as DeckFields;
+  const parts = all.filter((part) => !(wishes.audience && part.isInternal));
+  const words = new CopyReader(brief.front, language);
+  const owner = words.copy(front.customer, "customer") ?? words.copy(front.provider, "provider");
+  const title = words.copy(front.title, "title") ?? parts[0]?.headline;
+  const [width, margin] = (wishes.aspectRatio ?? front.aspect_ratio) === "4:3" ? [960, 60] : [1280, 80];
+  const logo = pictures.get(front.logo ?? "");
+  const name = [owner, title].find((copy) => copy && lengthOf(copy) <= 90);
+  const stationery: Stationery = {
+    ...{ width, margin, height: HEIGHT, logo },
+    name: name && { ...name, runs: [{ text: name.text }] },
+    hasLabels: parts.some((part) => part.label && !PURPOSES[part.block.type]),
+  };
+  const context: Context = {
+    theme,
+    language,
+    phrases: phrasesIn(language),
+    frame: frameAt(1, width),
+    turn: 0,
+    room: { height: HEIGHT, isDense: false },
+  };
+  const typesetter = new Typesetter(theme, language);
+  const shown = parts.filter((part) => !part.isInternal);
+  const digest = { figures: coverFigures(shown), contents: contentsOf(shown) };
+
+  const pending = parts.map((part, index) => {
+    const turn = parts.slice(0, index).filter(({ block }) => block.type === part.block.type).length;
+    const named = part.label ? undefined : set(context, "label", owner, { size: 16 });
+    const brand = (logo ?? named) && row({ gap: 16, align: "center" }, [logo && logoOf(logo, 40), named]);
+    const setting = { width, margin, brand, number: turn + 1, ...digest };
+    return fitSlide({ context: { ...context, turn }, part, number: index + 1, stationery, setting, typesetter });
+  });
+  const fitting = Promise.all(pending);
+  await typesetter.started();
+  meanwhile();
+  const fitted = await fitting;
+
+  const pages = fitted.map(({ node }, index): Page => {
+    const part = parts[index] as Part;
+    return {
+      node,
+      title: part.headline?.text ?? "",
+      layout: (part.unit.data as Slide).type,
+      purpose: PURPOSES[part.block.type] ?? "content",
+      notes: wishes.audience ? [] : (part.notes ?? []),
+    };
+  });
+  const cuts = fitted
+    .map(({ placed, spills }, index) => adviceOn(placed, spills, parts[index]?.unit.line ?? 1))
+    .filter(isPresent);
+  return {
+    fit: { overflows: [], lines: new Map(), cuts },
+    scene: {
+      title: title?.text ?? brief.format.type,
+      description: (words.copy(front.subtitle) ?? parts[0]?.subline)?.text,
+      author: front.provider,
+      language,
+      theme,
+      root: box(
+        {},
+        pages.map(({ node }) => node),
+        { surface: "light" },
+      ),
+      deck: { width, height: HEIGHT, pages, transition: wishes.transition ?? front.transition ?? "fade" },
+    },
+  };
+}
+
+/** Three figures whose labels say by themselves what they count. */
+function coverFigures(parts: Part[]): Stat[] {
+  const stats = parts.flatMap(({ block, note }) =>
+    note ? [] : block.type === "stat" ? [block.stat] : block.type === "stats" ? block.stats.slice(0, 1) : [],
+  );
+  const telling = stats.filter(
+    ({ number, label }) => lengthOf(number) <= 9 && lengthOf(label) >= 16 && lengthOf(label) <= 56,
+  );
+  return telling.length >= 3 ? uniqueBy(telling, ({ number }) => number.text).slice(0, 3) : [];
+}
+
+function contentsOf(parts: Part[]): string[] {
+  const dividers = parts.filter(({ block }) => block.type === "divider").map(({ headline }) => headline?.text);
+  const labels = parts
+    .filter(({ block }) => block.type !== "hero" && block.type !== "cta")
+    .map(({ label }) => label?.text);
+  const lists = [labels, dividers].map((list) => [...new Set(list.filter(isPresent))]);
+  return (
+    lists.find((list) => list.length >= 2 && list.length <= 6 && list.every((words) => displayLength(words) <= 40)) ??
+    []
+  );
+}

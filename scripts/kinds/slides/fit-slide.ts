@@ -1,0 +1,162 @@
+// Finds the roomiest way in which a slide holds its content: large type, then a denser composition, then small type.
+import type { Block, Part } from "../../blocks/content.ts";
+import { type Context, type Frame, guessLines, type PageContext } from "../../blocks/frame.ts";
+import { composeBody } from "../../blocks/page/compose.ts";
+import { cover, divider, type Setting, type Spread, statement } from "../../blocks/page/cover.ts";
+import { lengthOf } from "../../blocks/pieces.ts";
+import { magnify } from "../../scene/magnify.ts";
+import type { BoxNode } from "../../scene/scene.ts";
+import { type Spill, settle, textsIn } from "../../scene/spill.ts";
+import { type Placed, type Typesetter, walkPlaced } from "../../scene/typesetter.ts";
+import { type SlideOptions, type Stationery, slide } from "./slide.ts";
+
+const FLOOR = { body: 20, smallest: 13 };
+
+interface Step {
+  /** Blocks are composed at a web page's sizes, and magnified by this. */
+  zoom: number;
+  isDense: boolean;
+  /** The largest size of the title. */
+  title: number;
+}
+
+const STANDARD = 1.25;
+const STEPS: Step[] = [
+  { zoom: 1.42, isDense: false, title: 44 },
+  { zoom: STANDARD, isDense: false, title: 44 },
+  { zoom: 1.16, isDense: false, title: 44 },
+  { zoom: 1.16, isDense: true, title: 44 },
+  { zoom: 1.04, isDense: true, title: 38 },
+  { zoom: 0.9, isDense: true, title: 32 },
+];
+/** For the slides that are all headline, whose sizes are stated as they are drawn. */
+const SPREAD_STEPS: Step[] = [1, 0.9, 0.8, 0.68].map((zoom) => ({ zoom, isDense: zoom < 0.85, title: 0 }));
+const SPREADS: Partial<Record<Block["type"], (context: PageContext, part: Part, setting: Setting) => Spread>> = {
+  hero: cover,
+  cta: cover,
+  divider,
+  statement,
+};
+/** These fill their room at any size, so larger type would only crowd them. */
+const SELF_FILLING: Block["type"][] = ["chart", "stat", "stats", "image", "steps", "options"];
+
+export function frameAt(zoom: number, width: number, isDense: boolean = false): Frame {
+  const floor = { body: FLOOR.body / zoom, smallest: FLOOR.smallest / zoom };
+  const body = Math.max(19, floor.body);
+  return {
+    type: {
+      cover: 96,
+      statement: 50,
+      headline: 44,
+      title: 25,
+      lead: Math.max(23, body),
+      body,
+      small: 14,
+      label: 13,
+      figure: 168,
+      stat: 60,
+    },
+    floor,
+    space: isDense ? { xs: 4, s: 10, m: 16, l: 24, xl: 24, xxl: 32 } : { xs: 8, s: 14, m: 20, l: 36, xl: 40, xxl: 56 },
+    margin: 0,
+    maxWidth: width / zoom,
+  };
+}
+
+export interface Task {
+  context: Context;
+  part: Part;
+  number: number;
+  stationery: Stationery;
+  setting: Setting;
+  typesetter: Typesetter;
+}
+
+export interface Fitted {
+  node: BoxNode;
+  placed: Placed;
+  /** Empty where it fits. */
+  spills: Spill[];
+}
+
+export async function fitSlide(task: Task): Promise<Fitted> {
+  let last: Fitted | undefined;
+  for await (const { node, roomy, isLast } of attempts(task)) {
+    // Large type is only for content that leaves room to spare.
+    last = { node, ...(await settle(roomy ?? node, task.typesetter, isLast ? 1 : roomy ? 0 : 0.2)) };
+    if (!last.spills.length) break;
+  }
+  return last as Fitted;
+}
+
+async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: BoxNode; isLast: boolean }> {
+  const { context, part, number, stationery, setting } = task;
+  const width = stationery.width - 2 * stationery.margin;
+  const at = ({ zoom, isDense }: Step, room: { width: number; height: number }): PageContext => ({
+    ...context,
+    frame: frameAt(zoom, room.width, isDense),
+    room: { height: (room.height - 1) / zoom, isDense },
+  });
+  const spread = SPREADS[part.block.type];
+  for (const step of spread ? SPREAD_STEPS : []) {
+    const room = { width, height: stationery.height - 120 - (part.banner ? 70 : 0) };
+    const own = { ...setting, width: setting.width / step.zoom, margin: setting.margin / step.zoom };
+    const { content, backdrop } = (spread ?? cover)(at(step, room), part, own);
+    const options = { number, backdrop: backdrop && magnify(backdrop, step.zoom) };
+    yield {
+      node: slide(context, part, stationery, options, magnify(content, step.zoom)),
+      isLast: step === SPREAD_STEPS.at(-1),
+    };
+  }
+  if (spread) return;
+
+  const steps = STEPS.filter(({ zoom }) => zoom <= STANDARD || !SELF_FILLING.includes(part.block.type));
+  const beside = standsBeside(task) ? steps.slice(0, 2).map((step) => ({ ...step, titleWidth: width * 0.4 })) : [];
+  const rooms = new Map<string, Room>();
+  for (const step of [...beside, ...steps]) {
+    const titleWidth = "titleWidth" in step ? (step.titleWidth as number) : undefined;
+    const key = `${step.title} ${titleWidth}`;
+    const room = rooms.get(key) ?? (await roomUnder(task, { number, titleSize: step.title, titleWidth }));
+    rooms.set(key, room);
+    const body = magnify(composeBody(at(step, room), part), step.zoom);
+    const isSpared = step.zoom > STANDARD && part.block.type !== "diagram";
+    const roomy = isSpared
+      ? slide(context, part, stationery, { ...room.options, spare: room.height * 0.12 }, body)
+      : undefined;
+    yield { node: slide(context, part, stationery, room.options, body), roomy, isLast: step === steps.at(-1) };
+  }
+}
+
+/** A few short points would leave the right of the slide empty, so their title stands to their left. */
+function standsBeside({ part, stationery, context }: Task): boolean {
+  const { block, headline, subline } = part;
+  const items =
+    block.type === "bullets"
+      ? block.bullets
+      : block.type === "references"
+        ? block.references
+        : block.type === "lines"
+          ? block.lines.map(({ copy }) => copy)
+          : [];
+  const isSparse = items.length > 0 && items.length <= 6 && lengthOf(...items) <= (context.turn % 2 ? 150 : 330);
+  const lines = guessLines(headline?.text ?? "", 41, (stationery.width - 2 * stationery.margin) * 0.4);
+  return isSparse && !part.picture && !part.wantsPicture && lines <= 5 && lengthOf(subline) <= 160;
+}
+
+interface Room {
+  width: number;
+  height: number;
+  options: SlideOptions;
+}
+
+/** The room that the heading and the foot leave. A title that would take three lines is set smaller. */
+async function roomUnder(task: Task, options: SlideOptions): Promise<Room> {
+  const { context, part, stationery, typesetter } = task;
+  const placed = await typesetter.place(slide(context, part, stationery, options, undefined));
+  const title = textsIn(placed).find(({ node }) => node.role === "heading");
+  const { titleSize = 0, titleWidth } = options;
+  const lines = title ? title.height / (title.node.style.size as number) / (title.node.style.leading ?? 1) : 0;
+  if (lines > 2.5 && !titleWidth && titleSize > 32) return roomUnder(task, { ...options, titleSize: titleSize - 6 });
+  const content = [...walkPlaced(placed)].find(({ node }) => node.role === "content");
+  return { width: content?.width ?? 0, height: Math.max(80, content?.height ?? 0), options };
+}

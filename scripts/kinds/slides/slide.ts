@@ -1,0 +1,151 @@
+// What every slide has around its block: the heading, the banner and the foot.
+import type { Copy, Part } from "../../blocks/content.ts";
+import type { Context } from "../../blocks/frame.ts";
+import { HAIRLINE, sourceLine } from "../../blocks/pieces.ts";
+import { set } from "../../blocks/type.ts";
+import type { PictureFile } from "../../brief/pictures.ts";
+import { box, type Child, pad, row, stack } from "../../scene/build.ts";
+import type { BoxNode, ImageNode, SceneNode, Style } from "../../scene/scene.ts";
+
+/** What all slides of a deck share. */
+export interface Stationery {
+  width: number;
+  height: number;
+  margin: number;
+  /** Stands in the foot of a slide that names no source. */
+  name?: Copy;
+  logo?: PictureFile;
+  /** Whether titles leave room for a label above them, so that they all start at one height. */
+  hasLabels: boolean;
+}
+
+export interface SlideOptions {
+  number: number;
+  /** The size of the title; none for a slide whose block sets its own. */
+  titleSize?: number;
+  /** The title stands beside the block, in this width. */
+  titleWidth?: number;
+  backdrop?: Child;
+  /** Room that is kept free under the block. */
+  spare?: number;
+}
+
+export function logoOf(picture: PictureFile, tallest: number): ImageNode {
+  const height = Math.min(tallest, (tallest * 5 * picture.height) / picture.width);
+  return {
+    type: "image",
+    picture,
+    label: "",
+    style: { height, width: (height * picture.width) / picture.height, rigid: true },
+  };
+}
+
+function head(context: Context, part: Part, { hasLabels }: Stationery, { titleSize, titleWidth }: SlideOptions): Child {
+  if (!titleSize) return undefined;
+  const label = set(context, "label", part.label, { size: 16 });
+  // The words that someone said are the biggest thing on their slide.
+  if (part.block.type === "quote") {
+    const isSame = part.label?.text === part.headline?.text;
+    const title = set(
+      context,
+      part.label && !isSame ? "title" : "label",
+      part.headline,
+      { size: part.label && !isSame ? 28 : 16 },
+      { role: "heading" },
+    );
+    return stack(10, [!isSame && label, title, set(context, "body", part.subline, { size: 22, color: "muted" })]);
+  }
+  const title = set(context, "headline", part.headline, {}, { role: "heading" });
+  if (title) title.style.size = Math.round(((title.style.size as number) * titleSize) / 44);
+  return stack(
+    10,
+    [
+      label ?? (hasLabels && !titleWidth && box({ height: 22.4 })),
+      title,
+      set(
+        context,
+        "body",
+        part.subline,
+        { size: titleSize < 44 ? 20 : 23, color: "muted", maxWidth: 1000 },
+        { role: "subtitle" },
+      ),
+    ],
+    titleWidth ? { width: titleWidth, justify: "center", rigid: true, gap: 16 } : { rigid: true },
+  );
+}
+
+function banner(context: Context, { banner: words, isInternal, surface }: Part, isTight: boolean): Child {
+  const { grouping, radius } = context.theme;
+  const text = set(context, "body", words, { size: isTight ? 20 : 22, weight: 500, leading: 1.25 });
+  const style: Style = {
+    padding: pad(isTight ? 9 : 13, 22),
+    fill: "ground",
+    radius: Math.min(16, radius),
+    rigid: true,
+  };
+  const own =
+    isInternal || surface === "dark" ? "accent" : grouping === "cards" || surface !== "accent" ? "dark" : "light";
+  return text && box(style, [text], { surface: own });
+}
+
+function foot(context: Context, part: Part, { name, logo }: Stationery, number: number): Child {
+  const isBare = part.block.type === "hero" || part.block.type === "cta";
+  const lines = [
+    set(context, "small", part.note, { size: 15 }),
+    set(context, "small", sourceLine(context, part), { size: 14 }),
+  ];
+  if (isBare) return stack(2, lines, { maxWidth: "60%", rigid: true });
+  const border = context.theme.grouping === "cards" ? undefined : HAIRLINE;
+  return row({ justify: "between", align: "end", gap: 32, padding: { top: 11 }, border, rigid: true }, [
+    stack(2, lines) ?? set(context, "small", name, { size: 14 }) ?? box({}),
+    row({ gap: 18, align: "center", rigid: true }, [
+      logo && logoOf(logo, 20),
+      set(
+        context,
+        "small",
+        String(number),
+        { size: 14, lines: "none", width: 36, textAlign: "right" },
+        { role: "page-number" },
+      ),
+    ]),
+  ]);
+}
+
+export function slide(
+  context: Context,
+  part: Part,
+  stationery: Stationery,
+  options: SlideOptions,
+  body: SceneNode | undefined,
+): BoxNode {
+  const { width, height, margin } = stationery;
+  const { titleSize = 44, titleWidth, spare = 0 } = options;
+  const isTight = titleSize < 44;
+  const isBare = part.block.type === "hero" || part.block.type === "cta";
+  const content = box({ grows: true, minHeight: 0, height: 0 }, [body], { role: "content" });
+  const middle = titleWidth
+    ? [
+        row({ grows: true, minHeight: 0, height: 0, gap: 56, padding: { top: 8, bottom: spare } }, [
+          head(context, part, stationery, options),
+          { ...content, style: { grows: true, width: 0 } },
+        ]),
+      ]
+    : [
+        head(context, part, stationery, options),
+        box(
+          {
+            grows: true,
+            minHeight: 0,
+            height: 0,
+            padding: { top: options.titleSize && !isTight ? 12 : 0, bottom: spare },
+          },
+          [content],
+        ),
+      ];
+  const padding = { top: isBare ? 62 : isTight ? 44 : 56, right: margin, bottom: isBare ? 58 : 28, left: margin };
+  return box(
+    { width, height, padding, gap: isTight ? 14 : 18, fill: "ground", rigid: true },
+    [options.backdrop, ...middle, banner(context, part, isTight), foot(context, part, stationery, options.number)],
+    { surface: part.surface, role: "section", anchor: part.anchor },
+  );
+}

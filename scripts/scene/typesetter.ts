@@ -1,0 +1,65 @@
+import type { MeasuredNode, Renderer } from "@takumi-rs/core";
+import type { FontFace } from "../theme/fonts.ts";
+import type { Surface } from "../theme/palette.ts";
+import type { Theme } from "../theme/theme.ts";
+import { fontUse } from "./font-use.ts";
+import type { Rect } from "./geometry.ts";
+import { FLUID_SPAN } from "./ranges.ts";
+import type { BoxNode, SceneNode } from "./scene.ts";
+import { fontDetails, newRenderer, toTakumi } from "./takumi.ts";
+
+/** A node with the place that it takes on its page. */
+export interface Placed<Node extends SceneNode = SceneNode> extends Rect {
+  node: Node;
+  surface: Surface;
+  children: Placed[];
+  /** A text's pieces, line by line, measured from its own corner. */
+  runs: MeasuredNode["runs"];
+}
+
+export function* walkPlaced(placed: Placed): Generator<Placed> {
+  yield placed;
+  for (const child of placed.children) yield* walkPlaced(child);
+}
+
+/** Lays out pages of fixed size, loading each font when a page first needs it. */
+export class Typesetter {
+  private readonly renderer: Promise<Renderer> = newRenderer([]);
+  private readonly fonts = new Map<FontFace, Promise<unknown>>();
+
+  constructor(
+    private readonly theme: Theme,
+    private readonly language: string,
+    private readonly isExact: boolean = false,
+  ) {}
+
+  /** Resolves once work that was asked for is with the engine's own threads. */
+  async started(): Promise<void> {
+    await this.renderer;
+    await new Promise(setImmediate);
+  }
+
+  async place(page: BoxNode): Promise<Placed> {
+    const { theme } = this;
+    const renderer = await this.renderer;
+    const faces = [...fontUse({ root: page, theme }).faces.keys()];
+    for (const face of faces) if (!this.fonts.has(face)) this.fonts.set(face, renderer.registerFont(fontDetails(face)));
+    const tree = toTakumi(
+      page,
+      { theme },
+      { width: FLUID_SPAN[1], purpose: "measure", isPage: true, isExact: this.isExact },
+    );
+    await Promise.all(faces.map((face) => this.fonts.get(face)));
+    return join(page, await renderer.measure(tree, { width: FLUID_SPAN[1], lang: this.language }), "light");
+  }
+}
+
+function join(node: SceneNode, measured: MeasuredNode, inherited: Surface): Placed {
+  const surface = (node.type === "box" && node.surface) || inherited;
+  const { width, height, runs, transform } = measured;
+  const children = (node.type === "box" ? node.children : []).flatMap((child, index) => {
+    const box = measured.children[index];
+    return box ? [join(child, box, surface)] : [];
+  });
+  return { node, surface, x: transform[4], y: transform[5], width, height, runs, children };
+}

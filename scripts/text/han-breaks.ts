@@ -1,0 +1,18 @@
+let segmenter: Intl.Segmenter | undefined;
+
+/** A Chinese headline may break anywhere; it reads better when it breaks only between these pieces. */
+export function unbreakablePieces(text: string): string[] {
+  segmenter ??= new Intl.Segmenter("zh", { granularity: "word" });
+  const segments = [...segmenter.segment(text)];
+  const pieces = [""];
+  for (const [index, { segment, isWordLike }] of segments.entries()) {
+    const before = segments[index - 1];
+    const mayBreak =
+      isWordLike &&
+      before?.isWordLike &&
+      !/^[的了着们中]$/.test(segment) &&
+      (segment.length > 1 || before.segment.length > 1);
+    pieces.push((mayBreak ? "" : pieces.pop()) + segment);
+  }
+  return pieces;
+}

@@ -1,0 +1,43 @@
+import type { PictureFile } from "../../brief/pictures.ts";
+import type { DeckScene } from "../../scene/scene.ts";
+import type { Scheme } from "./colours.ts";
+import type { Typefaces } from "./fonts.ts";
+import type { OfficePackage } from "./package.ts";
+import { escapeXml } from "./xml.ts";
+
+/** What all parts of one presentation share. */
+export interface Workshop {
+  scene: DeckScene;
+  file: OfficePackage;
+  scheme: Scheme;
+  typefaces: Typefaces;
+  /** Where each picture is stored. */
+  pictures: Map<PictureFile, string>;
+  /** Such as en-US. */
+  locale: string;
+}
+
+/** One slide or page of notes while it is written. */
+export class Canvas {
+  private lastId = 1;
+
+  constructor(
+    readonly workshop: Workshop,
+    readonly path: string,
+  ) {}
+
+  nextId(): number {
+    return ++this.lastId;
+  }
+
+  relate(type: string, target: string): string {
+    return this.workshop.file.relate(this.path, type, target);
+  }
+
+  /** A shape's id and name, and what a screen reader says for it; null marks it as one to pass over. */
+  identity(name: string, description?: string | null, id: number = this.nextId()): string {
+    const own = `id="${id}" name="${escapeXml(name.replace(/\s+/g, " "))}"`;
+    if (description !== null) return `<p:cNvPr ${own}${description ? ` descr="${escapeXml(description)}"` : ""}/>`;
+    return `<p:cNvPr ${own}><a:extLst><a:ext uri="{C183D7F6-B498-43B3-948B-1728B52AA6E4}"><adec:decorative xmlns:adec="http://schemas.microsoft.com/office/drawing/2017/decorative" val="1"/></a:ext></a:extLst></p:cNvPr>`;
+  }
+}

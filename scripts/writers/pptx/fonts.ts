@@ -1,0 +1,73 @@
+// PowerPoint draws text with the fonts of the machine that opens it, so slides are measured again with those.
+import { best, sum } from "../../base/lists.ts";
+import type { BoxNode, DeckScene, SceneNode } from "../../scene/scene.ts";
+import { settle, textsIn } from "../../scene/spill.ts";
+import { type Placed, Typesetter } from "../../scene/typesetter.ts";
+import { ARIMO, type FontFamily, GELASIO, JETBRAINS_MONO } from "../../theme/fonts.ts";
+import type { Theme } from "../../theme/theme.ts";
+
+/** office: fonts that come with Windows and macOS. theme: the theme's own, for machines that have them. */
+export type FontChoice = "office" | "theme";
+
+export interface Typefaces {
+  heading: string;
+  body: string;
+  mono: string;
+}
+
+/** Each with a font of ours whose letters are as wide. */
+const STAND_INS: Record<FontFamily["generic"], [name: string, twin: FontFamily]> = {
+  serif: ["Georgia", GELASIO],
+  "sans-serif": ["Arial", ARIMO],
+  monospace: ["Courier New", JETBRAINS_MONO],
+};
+const SHRINKING = [1, 0.96, 0.92, 0.87, 0.8, 0.7];
+
+export function typefacesOf(
+  { fonts, isBuiltIn, fontNames }: Theme,
+  choice: FontChoice = isBuiltIn ? "office" : "theme",
+): Typefaces {
+  const nameOf = (role: keyof Typefaces): string =>
+    choice === "theme" ? (fontNames[role] ?? fonts[role].name) : STAND_INS[fonts[role].generic][0];
+  return { heading: nameOf("heading"), body: nameOf("body"), mono: nameOf("mono") };
+}
+
+/** Each page as Office's fonts set it, with its type made smaller where they need more room than ours. */
+export async function placeForOffice(scene: DeckScene, typefaces: Typefaces): Promise<Placed[]> {
+  const { theme, language } = scene;
+  const twin = (role: keyof Typefaces): FontFamily => STAND_INS[theme.fonts[role].generic][1];
+  const withLabels = (fonts: Theme["fonts"]): Theme => ({ ...theme, fonts: { ...fonts, label: fonts.body } });
+  const office = new Typesetter(
+    withLabels({ ...theme.fonts, heading: twin("heading"), body: twin("body"), mono: JETBRAINS_MONO }),
+    language,
+    true,
+  );
+  // A deck that names the theme's fonts must fit with them, and without.
+  const isOwn =
+    typefaces.body !== STAND_INS[theme.fonts.body.generic][0] ||
+    typefaces.heading !== STAND_INS[theme.fonts.heading.generic][0];
+  const typesetters = isOwn ? [office, new Typesetter(withLabels(theme.fonts), language, true)] : [office];
+  const place = async (page: BoxNode, [factor = 1, ...smaller]: number[] = SHRINKING): Promise<Placed> => {
+    const node = resized(page, factor);
+    const tries = [];
+    for (const typesetter of typesetters) tries.push(await settle(node, typesetter, 1));
+    if (smaller.length && tries.some(({ spills }) => spills.length)) return place(page, smaller);
+    // The layout whose texts take the most lines has room for the other's.
+    return best(tries, ({ placed }) => sum(textsIn(placed).map(({ height }) => height)))?.placed as Placed;
+  };
+  return Promise.all(scene.deck.pages.map(({ node }) => place(node)));
+}
+
+/** A copy in the two weights that Office has. */
+function resized<Node extends SceneNode>(node: Node, factor: number): Node {
+  if (node.type === "box") return { ...node, children: node.children.map((child) => resized(child, factor)) };
+  if (node.type !== "text") return node;
+  const size = node.style.size as number;
+  // Whole and half points, as PowerPoint's own menu has them.
+  const points = Math.floor(Math.max(Math.min(size, 13.4), size * factor) * 1.5 + 0.01) / 2;
+  return {
+    ...node,
+    floor: Math.min(node.floor, 16),
+    style: { ...node.style, size: points / 0.75, weight: (node.style.weight ?? 400) >= 600 ? 700 : 400 },
+  };
+}

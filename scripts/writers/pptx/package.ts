@@ -1,0 +1,71 @@
+// An Office file: a zip of parts, with their content types and the relationships between them.
+import { posix } from "node:path";
+import { type Zippable, zipSync } from "fflate";
+import { escapeXml, SCHEMAS } from "./xml.ts";
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const OFFICE = "application/vnd.openxmlformats-officedocument.";
+const BY_EXTENSION: Record<string, string> = {
+  rels: "application/vnd.openxmlformats-package.relationships+xml",
+  xml: "application/xml",
+  png: "image/png",
+  jpeg: "image/jpeg",
+  gif: "image/gif",
+  xlsx: `${OFFICE}spreadsheetml.sheet`,
+};
+
+export class OfficePackage {
+  private readonly parts = new Map<string, Buffer>();
+  private readonly types = new Map<string, string>();
+  private readonly relationships = new Map<string, string[]>();
+
+  /** `type` is a whole media type, or what follows Office's common prefix. */
+  addXml(path: string, type: string, xml: string): void {
+    this.parts.set(path, Buffer.from(DECLARATION + xml));
+    this.types.set(path, type.includes("/") ? type : `${OFFICE}${type}+xml`);
+  }
+
+  addBytes(path: string, bytes: Buffer): void {
+    this.parts.set(path, bytes);
+  }
+
+  /** The first free path of the form `stem1.ending`. */
+  freePath(stem: string, ending: string): string {
+    return `${stem}${[...this.parts.keys()].filter((path) => path.startsWith(stem)).length + 1}.${ending}`;
+  }
+
+  /** The id under which `from` ("" for the package itself) refers to a part or, by a hyperlink, to an address. */
+  relate(from: string, type: string, target: string): string {
+    const whole = type.includes("/") ? type : `${SCHEMAS}/officeDocument/2006/relationships/${type}`;
+    const place =
+      type === "hyperlink"
+        ? `Target="${escapeXml(target)}" TargetMode="External"`
+        : `Target="${posix.relative(posix.dirname(`/${from}`), `/${target}`)}"`;
+    const entry = `Type="${whole}" ${place}`;
+    const entries = this.relationships.get(from) ?? [];
+    if (!entries.includes(entry)) entries.push(entry);
+    this.relationships.set(from, entries);
+    return `rId${entries.indexOf(entry) + 1}`;
+  }
+
+  toBytes(): Buffer {
+    const lists = [...this.relationships].map(([from, entries]): [string, Buffer] => [
+      posix.join(posix.dirname(from), "_rels", `${posix.basename(from)}.rels`),
+      Buffer.from(
+        `${DECLARATION}<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${entries
+          .map((entry, index) => `<Relationship Id="rId${index + 1}" ${entry}/>`)
+          .join("")}</Relationships>`,
+      ),
+    ]);
+    const all = [...lists, ...this.parts];
+    const defaults = Object.entries(BY_EXTENSION)
+      .filter(([extension]) => all.some(([path]) => path.endsWith(`.${extension}`)))
+      .map(([extension, type]) => `<Default Extension="${extension}" ContentType="${type}"/>`);
+    const overrides = [...this.types].map(([path, type]) => `<Override PartName="/${path}" ContentType="${type}"/>`);
+    const types = `${DECLARATION}<Types xmlns="${SCHEMAS}/package/2006/content-types">${[...defaults, ...overrides].join("")}</Types>`;
+    const files: Zippable = { "[Content_Types].xml": Buffer.from(types) };
+    for (const [path, bytes] of all) files[path] = [bytes, { level: /\.(?:xml|rels)$/.test(path) ? 4 : 0 }];
+    // A fixed date, in local time as zip has it, makes the same deck the same bytes everywhere.
+    return Buffer.from(zipSync(files, { mtime: new Date(1980, 0, 2) }));
+  }
+}

@@ -1,0 +1,88 @@
+// Icons and drawings as shapes of Office's own, which scale and take the theme's colours.
+import svgpath from "svgpath";
+import { around, type Rect } from "../../scene/geometry.ts";
+import { iconBody } from "../../scene/icons.ts";
+import { circle, polyline, rectangle } from "../../scene/paths.ts";
+import type { DrawingNode, IconNode, Shape } from "../../scene/scene.ts";
+import type { Placed } from "../../scene/typesetter.ts";
+import type { Surface } from "../../theme/palette.ts";
+import type { Canvas } from "./canvas.ts";
+import { bounds, emu, transform } from "./xml.ts";
+
+const COMMANDS: Record<string, string> = { M: "moveTo", L: "lnTo", C: "cubicBezTo", Q: "quadBezTo" };
+
+export function outline(
+  { workshop }: Canvas,
+  { stroke, strokeWidth = 1, dash, opacity }: Omit<Shape, "d">,
+  surface: Surface,
+  ends: string = "",
+): string {
+  if (!stroke) return "<a:ln><a:noFill/></a:ln>";
+  return `<a:ln w="${emu(strokeWidth)}" cap="rnd">${workshop.scheme.fill(stroke, surface, opacity)}${dash?.length ? '<a:prstDash val="dash"/>' : ""}<a:round/>${ends}</a:ln>`;
+}
+
+function geometry(d: string, [width, height]: readonly [number, number]): string {
+  const steps: string[] = [];
+  svgpath(d)
+    .abs()
+    .unshort()
+    .unarc()
+    .iterate(([letter, ...numbers], _, x, y) => {
+      const [command, values] =
+        letter === "H" ? ["L", [numbers[0], y]] : letter === "V" ? ["L", [x, numbers[0]]] : [letter, numbers];
+      const points = (values as number[]).flatMap((value, index, all) =>
+        index % 2 ? [] : `<a:pt x="${Math.round(value * 100)}" y="${Math.round((all[index + 1] ?? 0) * 100)}"/>`,
+      );
+      const name = COMMANDS[command];
+      steps.push(name ? `<a:${name}>${points.join("")}</a:${name}>` : "<a:close/>");
+    });
+  return `<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst/><a:rect l="0" t="0" r="r" b="b"/><a:pathLst><a:path w="${Math.round(width * 100)}" h="${Math.round(height * 100)}">${steps.join("")}</a:path></a:pathLst></a:custGeom>`;
+}
+
+function iconPath(name: string): string {
+  return [...(iconBody(name) ?? "").matchAll(/<(path|circle|rect|ellipse|line|polyline|polygon)\b([^>]*)>/g)]
+    .map(([, element, attributes = ""]) => {
+      const text = (key: string): string => new RegExp(` ${key}="([^"]*)"`).exec(attributes)?.[1] ?? "";
+      const [x = 0, y = 0, cx = 0, cy = 0, rx = 0, ry = 0] = ["x", "y", "cx", "cy", "rx", "ry"].map((key) =>
+        Number(text(key)),
+      );
+      if (element === "circle") return circle(cx, cy, Number(text("r")));
+      if (element === "rect") return rectangle(x, y, Number(text("width")), Number(text("height")), rx || ry);
+      if (element === "ellipse")
+        return `M${cx - rx} ${cy}a${rx} ${ry} 0 1 0 ${2 * rx} 0a${rx} ${ry} 0 1 0 ${-2 * rx} 0z`;
+      if (element === "line")
+        return polyline([
+          [Number(text("x1")), Number(text("y1"))],
+          [Number(text("x2")), Number(text("y2"))],
+        ]);
+      // Each path starts from the origin, which a leading m would not once they are joined.
+      return element === "path"
+        ? svgpath(text("d")).abs().toString()
+        : `M${text("points")}${element === "polygon" ? "z" : ""}`;
+    })
+    .join("");
+}
+
+export function pathShapes(canvas: Canvas, placed: Placed<IconNode | DrawingNode>): string {
+  const { node, surface } = placed;
+  const size = node.type === "icon" ? ([24, 24] as const) : node.canvas;
+  const shapes: Shape[] =
+    node.type === "icon"
+      ? [{ d: iconPath(node.name), stroke: node.style.color ?? "accentText", strokeWidth: 1.7 }]
+      : node.shapes.filter(({ d }) => d);
+  const name = node.type === "icon" ? `Icon ${node.name}` : "Drawing";
+  const all = shapes.map((shape) => {
+    const line = outline(
+      canvas,
+      { ...shape, strokeWidth: ((shape.strokeWidth ?? 1) * placed.width) / size[0] },
+      surface,
+    );
+    return `<p:sp><p:nvSpPr>${canvas.identity(name, null)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${transform(placed)}${geometry(shape.d, size)}${canvas.workshop.scheme.fill(shape.fill, surface, shape.opacity)}${line}</p:spPr></p:sp>`;
+  });
+  return all.length > 1 ? group(canvas, name, around([placed]), all.join("")) : all.join("");
+}
+
+function group(canvas: Canvas, name: string, rect: Rect, shapes: string): string {
+  const own = bounds(rect);
+  return `<p:grpSp><p:nvGrpSpPr>${canvas.identity(name, null)}<p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr><a:xfrm>${own}${own.replace("a:off", "a:chOff").replace("a:ext", "a:chExt")}</a:xfrm></p:grpSpPr>${shapes}</p:grpSp>`;
+}

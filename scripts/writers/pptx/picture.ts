@@ -1,0 +1,44 @@
+import type { PictureFile } from "../../brief/pictures.ts";
+import { walk } from "../../scene/build.ts";
+import type { ImageNode, Scene } from "../../scene/scene.ts";
+import { newRenderer } from "../../scene/takumi.ts";
+import type { Placed } from "../../scene/typesetter.ts";
+import type { Canvas } from "./canvas.ts";
+import type { OfficePackage } from "./package.ts";
+import { preset, transform } from "./xml.ts";
+
+const DRAWN_SIDE = 2000;
+
+/** Stores each picture once, and gives its path. Those that not every PowerPoint reads are stored as PNG. */
+export async function storePictures(file: OfficePackage, { root }: Scene): Promise<Map<PictureFile, string>> {
+  const paths = new Map<PictureFile, string>();
+  for (const picture of new Set([...walk(root)].flatMap((node) => (node.type === "image" ? node.picture : [])))) {
+    // A JPEG that a camera has marked as turned is shown upright by some readers only.
+    const ending = picture.isTurned ? undefined : /png|jpeg|gif/.exec(picture.mime)?.[0];
+    const path = file.freePath("ppt/media/image", ending ?? "png");
+    const zoom = DRAWN_SIDE / Math.max(picture.width, picture.height, picture.mime.includes("svg") ? 0 : DRAWN_SIDE);
+    const size = { width: Math.ceil(picture.width * zoom), height: Math.ceil(picture.height * zoom) };
+    file.addBytes(
+      path,
+      ending
+        ? picture.bytes
+        : await (await newRenderer([])).render(
+            { type: "image", src: picture.bytes, style: size },
+            { ...size, format: "png" },
+          ),
+    );
+    paths.set(picture, path);
+  }
+  return paths;
+}
+
+export function pictureShape(canvas: Canvas, placed: Placed<ImageNode>): string {
+  const { picture, label, style } = placed.node;
+  const surplus = picture.width / picture.height / (placed.width / placed.height);
+  const [sides, ends] = [1 - 1 / surplus, 1 - surplus].map((share) => Math.max(0, Math.round(share * 50_000)));
+  const shape = style.radius
+    ? preset("roundRect", { adj: Math.min(50_000, (100_000 * style.radius) / Math.min(placed.width, placed.height)) })
+    : preset("rect");
+  const blip = `<a:blip r:embed="${canvas.relate("image", canvas.workshop.pictures.get(picture) ?? "")}"/><a:srcRect l="${sides}" t="${ends}" r="${sides}" b="${ends}"/><a:stretch><a:fillRect/></a:stretch>`;
+  return `<p:pic><p:nvPicPr>${canvas.identity("Picture", label || null)}<p:cNvPicPr><a:picLocks noChangeAspect="1"/></p:cNvPicPr><p:nvPr/></p:nvPicPr><p:blipFill>${blip}</p:blipFill><p:spPr>${transform(placed)}${shape}</p:spPr></p:pic>`;
+}
