@@ -1,77 +1,107 @@
-// npm run bench: whole processes, side by side with Marp CLI on the same 2,000-word story.
+// npm run bench [name …]: whole processes, side by side with Marp CLI on the same words.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { packageFile } from "../scripts/base/package-files.ts";
-import { wordCount } from "../scripts/text/words.ts";
-import { installReaders, reader } from "../tests/support/readers.ts";
+import { readText } from "../scripts/base/read-text.ts";
+import { examine } from "../scripts/verbs/examine.ts";
+import { findChromium, installPrograms, installReaders, reader } from "../tests/support/readers.ts";
+import { deckBrief, longStory, marpDeck } from "./bench-inputs.ts";
 
-const RUNS = 11;
-const WORDS = 2000;
-const MAX_MEGABYTES = 250;
-
-/** The ferry story, with its chapters repeated under other figures until it is long enough. */
-function longStory(): string {
-  const story = readFileSync(packageFile("evals", "stories", "ferry-plan.md"), "utf8");
-  const chapters = story.split(/^(?=## )/m).slice(1, -1);
-  let text = story;
-  for (let index = 0; wordCount(text) < WORDS; index++) {
-    const chapter = chapters[index % chapters.length] ?? "";
-    text += `\n${chapter.replace(/^## /, `## Area ${index + 1}: `).replace(/\b\d\d\b/g, (digits) => String(10 + ((Number(digits) + index + 1) % 89)))}`;
-  }
-  return text;
+interface Race {
+  name: string;
+  ours: string[];
+  marp: string[];
+  /** The most that ours may take, as a share of Marp's time. */
+  target: number;
+  megabytes: number;
+  runs: number;
 }
 
-installReaders();
-const folder = mkdtempSync(join(tmpdir(), "briefsmith-bench-"));
-const [story, probe] = [join(folder, "story.md"), join(folder, "probe.cjs")];
-writeFileSync(story, longStory());
-writeFileSync(
-  probe,
-  'process.on("exit", () => require("fs").writeSync(2, "\\nmaxRSS " + process.resourceUsage().maxRSS));',
-);
-const briefsmith = packageFile("scripts", "briefsmith.mjs");
-const jobs = [
-  {
-    name: "Marp CLI",
-    args: [reader.resolve("@marp-team/marp-cli/marp-cli.js"), story, "-o", join(folder, "marp.html")],
-    target: undefined,
-  },
-  { name: "make --as web", args: [briefsmith, "make", story, "--as", "web", "--out", folder], target: 1 },
-  { name: "check", args: [briefsmith, "check", join(folder, "web-brief.md")], target: 0.5 },
-].map((job) => ({ ...job, times: [] as number[], megabytes: 0 }));
+const median = (times: number[]): number => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? 0;
 
-// The jobs take turns, so that a busy moment hits all alike. The first round only warms the disk cache.
-for (let round = 0; round <= RUNS; round++) {
-  for (const job of jobs) {
+async function racesIn(folder: string): Promise<Race[]> {
+  const [story, brief, deck] = ["story.md", "presentation-brief.md", "marp.md"].map((name) => join(folder, name)) as [
+    string,
+    string,
+    string,
+  ];
+  writeFileSync(story, longStory());
+  writeFileSync(brief, deckBrief());
+  writeFileSync(deck, marpDeck((await examine(readText(brief), {})).scene.deck?.pages ?? []));
+  const web = { marp: [story, "-o", join(folder, "marp.html")], megabytes: 250, runs: 11 };
+  const slides = (format: string, target: number, ...flags: string[]): Race => ({
+    name: `slides ${format}`,
+    ours: ["render", brief, "--to", format],
+    marp: [deck, ...flags, "-o", join(folder, `marp.${format}`)],
+    ...{ target, megabytes: 400, runs: format === "html" ? 11 : 5 },
+  });
+  return [
+    { ...web, name: "web make", ours: ["make", story, "--as", "web", "--out", folder], target: 1 },
+    { ...web, name: "web check", ours: ["check", join(folder, "web-brief.md")], target: 0.5 },
+    slides("html", 0.6),
+    slides("png", 0.15, "--images", "png"),
+    slides("pdf", 0.45, "--pdf"),
+    slides("pptx", 0.12, "--pptx"),
+  ];
+}
+
+async function bench(): Promise<void> {
+  installReaders();
+  installPrograms();
+  const folder = mkdtempSync(join(tmpdir(), "briefsmith-bench-"));
+  const probe = join(folder, "probe.cjs");
+  writeFileSync(
+    probe,
+    'process.on("exit", () => require("fs").writeSync(2, "\\nmaxRSS " + process.resourceUsage().maxRSS));',
+  );
+  const env = {
+    ...process.env,
+    CHROME_PATH: findChromium(),
+    ...(process.getuid?.() === 0 && { CHROME_NO_SANDBOX: "1" }),
+  };
+  const run = (args: string[]): { time: number; megabytes: number } => {
     const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, ["--require", probe, ...job.args], {
+    const { status, stderr } = spawnSync(process.execPath, ["--require", probe, ...args], {
       stdio: ["ignore", "ignore", "pipe"],
       encoding: "utf8",
+      env,
     });
-    if (status !== 0) throw new Error(`${job.name} failed: ${stderr}`);
-    if (round) job.times.push(performance.now() - start);
-    job.megabytes = Math.max(job.megabytes, Number(/maxRSS (\d+)/.exec(stderr)?.[1]) / 1024);
-  }
+    if (status !== 0) throw new Error(`${args.join(" ")} failed: ${stderr}`);
+    return { time: performance.now() - start, megabytes: Number(/maxRSS (\d+)/.exec(stderr)?.[1]) / 1024 };
+  };
+  const wanted = (await racesIn(folder)).filter(({ name }) =>
+    process.argv.slice(2).every((word) => name.includes(word)),
+  );
+  const rows = wanted.map(({ name, ours, marp, target, megabytes, runs }) => {
+    // The two take turns, so that a busy moment hits both alike. The first round only warms the caches.
+    const rounds = Array.from({ length: runs + 1 }, () => ({
+      theirs: run([reader.resolve("@marp-team/marp-cli/marp-cli.js"), ...marp]),
+      own: run([packageFile("scripts", "briefsmith.mjs"), ...ours]),
+    })).slice(1);
+    const [own, theirs] = [
+      median(rounds.map((round) => round.own.time)),
+      median(rounds.map((round) => round.theirs.time)),
+    ];
+    const peak = Math.max(...rounds.map((round) => round.own.megabytes));
+    const met = own / theirs <= target && peak < megabytes ? "yes" : "NO";
+    return [
+      name,
+      {
+        ms: Math.round(own),
+        "Marp ms": Math.round(theirs),
+        "of Marp": Number((own / theirs).toFixed(2)),
+        target,
+        "peak MB": Math.round(peak),
+        met,
+      },
+    ] as const;
+  });
+  rmSync(folder, { recursive: true });
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; medians`);
+  console.table(Object.fromEntries(rows));
+  process.exitCode = rows.some(([, row]) => row.met === "NO") ? 1 : 0;
 }
-rmSync(folder, { recursive: true });
 
-const median = (times: number[] = []): number => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? 0;
-const rows = jobs.map(({ name, times, megabytes, target }) => {
-  const share = median(times) / median(jobs[0]?.times);
-  const met = target === undefined ? "" : share <= target && megabytes < MAX_MEGABYTES ? "yes" : "NO";
-  return [
-    name,
-    {
-      "median ms": Math.round(median(times)),
-      "of Marp": Number(share.toFixed(2)),
-      target: target ?? "",
-      "peak MB": Math.round(megabytes),
-      met,
-    },
-  ] as const;
-});
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${RUNS} runs each`);
-console.table(Object.fromEntries(rows));
-process.exitCode = rows.some(([, row]) => row.met === "NO") ? 1 : 0;
+bench();

@@ -72,7 +72,7 @@ export function quote(context: Context, part: Part<"quote">): SceneNode {
   const { frame } = context;
   const { quote: said, name, role } = part.block;
   const length = lengthOf(said);
-  const words = set(context, "statement", said, { lines: length > 140 ? undefined : "balance" });
+  const words = set(context, "statement", said, { lines: length > 140 && !context.room ? undefined : "balance" });
   const factor = length <= 70 ? 0.95 : length <= 160 ? 0.74 : length <= 300 ? 0.6 : 0.48;
   Object.assign(words.style, {
     size: scaled(words.style.size ?? 0, factor, length > 200 ? 20 : 23),

@@ -1,4 +1,5 @@
 import { largest } from "../base/lists.ts";
+import type { Figure } from "../figures/figure.ts";
 import { readFigures } from "../figures/read-figures.ts";
 import { box, drawing, icon, pad, percent, row, stack } from "../scene/build.ts";
 import { circle, rectangle } from "../scene/paths.ts";
@@ -37,17 +38,34 @@ export function marks({ theme }: Context, count: number, lit: number, columns: n
   return drawing([columns * 44 - 8, Math.ceil(count / columns) * 44 - 8], shapes, { maxWidth });
 }
 
-export function unitChart(context: Context, [part, whole]: [number, number]): SceneNode {
+export function unitChart(
+  context: Context,
+  [part, whole]: [number, number],
+  columns: number = whole === 100 ? 10 : whole <= 5 ? whole : Math.ceil(whole / 2),
+  maxWidth: number = 440,
+): SceneNode {
   const lit = Math.max(Number(part > 0), Math.min(whole - Number(part < whole), Math.round(part)));
-  return marks(context, whole, lit, whole === 100 ? 10 : whole <= 5 ? whole : Math.ceil(whole / 2), 440);
+  return marks(context, whole, lit, columns, maxWidth);
 }
 
-/** A plain count as that many marks; "19 → 4" as two bars from zero. */
-export function drawnNumber(context: Context, { number }: Stat): SceneNode | undefined {
+/** A plain count that is small enough to draw one by one. */
+export function countOf({ number }: Stat): number | undefined {
   const count = /^\d{1,3}$/.test(number.text) ? Number(number.text) : 0;
-  if (count >= 3 && count <= 240) return marks(context, count, count, count <= 39 ? 13 : count <= 120 ? 22 : 30, 520);
-  const [from, to, third] = readFigures(number.text, context.language);
-  if (!from || !to || third || !number.text.includes("→") || from.unit !== to.unit) return undefined;
+  return count >= 3 && count <= 240 ? count : undefined;
+}
+
+/** The two values of a figure such as "19 → 4". */
+export function changeOf({ number }: Stat, language: string): [from: Figure, to: Figure] | undefined {
+  const [from, to, third] = readFigures(number.text, language);
+  return from && to && !third && number.text.includes("→") && from.unit === to.unit ? [from, to] : undefined;
+}
+
+/** A plain count as that many marks; a change as two bars from zero. */
+function drawnNumber(context: Context, stat: Stat): SceneNode | undefined {
+  const count = countOf(stat);
+  if (count) return marks(context, count, count, count <= 39 ? 13 : count <= 120 ? 22 : 30, 520);
+  const [from, to] = changeOf(stat, context.language) ?? [];
+  if (!from || !to) return undefined;
   const bar = (value: number, fill: Paint): SceneNode =>
     box({
       width: percent(Math.max(0.005, value / (Math.max(from.value, to.value) || 1))),

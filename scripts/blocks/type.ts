@@ -1,7 +1,7 @@
 import { scaled } from "../scene/ranges.ts";
 import type { Style, TextNode, Traits } from "../scene/scene.ts";
 import { hasHan } from "../text/language.ts";
-import { withTies, withUnitsTied } from "../text/typography.ts";
+import { withLastWordTied, withTies, withUnitsTied } from "../text/typography.ts";
 import { type Copy, ownWords } from "./content.ts";
 import type { Context, Voice } from "./frame.ts";
 
@@ -85,9 +85,11 @@ export function set(
       : withUnitsTied(runs);
   const isShortLead = voice === "lead" && text.length <= 110 && !!style.maxWidth && !hasHan(text);
   const look: Style = { ...styleOf(context, voice, hasHan(text)), ...(isShortLead && { lines: "balance" }), ...style };
+  const isTidied =
+    context.room?.isDense === false && !look.lines && (voice === "body" || voice === "lead") && text.length > 36;
   return {
     type: "text",
-    runs: look.lines === "balance" && text.length < 200 ? withTies(tied) : tied,
+    runs: look.lines === "balance" && text.length < 200 ? withTies(tied) : isTidied ? withLastWordTied(tied) : tied,
     origin,
     floor,
     style: look,

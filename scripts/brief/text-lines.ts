@@ -29,7 +29,10 @@ export function readTextLines(source: string): TextLine[] {
       const form = hashes ? "heading" : mark ? "item" : "paragraph";
       while (indents.length && (form !== "item" || (indents.at(-1) ?? 0) >= space.length)) indents.pop();
       const entry: TextLine = { form, text, line, level: Math.min(DEEPEST, indents.length) };
-      if (digits) entry.number = Number(digits);
+      // As in Markdown, a list counts on from its first number, whatever the later ones say.
+      const before = entries.findLast((other) => other.form !== "item" || other.level <= entry.level);
+      const counted = before?.level === entry.level && before.number !== undefined ? before.number + 1 : undefined;
+      if (digits) entry.number = counted ?? Number(digits);
       if (form === "item") indents.push(space.length);
       entries.push(entry);
       open = hashes ? undefined : entry;

@@ -69,3 +69,7 @@ function namedIn(headline: string, { categories, series }: Series): string[] | u
     ? named
     : undefined;
 }
+
+/** Whether a chart's names need all the width of a slide. */
+export const isCrowded = ({ categories }: Pick<Series, "categories">): boolean =>
+  categories.length > 6 && categories.some((name) => displayLength(name) > 26);

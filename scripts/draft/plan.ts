@@ -30,6 +30,8 @@ export function plan(
   limit: number,
   taken: Set<Sentence>,
   holds: (written: Written) => boolean,
+  /** How much it counts against an idea that others are like it, or near it. A deck can bear more of that than a page. */
+  fussiness: number = 1,
 ): Written[] {
   const chosen: Written[] = [];
   const count = (isAlike: (other: Idea) => boolean): number => chosen.filter(({ idea }) => isAlike(idea)).length;
@@ -61,11 +63,9 @@ export function plan(
     const isCard = type === "prose" && heading && chosen.some((other) => other.idea.uses.includes(heading));
     return (
       idea.worth -
-      (isCard ? 1.2 : 0) +
+      fussiness * ((isCard ? 1.2 : 0) + crowding + sameness) +
       novelty +
       distance -
-      crowding -
-      sameness -
       weakness * (type === "prose" ? 0.8 : 0.3)
     );
   };

@@ -28,6 +28,13 @@ export function withTies(runs: Run[]): Run[] {
   return tiedAt(runs, places);
 }
 
+/** Keeps a short last word from standing alone on a line. */
+export function withLastWordTied(runs: Run[]): Run[] {
+  const text = textOf(runs);
+  const tail = /(?<=\S \S+ \S+ )\S+ \S+$/.exec(text.slice(-90))?.[0];
+  return tail && tail.length <= 15 ? tiedAt(runs, [text.lastIndexOf(" ")]) : runs;
+}
+
 /** Keeps a number and the sign of its unit on one line. */
 export const withUnitsTied = (runs: Run[]): Run[] =>
   tiedAt(

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { RULES } from "../../scripts/check/run-rules.ts";
 import { examine } from "../../scripts/verbs/examine.ts";
-import { briefOf, PNG, workspace } from "../support/workspace.ts";
+import { briefOf, deckOf, PNG, workspace } from "../support/workspace.ts";
 
 const STORY = `# The ferry
 
@@ -18,7 +18,7 @@ const { open, write } = workspace({
   "pale-theme.md": "## Color Palette\n- **Accent**: `#FFE45C`",
 });
 
-async function rulesMet(example, of) {
+async function rulesMet(example, of, kind) {
   const front =
     of !== "front matter"
       ? "source_path: story.md"
@@ -26,14 +26,14 @@ async function rulesMet(example, of) {
         ? example
         : `source_path: story.md\n${example}`;
   const sections = of === "front matter" ? "type: statement\nheadline: The ferry runs on time" : example.split("\n~\n");
-  write("brief.md", of === "file" ? example : briefOf(sections, front));
+  write("brief.md", of === "file" ? example : (kind === "slides" ? deckOf : briefOf)(sections, front));
   return (await examine(open("brief.md"), {})).findings.map((finding) => finding.rule);
 }
 
-describe.each(RULES)("$id", ({ id, example }) => {
-  test("finds its failing example", async () => expect(await rulesMet(example.fails, example.of)).toContain(id));
+describe.each(RULES)("$id", ({ id, example, kind }) => {
+  test("finds its failing example", async () => expect(await rulesMet(example.fails, example.of, kind)).toContain(id));
   test("lets its passing example pass", async () =>
-    expect(await rulesMet(example.passes, example.of)).not.toContain(id));
+    expect(await rulesMet(example.passes, example.of, kind)).not.toContain(id));
 });
 
 test("ids are unique", () => {

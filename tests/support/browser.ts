@@ -35,13 +35,13 @@ export async function axeViolations(page) {
 }
 
 /** What is wrong with the text at a width: it scrolls sideways, leaves its box, overlaps, breaks inside a word or is too small. */
-export async function layoutFaults(page, width) {
-  await page.setViewportSize({ width, height: 800 });
-  const faults = await page.evaluate(() => {
+export async function layoutFaults(page, width, { height = 800, within = "body" } = {}) {
+  await page.setViewportSize({ width, height });
+  const faults = await page.evaluate((selector) => {
     const found = [];
     if (document.documentElement.scrollWidth > innerWidth) found.push("scrolls sideways");
     const lines = [];
-    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    const walker = document.createTreeWalker(document.querySelector(selector), NodeFilter.SHOW_TEXT);
     while (walker.nextNode()) {
       const node = walker.currentNode;
       const words = node.data.trim().slice(0, 30);
@@ -78,6 +78,33 @@ export async function layoutFaults(page, width) {
       }
     });
     return found;
-  });
+  }, within);
   return faults.map((fault) => `${width}px ${fault}`);
+}
+
+/** The same for each slide of a deck, and whether a text reaches below a box that holds it. */
+export async function slideFaults(page, width = 1280) {
+  const faults = [];
+  const count = await page.locator("section.slide").count();
+  for (let number = 1; number <= count; number++) {
+    const within = `[data-slide="${number}"]`;
+    await page.evaluate((hash) => {
+      location.hash = hash;
+    }, `#${number}`);
+    const spilled = await page.evaluate((selector) => {
+      const texts = [...document.querySelectorAll(`${selector} :is(p,h2,h3,pre,figcaption)`)];
+      return texts.flatMap((text) => {
+        const { top, bottom } = text.getBoundingClientRect();
+        for (let box = text; !box.matches(".slide") && getComputedStyle(box).position !== "absolute"; ) {
+          box = box.parentElement;
+          const bounds = box.getBoundingClientRect();
+          if (bottom > bounds.bottom + 2.5 || top < bounds.top - 2.5) return `spills: ${text.textContent.slice(0, 30)}`;
+        }
+        return [];
+      });
+    }, within);
+    const found = [...spilled, ...(await layoutFaults(page, width, { height: 720, within }))];
+    faults.push(...found.map((fault) => `slide ${number}: ${fault}`));
+  }
+  return faults;
 }

@@ -28,6 +28,13 @@ export const findChromium = (): string | undefined =>
   onPath("chromium", "chromium-browser", "google-chrome") ??
   INSTALLED_BROWSERS.find(existsSync);
 
+export const findOffice = (): string | undefined =>
+  onPath("soffice") ??
+  [
+    "/Applications/LibreOffice.app/Contents/MacOS/soffice",
+    join(process.env.ProgramFiles ?? "", "LibreOffice/program/soffice.exe"),
+  ].find(existsSync);
+
 const run = (command: string, cwd?: string): boolean =>
   spawnSync(command, { cwd, shell: true, stdio: ["ignore", 2, 2] }).status === 0;
 
@@ -48,6 +55,12 @@ const PROGRAMS = [
     isThere: () => onPath("pdftotext"),
     apt: "poppler-utils",
     elsewhere: "poppler (`brew install poppler`, or `scoop install poppler`)",
+  },
+  {
+    // Without Impress there is a soffice too, but it opens no slides.
+    isThere: () => findOffice() && (!onPath("dpkg") || onPath("loimpress") || !findOffice()?.startsWith("/usr/bin")),
+    apt: "libreoffice-impress fonts-liberation",
+    elsewhere: "LibreOffice",
   },
 ];
 

@@ -47,10 +47,16 @@ export const briefOf = (sections, front = "") =>
     .map((yaml, index) => `\n## Section ${index + 1}: Title\n\`\`\`yaml\n${yaml}\n\`\`\`\n`)
     .join("")}`;
 
-export const examined = (text, story?, theme?) =>
+/** The same for slides. */
+export const deckOf = (slides, front = "") =>
+  briefOf(slides, front)
+    .replace("web-brief", "presentation-brief")
+    .replace(/^## Section/gm, "## Slide");
+
+export const examined = (text, story?, theme?, wishes = {}) =>
   examine(
     { path: join(home, "web-brief.md"), text, encoding: "utf-8", hasMark: false },
-    { source: story && storyOf(story), theme },
+    { source: story && storyOf(story), theme, ...wishes },
   );
 
 export const PNG = Buffer.from(

@@ -109,6 +109,9 @@ export function lines(plot: Plot): SceneNode {
     const scale = scaleLinear([places[0] ?? 0, places[last] ?? 1], [canvas.left + inset, canvas.width - inset]);
     const x = (index: number): number => scale(places[index] ?? 0);
     const stride = Math.ceil((widest + 8) / ((x(last) - x(0)) / last));
+    // Dates between those that are named can be told; names that are left out cannot.
+    if (stride > 1 && !plot.categories.every(({ text }) => /\d|^\p{Lu}\p{Ll}{1,2}\.?$|^.{1,2}月$/u.test(text)))
+      return lying;
     for (let index = last; index >= 0; index -= stride)
       canvas.label(plot.categories[index] ?? "", [x(index), canvas.bottom], BELOW_AXIS);
 

@@ -56,7 +56,17 @@ function namedRows(plot: Plot, trackOf: (category: number) => SceneNode): SceneN
       range === "phone" && needed > 90
         ? { gap: 5 }
         : {
-            columns: [{ width: percent(Math.min(0.4, needed / plot.widthIn(range))) }, 1],
+            columns: [
+              {
+                width: percent(
+                  Math.min(
+                    plot.height && plot.height / plot.categories.length < 58 ? 0.56 : 0.4,
+                    needed / plot.widthIn(range),
+                  ),
+                ),
+              },
+              1,
+            ],
             gap: [10, 20],
             align: "center",
             minHeight: plot.height && pitchOf(plot) - 2,

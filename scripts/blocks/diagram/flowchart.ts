@@ -3,7 +3,6 @@ import type { Flowchart, Vertex } from "../../brief/mermaid/diagram.ts";
 import { box, drawing, pad } from "../../scene/build.ts";
 import { around, type Rect } from "../../scene/geometry.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
-import { sizeAt } from "../../scene/ranges.ts";
 import type { BoxNode, SceneNode, Shape, Style } from "../../scene/scene.ts";
 import type { Copy, DiagramContent } from "../content.ts";
 import { type Context, guessLines, guessWidth, guessWordWidth } from "../frame.ts";
@@ -23,24 +22,25 @@ const LID = 8;
 
 /** Sets a flowchart's words, and says how much room they need. */
 class Lettering implements Measures {
-  readonly size: number;
   readonly small: number;
+  readonly titleSize: number;
 
   constructor(
     private readonly context: Context,
     private readonly content: Content,
+    readonly size: number,
   ) {
-    const { floor, type } = context.frame;
-    this.size = Math.max(floor.body, context.room ? 18 : 17);
-    this.small = Math.max(floor.smallest, sizeAt(type.small, Infinity));
+    const { floor } = context.frame;
+    this.titleSize = content.details.size && !context.room?.isDense ? size * 1.2 : size;
+    this.small = Math.max(floor.smallest, size * 0.8);
   }
 
   linesOf({ label }: Vertex): Copy[] {
     return label.text.split("\n").flatMap((text) => (text ? [this.content.copyOf({ ...label, text })] : []));
   }
 
-  detailsOf({ id, outline }: Vertex): Copy[] {
-    return outline === "diamond" ? [] : (this.content.details.get(id) ?? []);
+  detailsOf({ id }: Vertex): Copy[] {
+    return this.content.details.get(id) ?? [];
   }
 
   insetOf(vertex: Vertex): number {
@@ -50,7 +50,10 @@ class Lettering implements Measures {
   widths(vertex: Vertex): [number, number] {
     const texts = [...this.linesOf(vertex), ...this.detailsOf(vertex)].map(({ text }) => text);
     const indent = this.detailsOf(vertex).length ? 22 : 0;
-    const word = largest(texts.map((text) => guessWordWidth(text, this.size) + indent));
+    const word = largest([
+      guessWordWidth(texts[0] ?? "", this.titleSize),
+      ...texts.map((text) => guessWordWidth(text, this.size) + indent),
+    ]);
     const whole = largest(texts.map((text) => guessWidth(text, this.size) + indent));
     const outer = (inner: number): number =>
       vertex.outline === "diamond" ? inner / DIAMOND_SHARE : inner + 2 * this.insetOf(vertex);
@@ -64,7 +67,9 @@ class Lettering implements Measures {
     const isDiamond = vertex.outline === "diamond";
     const inner = isDiamond ? width * DIAMOND_SHARE : width - 2 * this.insetOf(vertex);
     const own = sum(
-      this.linesOf(vertex).map(({ text }, index) => this.block(text, index ? this.small : this.size, inner).height),
+      this.linesOf(vertex).map(
+        ({ text }, index) => this.block(text, index ? this.small : this.titleSize, inner).height,
+      ),
     );
     if (isDiamond) return own / (1.12 - DIAMOND_SHARE) + 8;
     const details = this.detailsOf(vertex).map(({ text }) => this.block(text, this.size, inner - 22).height + 8);
@@ -75,6 +80,12 @@ class Lettering implements Measures {
       (vertex.outline === "cylinder" ? 2 * LID : 0) +
       (this.content.details.size ? 20 : 0)
     );
+  }
+
+  /** The height that the words of the fullest box take. */
+  fullest(width: number): number {
+    const boxes = this.content.diagram.vertices.filter(({ outline }) => outline !== "diamond");
+    return largest(boxes.map((vertex) => this.heightAt(vertex, width))) - 2 * INSET.y - 14;
   }
 
   label(edge: number, widest: number): Size | undefined {
@@ -93,7 +104,7 @@ class Lettering implements Measures {
   }
 
   words(copy: Copy, style: Style): SceneNode {
-    return set(this.context, (style.size ?? this.size) === this.size ? "body" : "small", copy, {
+    return set(this.context, (style.size ?? this.size) !== this.small ? "body" : "small", copy, {
       size: this.size,
       leading: LEADING,
       ...style,
@@ -102,13 +113,23 @@ class Lettering implements Measures {
 }
 
 /** A flowchart drawn in `room`; nothing if it cannot be. */
-export function flowchart(context: Context, content: Content, room: Size): BoxNode | undefined {
+export function flowchart(context: Context, given: Content, room: Size): BoxNode | undefined {
+  // Only a box has room for details.
+  const vertices = given.diagram.vertices.map(
+    (vertex): Vertex => (given.details.has(vertex.id) ? { ...vertex, outline: "box" } : vertex),
+  );
+  const content = { ...given, diagram: { ...given.diagram, vertices } };
   const { diagram: chart, copyOf } = content;
-  const lettering = new Lettering(context, content);
-  const layout = layOut(chart, lettering, room);
+  const { body } = context.frame.floor;
+  const sizes = [...(context.room ? [21, 18.5] : [18]).filter((size) => size > body), body];
+  const layout = layOut(
+    chart,
+    sizes.map((size) => new Lettering(context, content, size)),
+    room,
+  );
   if (!layout) return undefined;
   const { theme } = context;
-  const { bounds } = layout;
+  const { bounds, lettering } = layout;
   const at = ({ x, y, width, height }: Rect): Style => ({
     place: { left: x - bounds.x, top: y - bounds.y },
     width,
@@ -161,11 +182,14 @@ function vertexBox(
 ): BoxNode {
   const { theme } = context;
   const { id, outline } = vertex;
-  const textAlign = hasDetails && outline !== "diamond" ? "left" : "center";
+  const textAlign = hasDetails && outline === "box" ? "left" : "center";
   const words = lettering
     .linesOf(vertex)
     .map((copy, index) =>
-      lettering.words(copy, { textAlign, ...(index ? { size: lettering.small, color: "muted" } : { weight: 600 }) }),
+      lettering.words(copy, {
+        textAlign,
+        ...(index ? { size: lettering.small, color: "muted" } : { weight: 600, size: lettering.titleSize }),
+      }),
     );
   const details = bulletList(context, lettering.detailsOf(vertex), { size: lettering.size, gap: 8, leading: LEADING });
   const fill = isGoal || isInLane || theme.grouping === "rules" ? "ground" : "panel";
@@ -173,7 +197,11 @@ function vertexBox(
   const style: Style = {
     ...place,
     justify: textAlign === "left" ? "start" : "center",
-    padding: pad(textAlign === "left" ? INSET.y + 8 : 0, lettering.insetOf(vertex)),
+    // Boxes with details start their words at one height, however many each has.
+    padding: {
+      ...pad(0, lettering.insetOf(vertex)),
+      top: textAlign === "left" ? Math.max(0, height - lettering.fullest(width)) / 2 : 0,
+    },
   };
   const traits = { vertex: { id, outline }, surface: isGoal ? "accent" : undefined } as const;
   const children = [...words, details && { ...details, style: { ...details.style, padding: { top: 10 } } }];
@@ -206,9 +234,7 @@ function vertexBox(
     height,
   });
   const padding =
-    outline === "diamond"
-      ? pad(0, (width * (1 - DIAMOND_SHARE)) / 2)
-      : { ...style.padding, top: LID * 1.5 + (hasDetails ? 12 : 0) };
+    outline === "diamond" ? pad(0, (width * (1 - DIAMOND_SHARE)) / 2) : { ...style.padding, top: LID * 1.5 };
   return box({ ...style, padding }, [shape, ...children], traits);
 }
 

@@ -143,6 +143,8 @@ export function gridOf(chart: Flowchart, { layers }: Arrangement, shape: Shape, 
   const ample = axisFor(0, (vertex) => measures.widths(vertex)[1]).sizes;
   columns.widen("sizes", width, (_, index) => ample[index] ?? 0);
   columns.widen("gaps", width, (gap) => Math.max(gap, shape.isAcross ? 56 : 30));
+  // With room for a label on either side of its turn, an arrow can turn half way.
+  columns.widen("gaps", width, (gap) => (gap > 70 ? gap * 1.5 : gap));
   columns.widen("sizes", width, () => 270);
   columns.widen("gaps", width, (gap) => gap + 60);
 
@@ -159,7 +161,9 @@ export function gridOf(chart: Flowchart, { layers }: Arrangement, shape: Shape, 
   if (Number.isFinite(height)) {
     rows.widen("sizes", height, (size) => size + 16);
     rows.widen("gaps", height, (gap) => Math.max(gap, 40));
-    rows.widen("sizes", height, (size) => Math.max(size, rows.sizes.length > 1 ? 92 : 130));
+    rows.widen("sizes", height, (size) =>
+      Math.max(size, rows.sizes.length > 1 ? 92 : size > 90 ? Math.min(height * 0.72, size * 1.3) : 140),
+    );
     rows.widen("gaps", height, (gap) => gap + 24);
   } else rows.widen("sizes", Infinity, (size) => size + 12);
 

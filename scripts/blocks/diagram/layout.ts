@@ -6,56 +6,74 @@ import { type Arrangement, arrange } from "./arrange.ts";
 import { type Grid, gridOf, type Measures, type Shape, type Size } from "./grid.ts";
 import { type Route, routeAll } from "./route.ts";
 
-export interface Layout extends Grid {
+export interface Layout<Lettering> extends Grid {
   routes: Route[];
   bounds: Rect;
+  lettering: Lettering;
 }
 
-export function layOut(chart: Flowchart, measures: Measures, room: Size): Layout | undefined {
-  const fits = ({ width, height }: Rect): boolean => width <= room.width + 1 && height <= room.height + 1;
-  const rectsOf = ({ boxes, lanes }: Grid): Rect[] => [...boxes.values(), ...lanes.map(({ rect }) => rect)];
-  const shapes = shapesOf(chart, room);
-  for (const airiness of [1, 1.5]) {
-    for (const { arrangement, ...rest } of shapes) {
-      const shape = { ...rest, airiness };
-      let inner = room;
-      // Arrows that go round the outside take their room from the boxes, in a second pass.
-      for (let pass = 0; pass < 2; pass++) {
-        const grid = gridOf(chart, arrangement, shape, measures, inner);
-        const routes =
-          fits(around(rectsOf(grid))) &&
-          routeAll(chart.edges, grid, shape.isAcross, (edge) => measures.label(edge, grid.labelWidth));
-        if (!routes) break;
-        const own = around(rectsOf(grid));
-        const bounds = around([
-          own,
-          ...routes.flatMap(({ segments, label }) => (label ? [...segments, label] : segments)),
-        ]);
-        if (fits(bounds)) return { ...grid, routes, bounds };
-        inner = {
-          width: room.width - (bounds.width - own.width) - 2,
-          height: room.height - (bounds.height - own.height) - 2,
-        };
-      }
+type Form = Omit<Shape, "airiness"> & { arrangement: Arrangement };
+
+/** `letterings` go from the largest type to the smallest. A plain shape in small type reads better than a folded one in large. */
+export function layOut<Lettering extends Measures>(
+  chart: Flowchart,
+  letterings: Lettering[],
+  room: Size,
+): Layout<Lettering> | undefined {
+  for (const form of formsOf(chart, room)) {
+    for (const lettering of letterings) {
+      const layout = attempt(chart, form, lettering, room, 1) ?? attempt(chart, form, lettering, room, 1.5);
+      if (layout) return layout;
     }
   }
   return undefined;
 }
 
+function attempt<Lettering extends Measures>(
+  chart: Flowchart,
+  form: Form,
+  lettering: Lettering,
+  room: Size,
+  airiness: number,
+  inner: Size = room,
+): Layout<Lettering> | undefined {
+  const fits = ({ width, height }: Rect): boolean => width <= room.width + 1 && height <= room.height + 1;
+  const grid = gridOf(chart, form.arrangement, { ...form, airiness }, lettering, inner);
+  const own = around([...grid.boxes.values(), ...grid.lanes.map(({ rect }) => rect)]);
+  const routes =
+    fits(own) &&
+    routeAll(chart, grid, { ...form, ...form.arrangement }, (edge) => lettering.label(edge, grid.labelWidth));
+  if (!routes) return undefined;
+  const bounds = around([own, ...routes.flatMap(({ segments, label }) => (label ? [...segments, label] : segments))]);
+  if (fits(bounds)) return { ...grid, routes, bounds, lettering };
+  // Arrows that go round the outside take their room from the boxes, in a second pass.
+  const less = {
+    width: room.width - (bounds.width - own.width) - 2,
+    height: room.height - (bounds.height - own.height) - 2,
+  };
+  return inner === room ? attempt(chart, form, lettering, room, airiness, less) : undefined;
+}
+
 /** The direction that the author gave comes first, except that a plain chain runs the long way of its room. */
-function shapesOf(chart: Flowchart, room: Size): (Omit<Shape, "airiness"> & { arrangement: Arrangement })[] {
+function* formsOf(chart: Flowchart, room: Size): Generator<Form> {
   const whole = arrange(chart, Infinity);
   const isWide = room.width > 500;
   const stated = /^[LR]/.test(chart.direction) !== whole.runsAlongLanes;
   const first = !isWide ? whole.runsAlongLanes : whole.isChain || stated;
   const deepest = largest(whole.layers.map(({ places }) => places.size));
   const limits = [6, 4, 3, 2, 1].filter((most) => most < deepest || (most === 6 && whole.runsAlongLanes));
-  return [whole, ...limits.map((most) => arrange(chart, most))].flatMap((arrangement) => {
+  for (const most of [Infinity, ...limits]) {
+    const arrangement = most === Infinity ? whole : arrange(chart, most);
     const isReversed = /^[RB]/.test(chart.direction) && !arrangement.runsAlongLanes;
-    const shape = (isAcross: boolean, bands: number) => ({ arrangement, isAcross, bands, isReversed });
+    const form = (isAcross: boolean, bands: number): Form => ({ arrangement, isAcross, bands, isReversed });
     const folds =
       chart.lanes.length || !isWide ? [] : [2, 3, 4].filter((bands) => arrangement.layers.length >= 2 * bands);
-    const folded = folds.map((bands) => shape(true, bands));
-    return first ? [shape(true, 1), ...folded, shape(false, 1)] : [shape(false, 1), shape(true, 1), ...folded];
-  });
+    const folded = folds.map((bands) => form(true, bands));
+    // A chain of six or more would leave its row's boxes narrow and the page empty.
+    const isLong = arrangement.isChain && arrangement.layers.length > 5 && Number.isFinite(room.height);
+    if (isLong) yield* folded;
+    else if (arrangement.isChain && first) yield* [form(true, 1), ...folded];
+    else yield* [form(first, 1), form(!first, 1), ...folded];
+    if (arrangement.isChain && first) yield form(false, 1);
+  }
 }

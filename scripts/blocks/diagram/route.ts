@@ -1,11 +1,16 @@
 // Finds each arrow a way between the boxes, and its label a place beside it.
 // A way has at most five straight pieces and joins the middles of two sides, which is what PowerPoint's connectors can do.
 import { sum, uniqueBy } from "../../base/lists.ts";
-import type { Edge } from "../../brief/mermaid/diagram.ts";
+import type { Edge, Flowchart } from "../../brief/mermaid/diagram.ts";
 import { around, bottomOf, type Rect, rightOf, segmentsOf, touches } from "../../scene/geometry.ts";
 import type { Point } from "../../scene/paths.ts";
 import type { Side } from "../../scene/scene.ts";
 import type { Grid, Size } from "./grid.ts";
+
+interface Flow {
+  isAcross: boolean;
+  runsAlongLanes: boolean;
+}
 
 export interface Route {
   edge: Edge;
@@ -20,7 +25,7 @@ const SIDES = Object.keys(OUTWARD) as Side[];
 const CLEARANCE = 6;
 /** The least that a line runs straight from a box, which leaves room for its head. */
 const STUB = 10;
-const COST = { bend: 36, crossing: 110, sidePort: 46, outside: 30, mixedPort: 500 };
+const COST = { bend: 36, crossing: 110, sidePort: 25, corner: 100, outside: 30, mixedPort: 500 };
 
 const portOf = (rect: Rect, side: Side): Point => [
   rect.x + (rect.width * (1 + OUTWARD[side][0])) / 2,
@@ -29,12 +34,13 @@ const portOf = (rect: Rect, side: Side): Point => [
 
 /** A way for every edge, in their order; nothing if an arrow or a label finds no room. */
 export function routeAll(
-  edges: Edge[],
+  chart: Flowchart,
   grid: Grid,
-  isAcross: boolean,
+  flow: Flow,
   labelSize: (edge: number) => Size | undefined,
 ): Route[] | undefined {
-  const router = new Router(grid, isAcross, edges);
+  const { edges } = chart;
+  const router = new Router(grid, flow, chart);
   const order = [...edges.entries()].sort(([, a], [, b]) => router.span(a) - router.span(b));
   for (const [index, edge] of order) {
     const [route] = router.options(edge);
@@ -60,8 +66,8 @@ class Router {
 
   constructor(
     private readonly grid: Grid,
-    private readonly isAcross: boolean,
-    private readonly edges: Edge[],
+    private readonly flow: Flow,
+    private readonly chart: Flowchart,
   ) {
     this.walls = [...grid.boxes.values(), ...grid.lanes.map(({ title }) => title)];
     this.bounds = around([...grid.boxes.values(), ...grid.lanes.map(({ rect }) => rect)]);
@@ -179,10 +185,15 @@ class Router {
       if (this.walls.some((wall) => !isOwn(wall) && touches(piece, wall, CLEARANCE))) return Infinity;
       if (others.some(({ label }) => label && touches(piece, label, 4))) return Infinity;
     }
+    // The answers to a question leave its diamond by any corner.
+    const isBranch = this.chart.vertices.some(({ id, outline }) => id === edge.from && outline === "diamond");
     let cost = sum(segments.map((piece) => piece.width + piece.height + (this.isInside(piece) ? 0 : COST.outside)));
+    const sidePorts = sides.filter((side) => (OUTWARD[side][0] !== 0) !== this.flow.isAcross).length;
+    // Elsewhere, arrows that run with the flow and fan out from one point read better than each with one corner.
+    const isCorner = segments.length === 2 && !isBranch && !this.flow.runsAlongLanes;
     cost +=
       COST.bend * (segments.length - 1) +
-      COST.sidePort * sides.filter((side) => (OUTWARD[side][0] !== 0) !== this.isAcross).length;
+      (segments.length === 1 ? 0 : sidePorts * (isCorner ? COST.corner : COST.sidePort));
     for (const other of others) {
       const shares = (own: 0 | 1, theirs: 0 | 1): boolean =>
         [edge.from, edge.to][own] === [other.edge.from, other.edge.to][theirs] && sides[own] === other.sides[theirs];
@@ -203,21 +214,15 @@ class Router {
         }
       }
     }
-    return cost + this.offCentre(edge, segments);
+    // An arrow turns half way, where it can.
+    const [first, , last] = segments.map((piece) => piece.width + piece.height);
+    return cost + Math.abs((first ?? 0) - (last ?? first ?? 0)) / 20;
   }
 
   /** Two arrows may share a line if all that it seems to join is joined anyway. */
   private isJoint(a: Edge, b: Edge): boolean {
-    const has = (from: string, to: string): boolean => this.edges.some((edge) => edge.from === from && edge.to === to);
+    const has = (from: string, to: string): boolean =>
+      this.chart.edges.some((edge) => edge.from === from && edge.to === to);
     return has(a.from, b.to) && has(b.from, a.to);
-  }
-
-  /** An arrow turns half way. One with a label turns by the box where it meets others, which leaves the label a long piece. */
-  private offCentre(edge: Edge, [first, , last]: Rect[]): number {
-    if (!first || !last) return 0;
-    const lead = first.width + first.height - last.width - last.height;
-    const peers = this.edges.filter(({ from, to }) => from === edge.from || to === edge.to);
-    if (!peers.some(({ label }) => label)) return Math.abs(lead) / 20;
-    return (peers.some((other) => other !== edge && other.from === edge.from) ? lead : -lead) / 20;
   }
 }

@@ -36,7 +36,7 @@ export function timeAxis(
   const clock = (date: Date): string => date.toISOString().slice(11, 16);
   // A little room at the end, so that a last milestone is drawn whole.
   const scale = scaleUtc([start - span * 0.012, start + span * 1.03], [0, 1]);
-  const ticksFor = (count: number): TimeAxis["ticks"] => {
+  const ticksFor = (count: number, isShort: boolean = false): TimeAxis["ticks"] => {
     const dates = scale.ticks(count);
     const stride = Number(dates[1] ?? end) - Number(dates[0] ?? start);
     return dates.map((date, index) => {
@@ -47,16 +47,18 @@ export function timeAxis(
           : stride >= 365 * DAY
             ? String(date.getUTCFullYear())
             : named(date, language, { day: stride < 28 * DAY, year: isNewYear && stride >= 28 * DAY });
-      return { share: scale(date), text };
+      return { share: scale(date), text: isShort ? text.replace(/ \d\d(?=\d\d$)/, " ’") : text };
     });
   };
   const isClear = (ticks: TimeAxis["ticks"]): boolean =>
     ticks.every(
-      ({ share, text }, index) => ((ticks[index + 1]?.share ?? Infinity) - share) * width >= guessWidth(text, size) + 8,
+      ({ share, text }, index) => ((ticks[index + 1]?.share ?? Infinity) - share) * width >= guessWidth(text, size) + 2,
     );
   return {
     shareOf: (time) => scale(time),
-    ticks: [10, 7, 5, 3, 2].map(ticksFor).find(isClear) ?? ticksFor(2).slice(0, 1),
+    ticks:
+      [10, 7, 5, 3, 2].flatMap((count) => [ticksFor(count), ticksFor(count, true)]).find(isClear) ??
+      ticksFor(2).slice(0, 1),
     day: (time) => (isClock ? clock(new Date(time)) : named(new Date(time), language, { day: true })),
   };
 }

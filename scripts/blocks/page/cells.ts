@@ -52,9 +52,12 @@ export function cells(context: PageContext, all: Cell[], columns: number, role: 
 
 /** Each column of texts in a box as tall as the tallest, so that their first lines are level wherever the boxes end. */
 export function levelled(columns: (TextNode | undefined)[][], width: number, gap: number): SceneNode[] {
-  const heightOf = ({ runs, style }: TextNode): number => {
-    const size = sizeAt(style.size ?? 0, Infinity);
-    return guessLines(textOf(runs), size * 0.95, width) * size * (style.leading ?? 1) + gap;
+  const heightOf = ({ runs, style, floor }: TextNode): number => {
+    const size = Math.max(floor, sizeAt(style.size ?? 0, Infinity));
+    return (
+      guessLines(textOf(runs), size * (style.font === "heading" ? 0.9 : 0.93), width) * size * (style.leading ?? 1) +
+      gap
+    );
   };
   const minHeight = largest(columns.map((texts) => sum(texts.map((text) => (text ? heightOf(text) : 0))))) - gap;
   return columns.map((texts) => box({ gap, minHeight }, texts));

@@ -7,17 +7,25 @@ import { table } from "../exhibits.ts";
 import type { PageContext } from "../frame.ts";
 import { quote } from "../prose.ts";
 import { fitted, image, listing } from "./exhibits.ts";
-import { figure, figures } from "./figures.ts";
+import { figure } from "./figure.ts";
+import { figures } from "./figures.ts";
 import { bullets, guessHeight, linesOf, references, runningText } from "./lists.ts";
 import { columns, layers, options, points } from "./panels.ts";
 import { sequence } from "./sequence.ts";
 
 type Composer<Type extends Block["type"]> = (context: PageContext, part: Part<Type>) => SceneNode;
 
+/** The page has drawn the heading, so a block that a web page shares must not. */
+const headless =
+  <Type extends Block["type"]>(compose: Composer<Type>): Composer<Type> =>
+  (context, part) =>
+    compose(context, { ...part, label: undefined, headline: undefined, subline: undefined });
+
 const COMPOSERS: { [Type in Block["type"]]?: Composer<Type> } = {
   ...{ stat: figure, stats: figures, cards: points, columns, layers, options, steps: sequence },
-  ...{ bullets, lines: runningText, references, chart, table, diagram, image, code: listing },
-  quote: (context, part) => box({ grows: true, justify: "center" }, [quote(context, part)]),
+  ...{ bullets, lines: runningText, references, image, code: listing },
+  ...{ chart: headless(chart), table: headless(table), diagram: headless(diagram) },
+  quote: headless((context, part) => box({ grows: true, justify: "center" }, [quote(context, part)])),
 };
 
 const within = (context: PageContext, maxWidth: number, height: number = context.room.height): PageContext => ({
@@ -27,8 +35,7 @@ const within = (context: PageContext, maxWidth: number, height: number = context
 });
 
 /** A part's block filling the room under its heading, with the words or the picture that stand with it. */
-export function composeBody(context: PageContext, whole: Part): SceneNode {
-  const part = { ...whole, label: undefined, headline: undefined, subline: undefined };
+export function composeBody(context: PageContext, part: Part): SceneNode {
   const { type } = part.block;
   const { maxWidth, space } = context.frame;
   const compose = (own: PageContext): SceneNode | undefined =>

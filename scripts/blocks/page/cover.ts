@@ -123,7 +123,7 @@ export function cover(context: PageContext, part: Part, setting: Setting): Sprea
       content: between(top, headline(context, part, frame.maxWidth - 60, isClose ? 116 : 150, height * 1.16), foot),
     };
   }
-  const width = frame.maxWidth * 0.7;
+  const width = frame.maxWidth * (lengthOf(part.headline) > 48 ? 0.66 : 0.7);
   const words = stack(26, [
     headline(context, part, width + 30, isClose ? 84 : 104, height),
     subline(context, part, width - 70),
@@ -143,7 +143,7 @@ export function divider(context: PageContext, part: Part, setting: Setting): Spr
     { decorative: true },
   );
   const words = box({ grows: true, justify: "center", gap: 22, maxWidth: width }, [
-    !room.isDense && number,
+    !room.isDense && !/\d/.test(part.headline?.text ?? "") && number,
     set(context, "label", part.label, { size: 16 }),
     headline(context, part, width, 76, room.height * 0.42),
     subline(context, part, width),
@@ -151,21 +151,26 @@ export function divider(context: PageContext, part: Part, setting: Setting): Spr
   return {
     content: row({ grows: true, justify: "between", gap: 40 }, [
       words,
-      box({ justify: "center" }, [signet(context, frame.maxWidth * 0.25)]),
+      box({ justify: "center" }, [signet(context, frame.maxWidth * (context.theme.motif === "grid" ? 0.22 : 0.29))]),
     ]),
   };
 }
 
 export function statement(context: PageContext, part: Part): Spread {
   const { frame, room } = context;
-  const width = frame.maxWidth * 0.94;
+  // A short statement shares its page with the theme's mark.
+  const isMarked = !room.isDense && lengthOf(part.headline) <= 64 && lengthOf(part.subline) <= 200;
+  const width = frame.maxWidth * (isMarked ? 0.74 : 0.94);
   const hasMore = lengthOf(part.subline) > 0;
   const title = headline(context, part, width, hasMore ? 76 : 92, room.height * (hasMore ? 0.44 : 0.66));
   const rule = box({ width: 72, height: 5, fill: "accent", radius: Math.min(3, context.theme.radius), rigid: true });
-  const content = box({ grows: true, justify: "center", gap: 28 }, [
+  const content = box({ grows: true, justify: "center", gap: 28, maxWidth: width }, [
     set(context, "label", part.label, { size: 16 }) ?? rule,
     title,
-    subline(context, part, frame.maxWidth * 0.8, { size: lengthOf(part.subline) > 200 ? 26 : 30 }),
+    subline(context, part, Math.min(width, frame.maxWidth * 0.84), { size: lengthOf(part.subline) > 200 ? 26 : 30 }),
   ]);
-  return { content };
+  const mark =
+    isMarked &&
+    box({ justify: "center" }, [signet(context, frame.maxWidth * (context.theme.motif === "grid" ? 0.15 : 0.2))]);
+  return { content: row({ grows: true, justify: "between", gap: 32 }, [content, mark]) };
 }

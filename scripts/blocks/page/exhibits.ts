@@ -35,7 +35,7 @@ export function image(context: PageContext, part: Part<"image">): SceneNode {
   const { caption } = part.block;
   const aspect = part.picture ? part.picture.file.width / part.picture.file.height : 1.25;
   const width = Math.min(frame.maxWidth * 0.7, room.height * aspect);
-  if (caption && !part.aside?.length && room.height * aspect < frame.maxWidth * 0.85) {
+  if (caption && !part.aside?.length && room.height * aspect < frame.maxWidth * 1.05) {
     const words = box({ justify: "center" }, [set(context, room.isDense ? "body" : "lead", caption)], {
       role: "caption",
     });
@@ -47,9 +47,10 @@ export function image(context: PageContext, part: Part<"image">): SceneNode {
   }
   const below = caption ? guessLines(caption.text, 16, frame.maxWidth) * 24 + 10 : 0;
   const words = set(context, "small", caption, { size: 15, textAlign: "center" }, { role: "caption" });
+  const drawn = fitted(context, part, frame.maxWidth, Math.max(room.height / 2, room.height - below));
   return box(
-    { gap: 10, grows: true },
-    [fitted(context, part, frame.maxWidth, Math.max(room.height / 2, room.height - below)), words],
+    { gap: 10, grows: true, justify: "center" },
+    [{ ...drawn, style: { ...drawn.style, grows: !part.picture } }, words],
     { role: "figure" },
   );
 }
@@ -58,10 +59,10 @@ export function listing(context: PageContext, part: Part<"code">): SceneNode {
   const { theme, frame, room } = context;
   const { code, language } = part.block;
   const lines = code.text.split("\n");
-  const size = Math.max(17, frame.floor.body);
-  const widest = largest(lines.map(displayLength)) * size * 0.6;
-  // A line that wraps reads as two, so smaller type is tried first.
-  const minHeight = widest > frame.maxWidth - 48 && size > frame.floor.body ? room.height * 2 : undefined;
+  const characters = largest(lines.map(displayLength));
+  const filling = Math.min((room.height - 90) / lines.length / 1.45, (frame.maxWidth - 60) / characters / 0.6);
+  const size = Math.max(frame.floor.body, Math.min(21, filling));
+  const widest = characters * size * 0.6;
   const isSplit = lines.length * size * 1.4 > room.height - 50 && widest < frame.maxWidth / 2 - 40;
   const cut = lines.slice(0, Math.ceil(lines.length / 2)).join("\n").length;
   const parts = isSplit ? [sliceRuns(code.runs, 0, cut), sliceRuns(code.runs, cut + 1)] : [code.runs];
@@ -82,7 +83,6 @@ export function listing(context: PageContext, part: Part<"code">): SceneNode {
       gap: 8,
       grows: true,
       justify: "center",
-      minHeight,
     },
     [
       !room.isDense && set(context, "label", language, { color: "muted" }),

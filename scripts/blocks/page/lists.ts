@@ -1,9 +1,10 @@
 // Bullets, running text and references on a page of fixed size.
 import { largest, sum } from "../../base/lists.ts";
-import { box, pad, row } from "../../scene/build.ts";
+import { box, pad } from "../../scene/build.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import type { Line, Part } from "../content.ts";
 import { guessLines, type PageContext } from "../frame.ts";
+import { artwork } from "../motif.ts";
 import { bulletItem, bulletList, group, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
 
@@ -19,8 +20,7 @@ function inColumns<Item>(
 }
 
 function held(context: PageContext, content: SceneNode): SceneNode {
-  if (context.room.isDense) return content;
-  if (context.theme.grouping === "rules") return content;
+  if (context.room.isDense || context.theme.grouping === "rules") return content;
   return group(context, [content], { style: { grows: true, padding: pad(12, 28), justify: "center" } });
 }
 
@@ -71,18 +71,20 @@ export const guessHeight = ({ frame }: PageContext, lines: Line[]): number =>
   );
 
 export function runningText(context: PageContext, part: Part<"lines">): SceneNode {
-  const words = linesOf(context, part.block.lines);
-  return held(
-    context,
-    box(
-      {
-        grows: true,
-        justify: context.room.isDense ? "start" : "center",
-        padding: pad(context.room.isDense ? 0 : 10, 0),
-      },
-      [words],
-    ),
-  );
+  const { lines } = part.block;
+  const { isDense } = context.room;
+  const isLead =
+    !isDense && lines.every(({ form }) => form === "paragraph") && lengthOf(...lines.map(({ copy }) => copy)) <= 340;
+  const words = isLead
+    ? box(
+        { gap: 16 },
+        lines.map(({ copy }) => set(context, "lead", copy)),
+      )
+    : linesOf(context, lines);
+  const content = box({ grows: true, justify: isDense ? "start" : "center", padding: pad(isDense ? 0 : 10, 0) }, [
+    words,
+  ]);
+  return part.picture || part.wantsPicture ? content : held(context, content);
 }
 
 export function references(context: PageContext, part: Part<"references">): SceneNode {
@@ -102,5 +104,9 @@ export function references(context: PageContext, part: Part<"references">): Scen
   const list = inColumns(all, all.length > 8 ? 2 : 1, (column) =>
     box({ gap: context.room.isDense ? 5 : 12 }, column.map(entry), { role: "list" }),
   );
-  return held(context, row({ grows: true, align: "center", padding: pad(context.room.isDense ? 0 : 10, 0) }, [list]));
+  if (all.length > 6 || context.room.isDense) return list;
+  return box({ columns: [62, 38], gap: 32, grows: true }, [
+    box({ padding: { top: 8 } }, [list]),
+    artwork(context, context.room.height),
+  ]);
 }

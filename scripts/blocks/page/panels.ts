@@ -9,10 +9,17 @@ import { bulletList, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
 import { cells, cellWidth, levelled } from "./cells.ts";
 
-function titler(context: PageContext, titles: (Copy | undefined)[]): (title: Copy | undefined) => TextNode | undefined {
+/** Titles of one size, which is larger where they stand `alone`. */
+function titler(
+  context: PageContext,
+  titles: (Copy | undefined)[],
+  alone: boolean = false,
+): (title: Copy | undefined) => TextNode | undefined {
   const peers = {};
   const longest = largest(titles.map((title) => lengthOf(title)));
-  const size = context.room.isDense || longest > 60 ? 20 : longest > 28 ? 22 : 25;
+  const size = context.room.isDense
+    ? 20
+    : (longest > 60 ? 20 : longest > 28 ? 22 : 25) + (alone && longest <= 110 ? 2 : 0);
   return (title) => set(context, "title", title, { size, leading: 1.2 }, { role: "subheading", peers });
 }
 
@@ -22,6 +29,7 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
   const title = titler(
     context,
     all.map((card) => card.title),
+    all.every((card) => !card.body && !card.bullets?.length),
   );
   const body = ({ body: words }: Card): TextNode | undefined =>
     set(context, "body", words, { color: "muted", size: 18 });
@@ -33,7 +41,11 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
   const hasLists = all.some((card) => card.bullets?.length);
   const longest = largest(all.map((card) => lengthOf(card.body)));
 
-  if (!hasLists && all.length > 1 && (room.isDense || longest > 190 || (turn % 2 === 1 && longest > 0))) {
+  if (
+    !hasLists &&
+    all.length > 1 &&
+    (room.isDense || longest > 190 || all.length === 5 || (turn % 2 === 1 && all.length < 6))
+  ) {
     const width = largest(all.map((card) => guessWidth(card.number?.text ?? "00", card.number ? 32 : 22))) + 6;
     const style: Style = {
       columns: [{ width }, ...(longest ? [longest > 120 ? 3.4 : 4.6, 7] : [1])],
@@ -59,21 +71,26 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
       all.length,
     );
   }
+  const across = all.length === 4 || (all.length > 4 && !hasLists) ? 2 : Math.min(3, all.length);
+  const heads = levelled(
+    all.map((card) => [title(card.title), body(card)]),
+    cellWidth(context, across) - 48,
+    4,
+  );
   const items = all.map((card, index) => {
     const list = bulletList(context, card.bullets ?? [], { size: 18, gap: room.isDense ? 2 : 6 });
-    const isMarked = card.icon || card.number || !hasLists;
-    const head = stack(4, [
-      title(card.title),
-      body(card),
-      list && { ...list, style: { ...list.style, padding: { top: 4 } } },
-    ]);
+    const words = hasLists
+      ? stack(4, [title(card.title), body(card), list && box({ padding: { top: 4 } }, [list])])
+      : heads[index];
     return {
-      children: [row({ gap: 16, align: "start" }, [isMarked && mark(card, index, 24), head])],
+      children: [
+        row({ gap: 16, align: "start" }, [(card.icon || card.number || !hasLists) && mark(card, index, 24), words]),
+      ],
       style: { justify: hasLists ? "start" : "center" } as const,
       stressed: stressed(index),
     };
   });
-  return cells(context, items, all.length === 4 || (all.length > 4 && !hasLists) ? 2 : Math.min(3, all.length));
+  return cells(context, items, across);
 }
 
 export function columns(context: PageContext, part: Part<"columns">): SceneNode {
@@ -104,7 +121,10 @@ export function layers(context: PageContext, part: Part<"layers">): SceneNode {
   const all = part.block.layers;
   const peers = {};
   const size = context.room.isDense ? 22 : 32;
-  const width = Math.min(250, largest(all.map(({ label }) => guessWidth(label.text, size))) + 10);
+  const width = Math.min(
+    context.frame.maxWidth * 0.3,
+    largest(all.map(({ label }) => guessWidth(label.text, size))) + 10,
+  );
   const isTerse = all.every(({ text }) => lengthOf(text) <= 110);
   const items = all.map(({ label, text }, index) => ({
     children: [

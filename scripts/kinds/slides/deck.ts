@@ -1,5 +1,5 @@
 import { isPresent, uniqueBy } from "../../base/lists.ts";
-import type { Part, Stat } from "../../blocks/content.ts";
+import type { Copy, Part, Stat } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { CopyReader } from "../../blocks/from-brief.ts";
 import { lengthOf } from "../../blocks/pieces.ts";
@@ -32,7 +32,9 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
   const title = words.copy(front.title, "title") ?? parts[0]?.headline;
   const [width, margin] = (wishes.aspectRatio ?? front.aspect_ratio) === "4:3" ? [960, 60] : [1280, 80];
   const logo = pictures.get(front.logo ?? "");
-  const name = [owner, title].find((copy) => copy && lengthOf(copy) <= 90);
+  const name = [owner, (front.title || parts[0]?.block.type === "hero") && title].find(
+    (copy): copy is Copy => !!copy && lengthOf(copy) <= 90,
+  );
   const stationery: Stationery = {
     ...{ width, margin, height: HEIGHT, logo },
     name: name && { ...name, runs: [{ text: name.text }] },

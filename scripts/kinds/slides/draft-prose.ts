@@ -1,8 +1,9 @@
 // A deck from prose: a cover, one message a slide, dividers between the parts of a long one, a close and references.
 import { groupBy, smallest } from "../../base/lists.ts";
 import { firstSentences } from "../../draft/brevity.ts";
-import { otherForm } from "../../draft/chart-fields.ts";
+import { isCrowded, otherForm } from "../../draft/chart-fields.ts";
 import { closingOf } from "../../draft/closing.ts";
+import type { Idea } from "../../draft/idea.ts";
 import { gatherIdeas } from "../../draft/ideas/gather.ts";
 import { authorOf, dateOf, openingOf } from "../../draft/opening.ts";
 import { areaOf, plan } from "../../draft/plan.ts";
@@ -15,7 +16,7 @@ import { phrasesIn } from "../../text/phrases.ts";
 import { parseRuns } from "../../text/runs.ts";
 import { displayLength } from "../../text/words.ts";
 import type { DraftOptions } from "../kind.ts";
-import { slideOf, speakerNotes } from "./draft-slide.ts";
+import { slideOf, speakerNotes, withOneLeading } from "./draft-slide.ts";
 import { type Drafted, unitOf } from "./split.ts";
 
 export const MOST_SLIDES = 15;
@@ -42,7 +43,7 @@ export function slidesFromProse(story: Story, limit: number, options: DraftOptio
   const hasSources =
     references.length > 0 || story.sentences.some(({ runs }) => runs.some((run) => run.cite && run.href));
 
-  const ideas = gatherIdeas(story, options.pictureAt);
+  const ideas = gatherIdeas(story, options.pictureAt).map(asOverview);
   const verdicts = new Map<string, boolean>();
   const planned = (count: number): { chosen: Written[]; taken: typeof framing } => {
     const taken = new Set(framing);
@@ -51,7 +52,7 @@ export function slidesFromProse(story: Story, limit: number, options: DraftOptio
       verdicts.set(key, verdicts.get(key) ?? holds(slideOf(written, story, new Set(taken), 0)));
       return !!verdicts.get(key);
     };
-    return { chosen: plan(story, ideas, count, taken, isSound), taken };
+    return { chosen: plan(story, ideas, count, taken, isSound, 0.4), taken };
   };
   const room = limit - 2 - Number(hasSources && limit > 5);
   let { chosen, taken } = planned(room);
@@ -61,11 +62,14 @@ export function slidesFromProse(story: Story, limit: number, options: DraftOptio
     parts = partsOf(chosen, story).slice(0, room - chosen.length);
   }
 
-  let [bars, texts] = [0, 0];
+  let [bars, texts, rows] = [0, 0, 0];
   const body = chosen.flatMap((written): Drafted[] => {
     const slide = slideOf(written, story, taken, written.material.type === "prose" ? texts++ : 0);
-    if (slide.fields.type === "chart" && slide.fields.chart_type === "bar" && bars++ % 2)
+    if (slide.fields.type === "chart" && slide.fields.chart_type === "bar" && !isCrowded(slide.fields) && bars++ % 2)
       slide.fields = otherForm(slide.fields, story.language);
+    const before = chosen[chosen.indexOf(written) - 1];
+    if (written.material.type === "stats" && before?.material.type === "stats" && rows++ % 2 === 0)
+      slide.fields = withOneLeading(slide);
     const part = parts.find(({ first }) => first === written);
     return part ? [part.divider, slide] : [slide];
   });
@@ -104,6 +108,23 @@ export function slidesFromProse(story: Story, limit: number, options: DraftOptio
   return (isCited || references.length) && slides.length < limit ? [...slides, sources] : slides;
 }
 
+/** Four or more chapters side by side are only named, which leaves their words to slides of their own. */
+function asOverview(idea: Idea): Idea {
+  const { material, uses } = idea;
+  const isOverview =
+    (material.type === "cards" || material.type === "steps") &&
+    material.points.length > 3 &&
+    uses[0]?.origin === "heading";
+  return isOverview
+    ? {
+        ...idea,
+        line: idea.line - 0.5,
+        uses: [],
+        material: { ...material, points: material.points.map((point) => ({ ...point, body: undefined })) },
+      }
+    : idea;
+}
+
 /** Two or three runs of whole chapters, as like in length as they can be, each named by its chapters. */
 function partsOf(chosen: Written[], story: Story): { first: Written; divider: Drafted }[] {
   const areas = [...groupBy(chosen, ({ idea }) => story.chapters[areaOf(story, idea.chapter)]?.heading)].flatMap(
@@ -119,10 +140,15 @@ function partsOf(chosen: Written[], story: Story): { first: Written; divider: Dr
     .sort((a, b) => b.length - a.length || least(b) - least(a));
   return starts.map((start, index) => {
     const own = areas.slice(start, starts[index + 1]);
-    const [name = "", ...others] = own.map((area) => area.name);
+    const names = own.map((area) => area.name);
+    // No one chapter's heading speaks for several.
+    const title = names.length === 1 ? names.join() : phrasesIn(story.language).part.replace("{}", String(index + 1));
     return {
       first: own[0]?.own[0] as Written,
-      divider: { title: name, fields: { type: "divider", subline: others.slice(0, 5).join(" · ") || undefined } },
+      divider: {
+        title,
+        fields: { type: "divider", subline: names.length > 1 ? names.slice(0, 7).join(" · ") : undefined },
+      },
     };
   });
 }

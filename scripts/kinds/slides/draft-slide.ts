@@ -1,6 +1,7 @@
 // One idea of the story as a slide: few words on it, and the whole sentences in its notes.
-import { asBullets, briefly, firstSentences, keyPoints, unlinked, wordsIn } from "../../draft/brevity.ts";
-import { chartFields } from "../../draft/chart-fields.ts";
+import { isPresent } from "../../base/lists.ts";
+import { asBullets, briefly, firstSentences, keyPoints, sentencesOf, unlinked, wordsIn } from "../../draft/brevity.ts";
+import { chartFields, isCrowded } from "../../draft/chart-fields.ts";
 import type { Point } from "../../draft/idea.ts";
 import { isChatter, joinSentences, markup, notesOf, opening, trimmed } from "../../draft/wording.ts";
 import type { Written } from "../../draft/write-up.ts";
@@ -55,6 +56,25 @@ export function slideOf(written: Written, story: Story, taken: Set<Sentence>, tu
   };
 }
 
+/** A row of figures as one large figure beside the others, if those can be said in a few words each. */
+export function withOneLeading({ title, fields }: Drafted): Slide {
+  if (fields.type !== "four-quadrants") return fields;
+  const { quadrant_1, quadrant_2, quadrant_3, quadrant_4, ...rest } = fields;
+  const stats = [quadrant_1, quadrant_2, quadrant_3, quadrant_4].filter(isPresent);
+  const lead = stats.find(({ number }) => ` ${title} `.includes(` ${number} `)) ?? quadrant_1;
+  const others = stats.filter((stat) => stat !== lead);
+  const bullets = others
+    .map(({ number, label }) => `**${number}** ${label}`)
+    .filter((words) => wordsIn(words) <= BULLET_WORDS);
+  if (bullets.length < 2 || others.some(({ sublabel }) => sublabel) || !lead.number) return fields;
+  return {
+    ...rest,
+    type: "stat-card-with-context",
+    hero_stat_box: { ...lead, number: lead.number },
+    context_box: { bullets },
+  };
+}
+
 const numbered = <Item>(name: string, items: Item[]): Record<string, Item> =>
   Object.fromEntries(items.map((item, index) => [`${name}_${index + 1}`, item]));
 
@@ -99,22 +119,22 @@ function fieldsOf(
         subline,
         ...fields,
         caption: fields.caption && unlinked(fields.caption),
-        body: briefly(body, 24, language),
+        body: isCrowded(material) ? undefined : briefly(body, 24, language),
       };
     }
     case "table":
       return { type: "table", subline, columns: material.columns, rows: material.rows };
     case "stats": {
-      const repeats = (context: string | undefined, words: string): boolean =>
-        !!context?.includes(headline) && !/^(?:of|der|des) /.test(words);
-      return quadrants(
-        material.stats.map(({ number, label, context }) => ({
-          number,
-          label: unlinked(label),
-          sublabel: context && !repeats(context, label) ? unlinked(context) : undefined,
-        })),
-        subline,
-      );
+      const stats = material.stats.map(({ number, label, context }) => {
+        const adds =
+          context &&
+          wordsIn(context) > wordsIn(label) + 5 &&
+          (!context.includes(headline) || /^(?:of|der|des) /.test(label));
+        return { number, label: unlinked(label), sublabel: adds ? unlinked(context) : undefined };
+      });
+      // Across a room, a figure whose one word is true only with its small print would mislead.
+      const plain = stats.filter(({ label, sublabel }) => !sublabel || wordsIn(label) > 1);
+      return quadrants(plain.length >= 3 ? plain : stats, subline);
     }
     case "stat": {
       const own = material.saysAll ? undefined : idea.uses.find((one) => supporting.includes(one));
@@ -126,9 +146,10 @@ function fieldsOf(
       ).map(({ text }) => text);
       const sublabel = own ? unlinked(markup(own)) : bullets.length > 1 ? undefined : briefly(body, 26, language);
       const { number, label } = material.stat;
+      const isEcho = wordsIn(label) > 5 && bareWords(plainText(sublabel ?? "")).includes(bareWords(plainText(label)));
       return {
         type: "stat-card-with-context",
-        hero_stat_box: { number, label: unlinked(label), sublabel },
+        hero_stat_box: { number, label: unlinked(label), sublabel: isEcho ? undefined : sublabel },
         context_box: bullets.length > 1 ? { bullets } : undefined,
       };
     }
@@ -187,9 +208,10 @@ function fieldsOf(
       const [bullets, cards] = [points(4, BULLET_WORDS), points(3, 17)];
       if (bullets.length >= 3) return { type: "bullets", bullets };
       if (cards.length >= 3) return quadrants(cards.map((words) => ({ label: words })));
-      const text = firstSentences(body, 48);
-      const isTold = turn % 2 === 1 && text && wordsIn(text) > 20;
-      if (isTold)
+      const text = firstSentences(body, 44);
+      const isTold = text && wordsIn(text) > 16;
+      if (isTold && turn % 3 === 2) return { type: "text", text: sentencesOf(text).join("\n\n") };
+      if (isTold && turn % 3 === 1)
         return {
           type: "text",
           text,

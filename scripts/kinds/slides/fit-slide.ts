@@ -18,6 +18,8 @@ interface Step {
   isDense: boolean;
   /** The largest size of the title. */
   title: number;
+  /** The title stands beside the block, in this width. */
+  titleWidth?: number;
 }
 
 const STANDARD = 1.25;
@@ -38,7 +40,7 @@ const SPREADS: Partial<Record<Block["type"], (context: PageContext, part: Part, 
   statement,
 };
 /** These fill their room at any size, so larger type would only crowd them. */
-const SELF_FILLING: Block["type"][] = ["chart", "stat", "stats", "image", "steps", "options"];
+const SELF_FILLING: Block["type"][] = ["chart", "diagram", "stat", "stats", "image", "steps", "options"];
 
 export function frameAt(zoom: number, width: number, isDense: boolean = false): Frame {
   const floor = { body: FLOOR.body / zoom, smallest: FLOOR.smallest / zoom };
@@ -111,18 +113,22 @@ async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: Bo
   if (spread) return;
 
   const steps = STEPS.filter(({ zoom }) => zoom <= STANDARD || !SELF_FILLING.includes(part.block.type));
-  const beside = standsBeside(task) ? steps.slice(0, 2).map((step) => ({ ...step, titleWidth: width * 0.4 })) : [];
+  const beside = standsBeside(task)
+    ? steps
+        .slice(0, 2)
+        .map((step) => ({ ...step, title: lengthOf(part.headline) <= 48 ? 54 : 44, titleWidth: width * 0.4 }))
+    : [];
   const rooms = new Map<string, Room>();
   for (const step of [...beside, ...steps]) {
-    const titleWidth = "titleWidth" in step ? (step.titleWidth as number) : undefined;
+    const { titleWidth } = step;
     const key = `${step.title} ${titleWidth}`;
     const room = rooms.get(key) ?? (await roomUnder(task, { number, titleSize: step.title, titleWidth }));
     rooms.set(key, room);
     const body = magnify(composeBody(at(step, room), part), step.zoom);
-    const isSpared = step.zoom > STANDARD && part.block.type !== "diagram";
-    const roomy = isSpared
-      ? slide(context, part, stationery, { ...room.options, spare: room.height * 0.12 }, body)
-      : undefined;
+    const roomy =
+      step.zoom > STANDARD
+        ? slide(context, part, stationery, { ...room.options, spare: room.height * 0.12 }, body)
+        : undefined;
     yield { node: slide(context, part, stationery, room.options, body), roomy, isLast: step === steps.at(-1) };
   }
 }
@@ -131,13 +137,7 @@ async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: Bo
 function standsBeside({ part, stationery, context }: Task): boolean {
   const { block, headline, subline } = part;
   const items =
-    block.type === "bullets"
-      ? block.bullets
-      : block.type === "references"
-        ? block.references
-        : block.type === "lines"
-          ? block.lines.map(({ copy }) => copy)
-          : [];
+    block.type === "bullets" ? block.bullets : block.type === "lines" ? block.lines.map(({ copy }) => copy) : [];
   const isSparse = items.length > 0 && items.length <= 6 && lengthOf(...items) <= (context.turn % 2 ? 150 : 330);
   const lines = guessLines(headline?.text ?? "", 41, (stationery.width - 2 * stationery.margin) * 0.4);
   return isSparse && !part.picture && !part.wantsPicture && lines <= 5 && lengthOf(subline) <= 160;

@@ -74,18 +74,18 @@ function head(context: Context, part: Part, { hasLabels }: Stationery, { titleSi
   );
 }
 
-function banner(context: Context, { banner: words, isInternal, surface }: Part, isTight: boolean): Child {
-  const { grouping, radius } = context.theme;
-  const text = set(context, "body", words, { size: isTight ? 20 : 22, weight: 500, leading: 1.25 });
-  const style: Style = {
-    padding: pad(isTight ? 9 : 13, 22),
-    fill: "ground",
-    radius: Math.min(16, radius),
-    rigid: true,
-  };
-  const own =
-    isInternal || surface === "dark" ? "accent" : grouping === "cards" || surface !== "accent" ? "dark" : "light";
-  return text && box(style, [text], { surface: own });
+function banner(context: Context, { banner: words, isInternal }: Part, isTight: boolean): Child {
+  const text = set(context, "body", words, {
+    size: isTight ? 20 : 23,
+    weight: 600,
+    leading: 1.25,
+    color: isInternal ? "ink" : "accentText",
+  });
+  const style: Style = { padding: pad(isTight ? 9 : 13, 24), radius: Math.min(16, context.theme.radius), rigid: true };
+  return (
+    text &&
+    box({ ...style, fill: isInternal ? "ground" : "panel" }, [text], { surface: isInternal ? "accent" : undefined })
+  );
 }
 
 function foot(context: Context, part: Part, { name, logo }: Stationery, number: number): Child {

@@ -12,7 +12,7 @@ export function playDeck(width: number, height: number): void {
   let partner: Window | null = isPresenter ? opener : null;
   let [current, across, started, lastWheel] = [0, 1, Date.now(), 0];
 
-  function fit(): void {
+  function rescale(): void {
     const [wide, tall] = [root.clientWidth, innerHeight];
     const filling = (x: number, y: number): number => Math.min((wide * x) / width, (tall * y) / height);
     across = Math.max(2, Math.round(wide / 340));
@@ -45,7 +45,7 @@ export function playDeck(width: number, height: number): void {
     const isNowOn = body.classList.toggle(mode);
     document.querySelector(`[data-does=${mode}]`)?.setAttribute("aria-pressed", String(isNowOn));
     find<HTMLStyleElement>("#notes-page").media = isOn("with-notes") || isPresenter ? "print" : "not all";
-    fit();
+    rescale();
     show(current);
   }
 
@@ -134,10 +134,10 @@ export function playDeck(width: number, height: number): void {
     show(named >= 0 ? named : (Number.parseInt(location.hash.slice(1), 10) || 1) - 1);
   };
   addEventListener("hashchange", fromAddress);
-  addEventListener("resize", fit);
+  addEventListener("resize", rescale);
   body.classList.add("playing", isPresenter ? "presenter" : "audience");
   if (isPresenter) setInterval(tick, 250);
-  fit();
+  rescale();
   fromAddress();
   // The first slide is just there; only later ones come in.
   requestAnimationFrame(() => requestAnimationFrame(() => body.classList.add("moving")));

@@ -1,11 +1,13 @@
 import type { Deck } from "../../scene/scene.ts";
 
 const MOVES: Record<Deck["transition"], string> = {
-  fade: `.moving.audience:not(.overview) .stage{transition:opacity 0s .35s,visibility 0s .35s;opacity:0}
-.moving.audience:not(.overview) .current .stage{transition:opacity .35s ease;opacity:1;z-index:1}`,
-  slide: `.moving.audience:not(.overview) .stage{transition:translate .45s ease,visibility .45s;translate:100vw 0}
-.moving.audience:not(.overview) .past .stage{translate:-100vw 0}
-.moving.audience:not(.overview) .current .stage{translate:0 0}`,
+  fade: `.audience:not(.overview) .sheet:not(.current) .stage{opacity:0}
+.moving.audience:not(.overview) .stage{transition:opacity 0s .35s,visibility 0s .35s}
+.moving.audience:not(.overview) .current .stage{transition:opacity .35s ease;z-index:1}`,
+  slide: `.audience:not(.overview) .stage{translate:100vw 0}
+.audience:not(.overview) .past .stage{translate:-100vw 0}
+.audience:not(.overview) .current .stage{translate:0 0}
+.moving.audience:not(.overview) .stage{transition:translate .45s ease,visibility .45s}`,
   none: "",
 };
 

@@ -197,7 +197,7 @@ class ChartWriter {
       return `<c:dLbls>${named.join("")}${shown("ink")}</c:dLbls>`;
     }
     const paint = index ? "ink" : "accentText";
-    const isSparse = series.length === 1 && categories.length <= 14 && type !== "area";
+    const isSparse = series.length === 1 && categories.length <= 14;
     const ends = isSparse || type !== "line" ? [] : [...new Set([0, categories.length - 1])];
     return `<c:dLbls>${ends.map((at) => single(at, paint)).join("")}${shown(paint, isSparse)}</c:dLbls>`;
   }

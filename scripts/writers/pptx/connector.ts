@@ -1,15 +1,14 @@
-import type { Outline } from "../../brief/mermaid/diagram.ts";
 import type { Rect } from "../../scene/geometry.ts";
-import type { Point } from "../../scene/paths.ts";
+import { type Point, polyline } from "../../scene/paths.ts";
 import type { Connector, DrawingNode, Side } from "../../scene/scene.ts";
 import type { Placed } from "../../scene/typesetter.ts";
 import type { Canvas } from "./canvas.ts";
-import { outline } from "./paths.ts";
-import { bounds, preset } from "./xml.ts";
+import { geometry, outline } from "./paths.ts";
+import { bounds, preset, SCHEMAS, transform } from "./xml.ts";
 
-export type Vertices = Map<string, Rect & { id: number; outline: Outline; words: string }>;
+export type Vertices = Map<string, Rect & { id: number; words: string }>;
 
-/** Office numbers a shape's connection sites against the clock from the top. A can has one more, on its lid. */
+/** Office numbers a shape's connection sites against the clock from the top. */
 const SITES: Side[] = ["top", "left", "bottom", "right"];
 
 /** An arrow that is attached at both ends, and so follows its boxes when they are moved. */
@@ -44,12 +43,17 @@ export function connector(
 
   const joint = (element: string, { id, side }: Connector["from"]): string => {
     const vertex = vertices.get(id);
-    return vertex
-      ? `<a:${element} id="${vertex.id}" idx="${SITES.indexOf(side) + Number(vertex.outline === "cylinder")}"/>`
-      : "";
+    return vertex ? `<a:${element} id="${vertex.id}" idx="${SITES.indexOf(side)}"/>` : "";
   };
   const heads = `${arrows === "both" ? '<a:headEnd type="triangle"/>' : ""}${arrows === "none" ? "" : '<a:tailEnd type="triangle"/>'}`;
   const [line = {}] = placed.node.shapes.map((one) => ({ ...one, strokeWidth: (one.strokeWidth ?? 1) * scale }));
   const words = `${vertices.get(from.id)?.words} → ${vertices.get(to.id)?.words}`;
-  return `<p:cxnSp><p:nvCxnSpPr>${canvas.identity("Connector", words)}<p:cNvCxnSpPr>${joint("stCxn", from)}${joint("endCxn", to)}</p:cNvCxnSpPr><p:nvPr/></p:nvCxnSpPr><p:spPr><a:xfrm${turns}>${bounds(rect)}</a:xfrm>${shape}${outline(canvas, line, placed.surface, heads)}</p:spPr></p:cxnSp>`;
+  const stroke = outline(canvas, line, placed.surface, heads);
+  const identity = canvas.identity("Connector", words);
+  const attached = `<p:cxnSp><p:nvCxnSpPr>${identity}<p:cNvCxnSpPr>${joint("stCxn", from)}${joint("endCxn", to)}</p:cNvCxnSpPr><p:nvPr/></p:nvCxnSpPr><p:spPr><a:xfrm${turns}>${bounds(rect)}</a:xfrm>${shape}${stroke}</p:spPr></p:cxnSp>`;
+  if (Object.values(guides).length < 2 && Object.values(guides).every((share) => Math.abs(share - 50_000) < 4000))
+    return attached;
+  // LibreOffice finds a connector a way of its own, through whatever is there, so it gets a detour as a plain line.
+  const plain = `<p:sp><p:nvSpPr>${identity}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${transform(placed)}${geometry(polyline(own), placed.node.canvas)}<a:noFill/>${stroke}</p:spPr></p:sp>`;
+  return `<mc:AlternateContent xmlns:mc="${SCHEMAS}/markup-compatibility/2006"><mc:Choice xmlns:a16="http://schemas.microsoft.com/office/drawing/2014/main" Requires="a16">${attached}</mc:Choice><mc:Fallback>${plain}</mc:Fallback></mc:AlternateContent>`;
 }

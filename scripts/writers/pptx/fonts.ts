@@ -58,7 +58,7 @@ export async function placeForOffice(scene: DeckScene, typefaces: Typefaces): Pr
   return Promise.all(scene.deck.pages.map(({ node }) => place(node)));
 }
 
-/** A copy in the two weights that Office has. */
+/** A copy in the two weights that Office has, and with plain spaces, so that its words can be searched for. */
 function resized<Node extends SceneNode>(node: Node, factor: number): Node {
   if (node.type === "box") return { ...node, children: node.children.map((child) => resized(child, factor)) };
   if (node.type !== "text") return node;
@@ -67,6 +67,7 @@ function resized<Node extends SceneNode>(node: Node, factor: number): Node {
   const points = Math.floor(Math.max(Math.min(size, 13.4), size * factor) * 1.5 + 0.01) / 2;
   return {
     ...node,
+    runs: node.runs.map(({ tie, ...run }) => run),
     floor: Math.min(node.floor, 16),
     style: { ...node.style, size: points / 0.75, weight: (node.style.weight ?? 400) >= 600 ? 700 : 400 },
   };

@@ -21,7 +21,17 @@ export function outline(
   return `<a:ln w="${emu(strokeWidth)}" cap="rnd">${workshop.scheme.fill(stroke, surface, opacity)}${dash?.length ? '<a:prstDash val="dash"/>' : ""}<a:round/>${ends}</a:ln>`;
 }
 
-function geometry(d: string, [width, height]: readonly [number, number]): string {
+/** The middle of each side, in the order in which Office's own rectangle has them. */
+const SITES = [
+  ["3cd4", "hc", "t"],
+  ["cd2", "l", "vc"],
+  ["cd4", "hc", "b"],
+  ["0", "r", "vc"],
+]
+  .map(([angle, x, y]) => `<a:cxn ang="${angle}"><a:pos x="${x}" y="${y}"/></a:cxn>`)
+  .join("");
+
+export function geometry(d: string, [width, height]: readonly [number, number]): string {
   const steps: string[] = [];
   svgpath(d)
     .abs()
@@ -36,7 +46,7 @@ function geometry(d: string, [width, height]: readonly [number, number]): string
       const name = COMMANDS[command];
       steps.push(name ? `<a:${name}>${points.join("")}</a:${name}>` : "<a:close/>");
     });
-  return `<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst/><a:rect l="0" t="0" r="r" b="b"/><a:pathLst><a:path w="${Math.round(width * 100)}" h="${Math.round(height * 100)}">${steps.join("")}</a:path></a:pathLst></a:custGeom>`;
+  return `<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst>${SITES}</a:cxnLst><a:rect l="0" t="0" r="r" b="b"/><a:pathLst><a:path w="${Math.round(width * 100)}" h="${Math.round(height * 100)}">${steps.join("")}</a:path></a:pathLst></a:custGeom>`;
 }
 
 function iconPath(name: string): string {

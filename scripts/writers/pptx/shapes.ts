@@ -10,7 +10,7 @@ import type { Canvas } from "./canvas.ts";
 import { chart } from "./chart.ts";
 import { connector, type Vertices } from "./connector.ts";
 import { PLACEHOLDERS, type Slot } from "./layouts.ts";
-import { outline, pathShapes } from "./paths.ts";
+import { geometry, outline, pathShapes } from "./paths.ts";
 import { pictureShape } from "./picture.ts";
 import { gridAsTable, table } from "./table.ts";
 import { follows, frameOf, type Paragraph, paragraphsOf, paragraphsXml, stackedIn, textParagraph } from "./text.ts";
@@ -50,7 +50,6 @@ export class SlideShapes {
                 {
                   ...placed,
                   id: canvas.nextId(),
-                  outline: vertex.outline,
                   words: shorten(wordsOf(placed), 60) || vertex.id,
                 },
               ],
@@ -142,7 +141,8 @@ export class SlideShapes {
     const { canvas } = this;
     const { node, surface, width, height } = placed;
     const { border, radius = 0 } = node.style;
-    const [drawn] = node.vertex ? node.children.flatMap((child) => (child.type === "drawing" ? child.shapes : [])) : [];
+    const own = node.vertex && node.children.find((child) => child.type === "drawing");
+    const drawn = own?.shapes[0];
     const fill = drawn?.fill ?? node.style.fill;
     const edge = border && border.sides !== "all" ? this.rule(placed, border) : "";
     if ((!fill && border?.sides !== "all") || width <= 0 || height <= 0) return edge;
@@ -153,22 +153,14 @@ export class SlideShapes {
     );
     const corner = Math.min(radius, width / 2, height / 2);
     // The area in which Office sets a shape's text is smaller than the shape.
-    const lid = Math.min(20, height / 2);
-    const [shape, area]: [string, Rect] =
-      node.vertex?.outline === "diamond"
-        ? [
-            preset("diamond"),
-            { x: placed.x + width / 4, y: placed.y + height / 4, width: width / 2, height: height / 2 },
-          ]
-        : node.vertex?.outline === "cylinder"
-          ? [
-              preset("can", { adj: (100_000 * lid) / Math.min(width, height) }),
-              { ...placed, y: placed.y + lid, height: height - lid * 1.5 },
-            ]
-          : [
-              corner ? preset("roundRect", { adj: (100_000 * corner) / Math.min(width, height) }) : preset("rect"),
-              around([placed], -corner * 0.2929),
-            ];
+    const isDiamond = node.vertex?.outline === "diamond";
+    const area = isDiamond
+      ? { x: placed.x + width / 4, y: placed.y + height / 4, width: width / 2, height: height / 2 }
+      : around([placed], -corner * 0.2929);
+    const rounded = corner
+      ? preset("roundRect", { adj: (100_000 * corner) / Math.min(width, height) })
+      : preset("rect");
+    const shape = isDiamond ? preset("diamond") : drawn && own ? geometry(drawn.d, own.canvas) : rounded;
     const name = paragraphs.length ? shorten(wordsOf(placed), 32) : "Panel";
     const identity = canvas.identity(
       name,

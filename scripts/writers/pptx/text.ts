@@ -65,7 +65,7 @@ export function stackedIn(siblings: Placed[]): Paragraph[] | undefined {
 
 export function follows(above: Paragraph, below: Paragraph): boolean {
   const gap = below.text.y - bottomOf(above.text);
-  return gap > -2 && (gap < 40 || (!!above.bullet && !!below.bullet));
+  return gap > -2 && (gap < 20 || (!!above.bullet && !!below.bullet));
 }
 
 const sizeOf = ({ node }: Placed<TextNode>): number => node.style.size as number;
@@ -129,7 +129,7 @@ function runXml(canvas: Canvas, { node, surface }: Placed<TextNode>, run: Run, i
   const font =
     run.code || style.font === "mono"
       ? `<a:latin typeface="${escapeXml(typefaces.mono)}" pitchFamily="49"/>`
-      : style.font === "heading" && !inherits
+      : (style.font === "heading") !== inherits
         ? `<a:latin typeface="${family}-lt"/><a:ea typeface="${family}-ea"/>`
         : "";
   const fill = inherits && color === "ink" ? "" : scheme.fill(color, surface);
@@ -139,10 +139,10 @@ function runXml(canvas: Canvas, { node, surface }: Placed<TextNode>, run: Run, i
   return `<a:r>${properties}<a:t>${escapeXml(run.cite ? `[${run.text}]` : run.text)}</a:t></a:r>`;
 }
 
-/** The runs of each paragraph of a text: one, or one a line for code. A tied space is a plain one, so that words can be searched for. */
+/** The runs of each paragraph of a text: one, or one a line for code. */
 function runsByParagraph({ runs, style }: TextNode): Run[][] {
   const lines: Run[][] = [[]];
-  for (const { tie, ...run } of runs) {
+  for (const run of runs) {
     for (const [index, text] of (style.lines === "keep" ? run.text.split("\n") : [run.text]).entries()) {
       if (index) lines.push([]);
       const line = lines.at(-1) ?? [];
