@@ -120,11 +120,19 @@ async function build() {
 
 function start(folder) {
   const file = join(folder, "main.cjs");
-  // Short of a book, a run is over before V8's optimiser and helper threads have paid for themselves.
+  // Short of a book, a run is over before V8's optimisers and helper threads have paid for themselves.
   if (folder === bundle && !process.argv.slice(3, 6).some((input) => statOf(input)?.size > 150_000))
-    process.getBuiltinModule("node:v8").setFlagsFromString("--no-opt --no-parallel-scavenge --no-incremental-marking");
-  // Each verb runs other functions, so each keeps a compiled form of its own.
-  const compiled = join(folder, `${process.version}-${/^[a-z]+$/.exec(process.argv[2])?.[0] ?? "other"}.v8`);
+    process
+      .getBuiltinModule("node:v8")
+      .setFlagsFromString(
+        "--no-opt --no-parallel-scavenge --no-incremental-marking --no-wasm-tier-up --no-wasm-dynamic-tiering",
+      );
+  // Each verb, kind and format runs other functions, so each keeps a compiled form of its own.
+  const verb = /^[a-z]+$/.exec(process.argv[2])?.[0] ?? "other";
+  const job = [/slides|presentation/, /\bpptx\b/, /\bpdf\b/]
+    .map((sign) => Number(sign.test(process.argv.slice(3))))
+    .join("");
+  const compiled = join(folder, `${process.version}-${verb}-${job}.v8`);
   const cachedData = folder === bundle && existsSync(compiled) ? readFileSync(compiled) : undefined;
   const script = new Script(readFileSync(file, "latin1"), { filename: file, cachedData });
   if (folder === bundle && (!cachedData || script.cachedDataRejected)) {
@@ -137,7 +145,12 @@ function start(folder) {
       }
     });
   }
-  script.runInThisContext()(require, pathToFileURL(file).href);
+  // Commander asks for this module at once and never uses it, and it is among the slowest to load.
+  const lazily = (name) =>
+    name === "node:child_process" && folder === bundle
+      ? new Proxy({}, { get: (_, key) => require(name)[key] })
+      : require(name);
+  script.runInThisContext()(lazily, pathToFileURL(file).href);
 }
 
 const mode = ["--setup", "--task"].find((flag) => flag === process.argv[2]);

@@ -117,7 +117,7 @@ export function fontDetails(face: FontFace): FontDetails {
   return { ...details, name: face.family, weight: face.weight[0] === face.weight[1] ? face.weight[0] : undefined };
 }
 
-const renderers = new WeakMap<Scene, Promise<Renderer>>();
+const renderers = new WeakMap<SceneNode, Promise<Renderer>>();
 
 /** A renderer with these scenes' fonts and no others, so that what is drawn does not depend on earlier work. */
 export async function newRenderer(scenes: Scene[]): Promise<Renderer> {
@@ -128,9 +128,13 @@ export async function newRenderer(scenes: Scene[]): Promise<Renderer> {
   return renderer;
 }
 
+/** Lets a scene be drawn by the renderer that measured it, which has its fonts already. */
+export const keepRenderer = (scene: Scene, renderer: Promise<Renderer>): void =>
+  void renderers.set(scene.root, renderer);
+
 export function rendererFor(scene: Scene): Promise<Renderer> {
-  const renderer = renderers.get(scene) ?? newRenderer([scene]);
-  renderers.set(scene, renderer);
+  const renderer = renderers.get(scene.root) ?? newRenderer([scene]);
+  renderers.set(scene.root, renderer);
   return renderer;
 }
 

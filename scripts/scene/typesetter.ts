@@ -24,7 +24,7 @@ export function* walkPlaced(placed: Placed): Generator<Placed> {
 
 /** Lays out pages of fixed size, loading each font when a page first needs it. */
 export class Typesetter {
-  private readonly renderer: Promise<Renderer> = newRenderer([]);
+  readonly renderer: Promise<Renderer> = newRenderer([]);
   private readonly fonts = new Map<FontFace, Promise<unknown>>();
 
   constructor(

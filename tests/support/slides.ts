@@ -84,19 +84,17 @@ export function arbitraryLayouts(language, scale) {
       record({ Name: text(3), Price: maybe(number), Badge: maybe(text(1)), Features: list(text(5), 6) }),
       3,
     ),
-    "timeline-steps": fc
-      .boolean()
-      .chain((isTimed) =>
-        numbered(
-          "Step",
-          record({
-            Label: text(3),
-            Description: maybe(text(14)),
-            Duration: isTimed ? fc.nat(9).map((from) => `Months ${from}–${from + 2}`) : maybe(text(2)),
-          }),
-          6,
-        ),
+    "timeline-steps": fc.boolean().chain((isTimed) =>
+      numbered(
+        "Step",
+        record({
+          Label: text(3),
+          Description: maybe(text(14)),
+          Duration: isTimed ? fc.nat(9).map((from) => `Months ${from}–${from + 2}`) : maybe(text(2)),
+        }),
+        6,
       ),
+    ),
     "process-flow": record({
       Diagram: flowchart(false),
       "Detail-Grid": maybe(record({ n0: list(text(3), 3), n1: list(text(3), 2) })),

@@ -183,14 +183,12 @@ function vertexBox(
   const { theme } = context;
   const { id, outline } = vertex;
   const textAlign = hasDetails && outline === "box" ? "left" : "center";
-  const words = lettering
-    .linesOf(vertex)
-    .map((copy, index) =>
-      lettering.words(copy, {
-        textAlign,
-        ...(index ? { size: lettering.small, color: "muted" } : { weight: 600, size: lettering.titleSize }),
-      }),
-    );
+  const words = lettering.linesOf(vertex).map((copy, index) =>
+    lettering.words(copy, {
+      textAlign,
+      ...(index ? { size: lettering.small, color: "muted" } : { weight: 600, size: lettering.titleSize }),
+    }),
+  );
   const details = bulletList(context, lettering.detailsOf(vertex), { size: lettering.size, gap: 8, leading: LEADING });
   const fill = isGoal || isInLane || theme.grouping === "rules" ? "ground" : "panel";
   const stroke = isGoal ? undefined : outline === "diamond" ? "accent" : theme.grouping === "rules" ? "ink" : "quiet";

@@ -6,7 +6,8 @@ import { lengthOf } from "../../blocks/pieces.ts";
 import { set } from "../../blocks/type.ts";
 import { box, row } from "../../scene/build.ts";
 import { adviceOn } from "../../scene/cut.ts";
-import type { Page } from "../../scene/scene.ts";
+import type { Page, Scene } from "../../scene/scene.ts";
+import { keepRenderer } from "../../scene/takumi.ts";
 import { Typesetter } from "../../scene/typesetter.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { displayLength } from "../../text/words.ts";
@@ -77,22 +78,21 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
   const cuts = fitted
     .map(({ placed, spills }, index) => adviceOn(placed, spills, parts[index]?.unit.line ?? 1))
     .filter(isPresent);
-  return {
-    fit: { overflows: [], lines: new Map(), cuts },
-    scene: {
-      title: title?.text ?? brief.format.type,
-      description: (words.copy(front.subtitle) ?? parts[0]?.subline)?.text,
-      author: front.provider,
-      language,
-      theme,
-      root: box(
-        {},
-        pages.map(({ node }) => node),
-        { surface: "light" },
-      ),
-      deck: { width, height: HEIGHT, pages, transition: wishes.transition ?? front.transition ?? "fade" },
-    },
+  const scene: Scene = {
+    title: title?.text ?? brief.format.type,
+    description: (words.copy(front.subtitle) ?? parts[0]?.subline)?.text,
+    author: front.provider,
+    language,
+    theme,
+    root: box(
+      {},
+      pages.map(({ node }) => node),
+      { surface: "light" },
+    ),
+    deck: { width, height: HEIGHT, pages, transition: wishes.transition ?? front.transition ?? "fade" },
   };
+  keepRenderer(scene, typesetter.renderer);
+  return { scene, fit: { overflows: [], lines: new Map(), cuts } };
 }
 
 /** Three figures whose labels say by themselves what they count. */
