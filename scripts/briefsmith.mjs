@@ -27,6 +27,13 @@ const stamp = ["package.json", ".git/logs/HEAD"]
   .join("-");
 const bundle = join(cache, `build-${stamp}`);
 
+// Short of a book, a run is over before V8's optimisers and helper threads have paid for themselves.
+const QUICK_START = [
+  "--no-opt --no-parallel-scavenge --no-incremental-marking",
+  "--no-wasm-tier-up --no-wasm-dynamic-tiering",
+  "--no-regexp-optimization --no-regexp-peephole-optimization",
+];
+
 function statOf(path) {
   try {
     return statSync(path);
@@ -120,13 +127,8 @@ async function build() {
 
 function start(folder) {
   const file = join(folder, "main.cjs");
-  // Short of a book, a run is over before V8's optimisers and helper threads have paid for themselves.
   if (folder === bundle && !process.argv.slice(3, 6).some((input) => statOf(input)?.size > 150_000))
-    process
-      .getBuiltinModule("node:v8")
-      .setFlagsFromString(
-        "--no-opt --no-parallel-scavenge --no-incremental-marking --no-wasm-tier-up --no-wasm-dynamic-tiering",
-      );
+    process.getBuiltinModule("node:v8").setFlagsFromString(QUICK_START.join(" "));
   // Each verb, kind and format runs other functions, so each keeps a compiled form of its own.
   const verb = /^[a-z]+$/.exec(process.argv[2])?.[0] ?? "other";
   const job = [/slides|presentation/, /\bpptx\b/, /\bpdf\b/]

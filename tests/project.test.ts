@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { generatedFiles } from "../evals/generated-files.ts";
 import { packageFile } from "../scripts/base/package-files.ts";
 import { readText } from "../scripts/base/read-text.ts";
@@ -15,38 +15,46 @@ const filesIn = (folder, ending) =>
   readdirSync(packageFile(folder), { recursive: true })
     .filter((name) => name.endsWith(ending))
     .map((name) => join(folder, name));
-const [web] = KINDS;
 
 test.each(generatedFiles())("%s is what `npm run generate` writes", (path, text) => {
   expect(read(path)).toBe(text);
 });
 
-test("the example brief has every type, is traced, and is valid by the JSON Schema in ajv", async () => {
-  const { brief, findings } = await examine(readText(packageFile("libraries/examples/web-brief.md")), {});
-  const sections = brief.units.filter((unit) => unit.name === "section").map((unit) => unit.data);
-  expect(sections.map((section) => section.type).sort()).toEqual(Object.keys(web.format.page.types).sort());
-  expect(findings.map((finding) => finding.rule)).toEqual(["section-count"]);
-  const validate = new (reader("ajv/dist/2020"))({ strict: false }).compile(
-    JSON.parse(read("schemas/web-brief.schema.json")),
-  );
-  const withSections = (list) => validate({ front_matter: brief.front.data, sections: list });
-  expect([withSections(sections), withSections([{ type: "chart", headline: "No data" }])]).toEqual([true, false]);
-});
+describe.each(KINDS)("$name", (kind) => {
+  const { type, page, spell } = kind.format;
+  const skill = `skills/story-to-${kind.name}`;
 
-test.each(Object.keys(web.format.page.types))("the field guide of %s has an example", (type) => {
-  expect(fieldGuide(web, type)).toContain(`\`\`\`yaml\ntype: ${type}\n`);
-});
+  test("the example brief has every type, is traced, and is valid by the JSON Schema in ajv", async () => {
+    const { brief, findings } = await examine(readText(packageFile(`libraries/examples/${type}.md`)), {});
+    const units = brief.units.filter((unit) => unit.name === page.name).map((unit) => unit.data);
+    expect(new Set(units.map((unit) => unit.type))).toEqual(new Set(Object.keys(page.types)));
+    expect(findings.map((finding) => finding.rule)).toEqual(kind.name === "web" ? ["section-count"] : []);
+    const validate = new (reader("ajv/dist/2020"))({ strict: false }).compile(
+      JSON.parse(read(`schemas/${type}.schema.json`)),
+    );
+    const withUnits = (list) => validate({ front_matter: brief.front.data, [page.countKey]: list });
+    expect([withUnits(units), withUnits([{ type: "chart", headline: "No data" }])]).toEqual([true, false]);
+  });
 
-test("one run of the skill reads 24 KB at most, the field guide included", () => {
-  const texts = [...filesIn("skills/story-to-web", ".md").map(read), fieldGuide(web)];
-  expect(Buffer.byteLength(texts.join(""))).toBeLessThanOrEqual(24_000);
-});
+  test.each(Object.keys(page.types))("the field guide of %s has an example", (block) => {
+    expect(fieldGuide(kind, block)).toContain(`\`\`\`yaml\n${spell("type")}: ${block}\n`);
+  });
 
-test("the skill's frame of a brief has no error", async () => {
-  const { findings, parts } = await examined(
-    read("skills/story-to-web/SKILL.md").split("````")[1].replace("markdown\n", ""),
-  );
-  expect([parts.length, findings.filter((finding) => finding.severity === "error")]).toEqual([1, []]);
+  test("one run of the skill reads 24 KB at most, with all that it links to and the field guide", () => {
+    const linked = new Set(
+      [...read(`${skill}/SKILL.md`).matchAll(/\]\(([^)]+\.md)\)/g)].map(([, target]) => join(skill, target)),
+    );
+    expect([...linked]).toEqual(
+      expect.arrayContaining(filesIn(skill, ".md").filter((path) => !path.endsWith("SKILL.md"))),
+    );
+    const texts = [read(`${skill}/SKILL.md`), ...[...linked].map(read), fieldGuide(kind)];
+    expect(Buffer.byteLength(texts.join(""))).toBeLessThanOrEqual(24_000);
+  });
+
+  test("the skill's frame of a brief has no error", async () => {
+    const { findings, parts } = await examined(read(`${skill}/SKILL.md`).split("````")[1].replace("markdown\n", ""));
+    expect([parts.length, findings.filter((finding) => finding.severity === "error")]).toEqual([1, []]);
+  });
 });
 
 test.each(["README.md", ...filesIn("docs", ".md"), ...filesIn("skills", ".md")])(

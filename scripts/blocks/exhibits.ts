@@ -45,6 +45,8 @@ export function table(context: Context, part: Part<"table">): SceneNode {
   const inset = theme.grouping === "rules" ? 0 : room?.isDense ? 12 : ([12, 24] as const);
   const gap = room?.isDense ? 16 : CELL_GAP;
 
+  const isSparse = room?.isDense === false && rows.length <= 4 && sum(wanted) < context.frame.maxWidth * 0.5;
+
   const tracksIn = (range: Range): number[] | undefined => {
     const spare =
       roomIn(context, range) -
@@ -66,7 +68,11 @@ export function table(context: Context, part: Part<"table">): SceneNode {
       align: room ? "center" : "baseline",
       ...style,
     }));
-  const alignment = (column: number): Style => ({ textAlign: numeric[column] ? "right" : "left" });
+  const alignment = (column: number): Style => ({
+    textAlign: numeric[column] ? "right" : "left",
+    // Words that follow a column of numbers would stand right against it.
+    padding: room?.isDense === false && numeric[column - 1] && !numeric[column] ? { left: 24 } : undefined,
+  });
 
   const head = box(
     {},
@@ -76,7 +82,7 @@ export function table(context: Context, part: Part<"table">): SceneNode {
         [
           set(context, "small", words, {
             weight: 600,
-            size: 15,
+            size: isSparse ? 17 : 15,
             color: theme.grouping === "panels" ? "ink" : "muted",
             ...alignment(column),
           }),
@@ -91,7 +97,7 @@ export function table(context: Context, part: Part<"table">): SceneNode {
 
   const cell = (words: Copy, column: number): SceneNode => {
     const value = set(context, "body", words, {
-      size: CELL_SIZE,
+      size: isSparse ? 23 : CELL_SIZE,
       leading: room ? 1.25 : 1.4,
       weight: column ? 400 : 600,
       tabular: numeric[column],

@@ -84,7 +84,13 @@ export function set(
       ? runs
       : withUnitsTied(runs);
   const isShortLead = voice === "lead" && text.length <= 110 && !!style.maxWidth && !hasHan(text);
-  const look: Style = { ...styleOf(context, voice, hasHan(text)), ...(isShortLead && { lines: "balance" }), ...style };
+  // Chinese has no spaces to tie, so a short text keeps a lone character off its last line by even lines.
+  const isShortHan = context.room?.isDense === false && voice === "body" && hasHan(text) && text.length <= 30;
+  const look: Style = {
+    ...styleOf(context, voice, hasHan(text)),
+    ...((isShortLead || isShortHan) && { lines: "balance" }),
+    ...style,
+  };
   const isTidied =
     context.room?.isDense === false && !look.lines && (voice === "body" || voice === "lead") && text.length > 36;
   return {

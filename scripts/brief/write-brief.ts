@@ -36,7 +36,7 @@ function toYaml(data: Record<string, unknown>): string {
     Seq(key, node, path) {
       const parent = path.at(-1);
       const name = parent && "key" in parent && isScalar(parent.key) ? parent.key.value : undefined;
-      if (typeof key === "number" || name === "values" || name === "columns") node.flow = true;
+      if (typeof key === "number" || /^(?:values|columns)$/i.test(String(name))) node.flow = true;
     },
     Scalar(key, node) {
       if (key === "key" || typeof node.value !== "string") return;

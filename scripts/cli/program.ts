@@ -31,6 +31,11 @@ function sectionCount(value: string): number {
   return Number(value);
 }
 
+function scale(value: string): number {
+  if (!(Number(value) >= 0.25 && Number(value) <= 4)) throw new InvalidArgumentError("Give a number from 0.25 to 4.");
+  return Number(value);
+}
+
 const FLAGS = {
   source: ["--source <story>", "the story to trace against, instead of the brief's source_path"],
   theme: ["--theme <theme>", "a theme's name, or the path of a theme.md or design-variables.json"],
@@ -62,6 +67,7 @@ const withRendering = (command: Command): Command =>
     .option(...FLAGS.to, list)
     .option("--strict", "draw nothing if there is any error")
     .option("--audience", "leave out a deck's internal slides and all its notes")
+    .option("--scale <factor>", "the size of a slide's PNG, where 1 is 720 px high (1.25)", scale)
     .addOption(new Option("--aspect-ratio <ratio>", "the shape of a deck's slides").choices(ASPECTS))
     .addOption(new Option("--transition <name>", "how one slide follows another").choices(TRANSITIONS))
     .addOption(

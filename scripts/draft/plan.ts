@@ -63,7 +63,7 @@ export function plan(
     const isCard = type === "prose" && heading && chosen.some((other) => other.idea.uses.includes(heading));
     return (
       idea.worth -
-      fussiness * ((isCard ? 1.2 : 0) + crowding + sameness) +
+      (type === "quote" ? 1 : fussiness) * ((isCard ? 1.2 : 0) + crowding + sameness) +
       novelty +
       distance -
       weakness * (type === "prose" ? 0.8 : 0.3)

@@ -15,7 +15,7 @@ const CHATTER = new RegExp(
 );
 /** Leans on the sentence before it. */
 const LEANS_BACK =
-  /^(?:(?:this|that|these|those)\b(?! (?:year|month|week|quarter|spring|summer|autumn|fall|winter))|(?:it|its|they|their|he|she|his|her|such|both|another|others?|instead|there too|the (?:rest|remaining|same|latter|former|other)|for (?:example|instance|some)|with (?:this|that|these)|towards? that|to (?:do|test) (?:this|that|so)|in response|but|however|aber|doch|if (?:that|this|so)|dies(?:e[mnrs]?)?(?! Jahr)|das (?:ist|war|hat|heißt|bedeutet|sind|[a-zäöü]+t)|da(?:bei|für|mit|zu|durch|von|her|rum|nach|rauf|raus|neben)|deshalb|deswegen|so|hier|dort|er|sie|es (?:ist|war)|ihre?|auch|außerdem|zudem|beide|denn|praktisch bedeutet|um dies)\b|但|这|其|该|此|它|他们|如此|因此|为此|比如|例如|再如|上述|诸如|否则)/i;
+  /^(?:(?:this|that|these|those)\b(?! (?:year|month|week|quarter|spring|summer|autumn|fall|winter))|(?:it|its|they|their|he|she|his|her|such|both|another|others?|instead|there too|the (?:rest|remaining|same|latter|former|other)|for (?:example|instance|some)|with (?:this|that|these)|towards? that|to (?:do|test) (?:this|that|so)|in response|but|however|aber|doch|if (?:that|this|so)|dies(?:e[mnrs]?)?(?! Jahr)|das (?:ist|war|hat|heißt|bedeutet|sind|[a-zäöü]+t)|da(?:bei|für|mit|zu|durch|von|her|rum|nach|rauf|raus|neben)|deshalb|deswegen|so|hier|dort|er|sie|es (?:ist|war)|ihre?|auch|außerdem|zudem|beide|denn|praktisch bedeutet|um dies)\b|但|并且|而且|这|其|该|此|它|他们|如此|因此|为此|比如|例如|再如|上述|诸如|否则)/i;
 
 export const isChatter = (sentence: Pick<Sentence, "text" | "hasGap">): boolean =>
   !!sentence.hasGap || CHATTER.test(sentence.text) || /^\(.*\)$/.test(sentence.text);

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { once } from "../base/lists.ts";
 import { dependencyFile } from "../base/package-files.ts";
 
 interface IconSet {
@@ -6,20 +7,20 @@ interface IconSet {
   aliases: Record<string, { parent: string }>;
 }
 
-let lucide: IconSet | undefined;
-
-function iconSet(): IconSet {
-  lucide ??= JSON.parse(readFileSync(dependencyFile("@iconify-json/lucide/icons.json"), "utf8")) as IconSet;
-  return lucide;
-}
+const source = once(() => readFileSync(dependencyFile("@iconify-json/lucide/icons.json"), "latin1"));
+const iconSet = once((): IconSet => JSON.parse(source()));
 
 /** The SVG elements of a Lucide icon on a 24 by 24 canvas, stroked in currentColor. */
 export function iconBody(name: string): string | undefined {
-  const { icons, aliases } = iconSet();
   const key = name
     .replace(/^lucide:/, "")
     .replace(/(?<=[a-z])(?=[A-Z])|[_ ]/g, "-")
     .toLowerCase();
+  // Finding one entry in the text is quicker than parsing them all.
+  const at = source().indexOf(`"${key}": {`);
+  const body = at > 0 && /^[^{]*\{\s*"body": ("(?:[^"\\]|\\.)*")/.exec(source().slice(at, at + 5000))?.[1];
+  if (body) return JSON.parse(body);
+  const { icons, aliases } = iconSet();
   return (icons[key] ?? icons[aliases[key]?.parent ?? ""])?.body;
 }
 

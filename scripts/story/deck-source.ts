@@ -145,5 +145,7 @@ export function slidesIn(
   const isTerse =
     share(headed, (text) => proseIn(text) <= 30) >= 0.8 &&
     sum(headed.map(({ text }) => proseIn(text))) < wordsIn(body) * 0.4;
-  return headed.length >= 3 && (isNumbered || isTerse) ? headed : undefined;
+  const items = rows.filter(({ text, isCode }) => !isCode && STRUCTURE.test(text));
+  const hasShortItems = sum(items.map(({ text }) => wordsIn(text))) <= items.length * 16;
+  return headed.length >= 3 && (isNumbered || (isTerse && hasShortItems)) ? headed : undefined;
 }

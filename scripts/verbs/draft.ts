@@ -43,7 +43,7 @@ export async function draft(file: TextFile, options: DraftOptions): Promise<Brie
 
 export async function make(
   file: TextFile,
-  options: DraftOptions & Pick<RenderOptions, "to" | "strict" | "pptxFonts">,
+  options: DraftOptions & Pick<RenderOptions, "to" | "strict" | "pptxFonts" | "scale">,
 ): Promise<BriefResult> {
   formatsOf(requireKind(options.as), options.to);
   const drafted = await writeDraft(file, options);

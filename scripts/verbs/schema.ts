@@ -1,15 +1,17 @@
 import * as z from "zod";
 import { InputError } from "../base/finding.ts";
+import { groupBy } from "../base/lists.ts";
 import { packageFile } from "../base/package-files.ts";
 import { readText, splitLines } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
+import type { BriefFormat } from "../brief/brief.ts";
 import { unwrap } from "../brief/fields.ts";
 import { outline } from "../brief/outline.ts";
 import type { Kind } from "../kinds/kind.ts";
 
 /** A kind's fields in few words, from the schemas themselves; or one block's, with an example. */
 export function fieldGuide(kind: Kind, block?: string): string {
-  const { front, page, units, type, version } = kind.format;
+  const { front, page, units, type, version, spell } = kind.format;
   const own = (schema: z.ZodObject): z.ZodRawShape =>
     Object.fromEntries(
       Object.entries(schema.shape).filter(
@@ -17,13 +19,16 @@ export function fieldGuide(kind: Kind, block?: string): string {
       ),
     );
   const entry = (name: string, schema: z.ZodObject): string =>
-    `- ${name}: ${schema.description}.${Object.keys(own(schema)).length ? `\n  ${fields(own(schema))}` : ""}`;
+    `- ${name}: ${schema.description}.${Object.keys(own(schema)).length ? `\n  ${fields(own(schema), spell)}` : ""}`;
   if (block) {
     const schema = Object.hasOwn(page.types, block) ? page.types[block] : undefined;
     if (!schema)
       throw new InputError(`A ${kind.name} brief has no block "${block}".`, chooseFrom(block, Object.keys(page.types)));
     return `${entry(block, schema)}\n\n${exampleOf(kind, block)}`;
   }
+  const common = Object.fromEntries(
+    Object.entries(kind.commonFields()).filter(([key]) => key !== "headline" || !page.titleKeys),
+  );
   const title = (words: string): string =>
     words.replace(/^cta/, "CTA").replace(/\b./g, (letter) => letter.toUpperCase());
   return [
@@ -32,9 +37,9 @@ export function fieldGuide(kind: Kind, block?: string): string {
     `Then an H1, and for each unit an H2 with one fenced yaml block:`,
     [
       ...Object.entries(units).map(([name, schema]) => `## ${title(name)}: ${fields(schema.shape)}`),
-      `## ${title(page.name)} N: <headline>: type, ${fields(kind.commonFields())}`,
+      `## ${title(page.name)} N: <headline>: ${spell("type")}, ${fields(common, spell)}`,
     ].join("\n"),
-    `Types:\n${Object.entries(page.types)
+    `${title(spell("type"))}s:\n${Object.entries(page.types)
       .map(([name, schema]) => entry(name, schema))
       .join("\n")}`,
     `Text may hold **bold**, *italic*, \`code\`, [links](url) and citations as [1](url). For any type's example: schema ${kind.name} <type>.`,
@@ -42,25 +47,34 @@ export function fieldGuide(kind: Kind, block?: string): string {
   ].join("\n\n");
 }
 
-function fields(shape: z.ZodRawShape): string {
-  return Object.entries(shape)
-    .map(([key, field]) => {
-      const inner = unwrap(field as z.ZodType);
-      return `${key}${field instanceof z.ZodOptional ? "?" : ""}${form(inner)}${inner.description ? ` (${inner.description})` : ""}`;
+type Speller = BriefFormat["spell"];
+
+function fields(shape: z.ZodRawShape, spell: Speller = (key) => key): string {
+  // Numbered fields of one form are listed once: Step-1 to -6.
+  const formOf = ([key, field]: [string, unknown]): unknown =>
+    /_(?:\d|box|column)$/.test(key) ? unwrap(field as z.ZodType) : key;
+  return [...groupBy(Object.entries(shape), formOf).values()]
+    .map((alike) => {
+      const names = alike.map(([key, field]) => `${spell(key)}${field instanceof z.ZodOptional ? "?" : ""}`);
+      const inner = unwrap(alike[0]?.[1] as z.ZodType);
+      const name = /\d$/.test(names[0] ?? "") ? `${names[0]} to -${names.length}` : names.join(", ");
+      return `${name}${form(inner, spell)}${inner.description ? ` (${inner.description})` : ""}`;
     })
     .join(", ");
 }
 
-function form(schema: z.ZodType): string {
+function form(schema: z.ZodType, spell: Speller): string {
   if (schema instanceof z.ZodEnum) return ` ${schema.options.join("|")}`;
-  if (schema instanceof z.ZodObject) return ` {${fields(schema.shape)}}`;
-  return schema instanceof z.ZodArray ? ` [${form(unwrap(schema.element as z.ZodType)).trim()}]` : "";
+  if (schema instanceof z.ZodObject) return ` {${fields(schema.shape, (key) => (key === "type" ? key : spell(key)))}}`;
+  return schema instanceof z.ZodArray ? ` [${form(unwrap(schema.element as z.ZodType), spell).trim()}]` : "";
 }
 
-/** The examples are the sections of a brief that the tests check and draw. */
+/** The examples are the units of a brief that the tests check and draw. */
 function exampleOf({ format }: Kind, block: string): string {
   const lines = splitLines(readText(packageFile("libraries", "examples", `${format.type}.md`)).text);
-  const unit = outline(lines, 0, () => false).find(({ fences }) => fences[0]?.lines.includes(`type: ${block}`));
+  const unit = outline(lines, 0, () => false).find(({ fences }) =>
+    fences[0]?.lines.includes(`${format.spell("type")}: ${block}`),
+  );
   return `## ${unit?.text}\n\n\`\`\`yaml\n${unit?.fences[0]?.lines.join("\n")}\n\`\`\``;
 }
 

@@ -1,18 +1,23 @@
-import type { DeckScene } from "../scene/scene.ts";
+import { availableParallelism } from "node:os";
+import type { DeckScene, Page } from "../scene/scene.ts";
 import { rendererFor, toTakumi } from "../scene/takumi.ts";
 import { slug } from "../text/words.ts";
 import { escapeHtml } from "./html/markup.ts";
 import type { Output } from "./writers.ts";
 
-/** 1920 × 1080 for a wide slide. */
-const PNG_SCALE = 1.5;
+/** 1600 × 900 for a wide slide. */
+const USUAL_SCALE = 1.25;
 
 /** A folder of one picture a page, named by number and title, with a manifest of their order. */
-export async function writePictures(scene: DeckScene, format: "png" | "svg"): Promise<Output[]> {
+export async function writePictures(
+  scene: DeckScene,
+  format: "png" | "svg",
+  wantedScale: number = USUAL_SCALE,
+): Promise<Output[]> {
   const { width, height, pages } = scene.deck;
   const renderer = await rendererFor(scene);
-  const scale = format === "png" ? PNG_SCALE : 1;
-  const size = { width: width * scale, height: height * scale, lang: scene.language };
+  const scale = format === "png" ? wantedScale : 1;
+  const size = { width: Math.round(width * scale), height: Math.round(height * scale), lang: scene.language };
   const digits = Math.max(2, String(pages.length).length);
   const entries = pages.map(({ title, layout }, index) => {
     const name = [
@@ -21,7 +26,7 @@ export async function writePictures(scene: DeckScene, format: "png" | "svg"): Pr
     ];
     return { order: index + 1, title, layout, file: `${name.filter(Boolean).join("-")}.${format}` };
   });
-  const pictures = pages.map(async ({ node, title }, index): Promise<Output> => {
+  const draw = async ({ node, title }: Page, index: number): Promise<Output> => {
     const tree = toTakumi(node, scene, { width, purpose: "picture", isPage: true });
     const bytes =
       format === "png"
@@ -33,8 +38,14 @@ export async function writePictures(scene: DeckScene, format: "png" | "svg"): Pr
             ),
           );
     return { format, ending: `-${format}/${entries[index]?.file}`, bytes };
-  });
+  };
+  // No more at a time than there are processors: each needs a canvas, and fresh memory is slow to come by.
+  const [pictures, queue] = [[] as Output[], pages.entries()];
+  const work = async (): Promise<void> => {
+    for (const [index, page] of queue) pictures[index] = await draw(page, index);
+  };
+  await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
   const manifest = { title: scene.title, width: size.width, height: size.height, slides: entries };
   const bytes = Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`);
-  return [...(await Promise.all(pictures)), { format: "manifest", ending: `-${format}/manifest.json`, bytes }];
+  return [...pictures, { format: "manifest", ending: `-${format}/manifest.json`, bytes }];
 }

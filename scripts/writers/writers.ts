@@ -10,6 +10,8 @@ export interface Output {
 
 export interface WriterOptions {
   pptxFonts?: FontChoice;
+  /** Pixels of a PNG for each pixel of a slide. */
+  scale?: number;
 }
 
 type Writer<Of> = (scene: Of, options: WriterOptions) => Promise<Buffer | Output[]>;
@@ -25,7 +27,7 @@ const FOR_DECKS: Record<string, Writer<DeckScene>> = {
   html: async (scene) => (await import("./html/deck.ts")).writeHtmlDeck(scene),
   pptx: async (scene, options) => (await import("./pptx/pptx.ts")).writePptx(scene, options.pptxFonts),
   pdf: async (scene) => (await import("./pdf.ts")).writeDeckPdf(scene),
-  png: async (scene) => (await import("./pictures.ts")).writePictures(scene, "png"),
+  png: async (scene, options) => (await import("./pictures.ts")).writePictures(scene, "png", options.scale),
   svg: async (scene) => (await import("./pictures.ts")).writePictures(scene, "svg"),
 };
 

@@ -100,7 +100,7 @@ class Lettering implements Measures {
 
   private block(text: string, size: number, widest: number): Size {
     const width = Math.ceil(Math.max(guessWordWidth(text, size), Math.min(widest, guessWidth(text, size))));
-    return { width, height: Math.ceil(guessLines(text, size, width) * size * LEADING) };
+    return { width: width + 3, height: Math.ceil(guessLines(text, size, width) * size * LEADING) };
   }
 
   words(copy: Copy, style: Style): SceneNode {
@@ -121,7 +121,12 @@ export function flowchart(context: Context, given: Content, room: Size): BoxNode
   const content = { ...given, diagram: { ...given.diagram, vertices } };
   const { diagram: chart, copyOf } = content;
   const { body } = context.frame.floor;
-  const sizes = [...(context.room ? [21, 18.5] : [18]).filter((size) => size > body), body];
+  const sizes = [
+    ...(context.room ? [...(vertices.length <= 4 && !given.details.size ? [26] : []), 21, 18.5] : [18]).filter(
+      (size) => size > body,
+    ),
+    body,
+  ];
   const layout = layOut(
     chart,
     sizes.map((size) => new Lettering(context, content, size)),

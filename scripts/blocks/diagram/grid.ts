@@ -162,7 +162,10 @@ export function gridOf(chart: Flowchart, { layers }: Arrangement, shape: Shape, 
     rows.widen("sizes", height, (size) => size + 16);
     rows.widen("gaps", height, (gap) => Math.max(gap, 40));
     rows.widen("sizes", height, (size) =>
-      Math.max(size, rows.sizes.length > 1 ? 92 : size > 90 ? Math.min(height * 0.72, size * 1.3) : 140),
+      Math.max(
+        size,
+        rows.sizes.length > 1 ? 92 : size > 120 ? Math.min(height * 0.72, size * 1.3) : Math.min(height, 170),
+      ),
     );
     rows.widen("gaps", height, (gap) => gap + 24);
   } else rows.widen("sizes", Infinity, (size) => size + 12);

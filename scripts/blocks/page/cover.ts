@@ -142,10 +142,11 @@ export function divider(context: PageContext, part: Part, setting: Setting): Spr
     { size: 132, color: "accentText" },
     { decorative: true },
   );
+  const isNumbered = !room.isDense && !/\d/.test(part.headline?.text ?? "");
   const words = box({ grows: true, justify: "center", gap: 22, maxWidth: width }, [
-    !room.isDense && !/\d/.test(part.headline?.text ?? "") && number,
+    isNumbered && number,
     set(context, "label", part.label, { size: 16 }),
-    headline(context, part, width, 76, room.height * 0.42),
+    headline(context, part, width, isNumbered ? 76 : 132, room.height * 0.42),
     subline(context, part, width),
   ]);
   return {

@@ -22,7 +22,7 @@ export function figures(context: PageContext, part: Part<"stats">): SceneNode {
     set(context, "body", stat.label, {
       weight: stat.context ? 600 : 500,
       leading: 1.26,
-      size: longest <= 40 && !room.isDense ? 22 : 19,
+      size: room.isDense || longest > 44 ? 19 : longest > 24 || all.length > 3 ? 22 : 27,
     }),
     set(context, "body", stat.context, { color: "muted", size: 17 }),
   ];
@@ -44,16 +44,20 @@ export function figures(context: PageContext, part: Part<"stats">): SceneNode {
     );
 
   const isUneven = all.some((stat) => stat.context) && !all.every((stat) => stat.context);
-  if (all.length > 1 && (room.isDense || longest > 120 || isUneven || all.length > 4 || turn % 2 === 1)) {
+  const isDrawn = shares.every(Boolean) || all.every((stat) => countOf(stat) && !stat.icon);
+  const isRuled = theme.grouping === "rules";
+  // Tall cards with only a number and its label would stand half empty.
+  const isBare = all.length < 4 && !isDrawn && !isRuled && !all.every((stat) => stat.icon);
+  if (all.length > 1 && (room.isDense || longest > 120 || isUneven || isBare || all.length > 4 || turn % 2 === 1)) {
     const size = sizeFor(all, frame.maxWidth * 0.3, Math.min(76, (room.height / all.length) * 0.62));
     const width = largest(all.map((stat) => guessWidth(stat.number.text, size * 0.95))) + 12;
-    const isDrawn = shares.every(Boolean) && !room.isDense;
-    const last: Track[] = isDrawn ? [{ width: "26%" }] : all.some((stat) => stat.icon) ? ["hug"] : [];
+    const isMetered = shares.every(Boolean) && !room.isDense;
+    const last: Track[] = isMetered ? [{ width: "26%" }] : all.some((stat) => stat.icon) ? ["hug"] : [];
     const style: Style = { columns: [{ width }, 1, ...last], gap: frame.space.m, align: "center" };
     return laidOut(1, style, (stat, index) => [
       number(stat, size),
       stack(2, words(stat)),
-      isDrawn ? meter(index) : mark(stat),
+      isMetered ? meter(index) : mark(stat),
     ]);
   }
   const width = cellWidth(context, all.length === 4 ? 2 : all.length);
@@ -67,12 +71,14 @@ export function figures(context: PageContext, part: Part<"stats">): SceneNode {
     ]);
   }
   const size = sizeFor(all, width, all.length < 3 ? 120 : 88);
-  const isDrawn = shares.every(Boolean) || all.every((stat) => countOf(stat) && !stat.icon);
-  const isRuled = theme.grouping === "rules";
-  return laidOut(all.length, { justify: isRuled ? "center" : "between", gap: isRuled ? 14 : 20 }, (stat, index) => {
-    const top = isDrawn
-      ? box({ height: room.height * 0.3, rigid: true }, [marksIn(context, stat, width, room.height * 0.3)])
-      : mark(stat);
-    return top ? [top, box({ gap: 8 }, [number(stat, size), feet[index]])] : [number(stat, size), feet[index]];
-  });
+  return laidOut(
+    all.length,
+    { justify: isRuled || all.length === 1 ? "center" : "between", gap: isRuled ? 14 : 20 },
+    (stat, index) => {
+      const top = isDrawn
+        ? box({ height: room.height * 0.3, rigid: true }, [marksIn(context, stat, width, room.height * 0.3)])
+        : mark(stat);
+      return top ? [top, box({ gap: 8 }, [number(stat, size), feet[index]])] : [number(stat, size), feet[index]];
+    },
+  );
 }

@@ -101,6 +101,7 @@ export function columns(context: PageContext, part: Part<"columns">): SceneNode 
     sides.map((side) => side.title),
   );
   const most = largest(sides.map((side) => side.bullets.length));
+  const longest = largest(sides.flatMap((side) => side.bullets.map((bullet) => lengthOf(bullet))));
   const heads = levelled(
     sides.map((side) => [title(side.title)]),
     cellWidth(context, sides.length),
@@ -109,7 +110,11 @@ export function columns(context: PageContext, part: Part<"columns">): SceneNode 
   const items = sides.map((side, index) => ({
     children: [
       sides.some((one) => one.title) && heads[index],
-      bulletList(context, side.bullets, isDense ? { gap: 6 } : { fills: most }),
+      bulletList(
+        context,
+        side.bullets,
+        isDense ? { gap: 6 } : { fills: most, size: most <= 3 && longest <= 28 ? 23 : 19 },
+      ),
     ],
     style: { gap: isDense ? 8 : 12 },
     stressed: index === 1,

@@ -89,9 +89,11 @@ export const messageRules: Rule[] = rulesOf("message", [
     severity: "warning",
     reason: "Each section has a message of its own.",
     example: { fails: `${GOOD}\n~\n${GOOD}`, passes: `${GOOD}\n~\n${headed("Most trips start early")}` },
-    *check({ parts, brief }) {
+    *check({ parts, brief, scene }) {
       for (const [first, ...repeats] of groupBy(parts, (part) =>
-        part.headline && part.block.type !== "divider" ? bareWords(part.headline.text) : part,
+        part.headline && !(scene.deck && ["divider", "quote"].includes(part.block.type))
+          ? bareWords(part.headline.text)
+          : part,
       ).values()) {
         for (const part of repeats) {
           if (part.headline)

@@ -26,6 +26,9 @@ export interface Claim {
   mayCountItems: boolean;
 }
 
+/** What only counts the points of a speech: "2. ", or "1）" within a sentence. */
+const ENUMERATORS = /^\s*(?:\d\d?[.)]|[-*•]) |(?<=^|[：:；;。]\s?)\d[)）]/gm;
+
 const textAt = (unit: Unit, ...path: Value["path"]): string => plainText(valueAt(unit, ...path)?.written ?? "");
 
 export function claimsOf(unit: Unit, brief: Brief): Claim[] {
@@ -37,7 +40,7 @@ export function claimsOf(unit: Unit, brief: Brief): Claim[] {
     const isOrdinal = at.key === "number" && /^step_/.test(String(at.path[0])) && /^\d\d?\.?$/.test(at.written);
     if ((at.kind !== "text" && at.kind !== "spoken") || isOrdinal) return [];
     const label = labelOf(unit, at);
-    const written = at.kind === "spoken" ? at.written.replace(/^\s*(?:\d\d?[.)]|[-*•]) /gm, "") : at.written;
+    const written = at.kind === "spoken" ? at.written.replace(ENUMERATORS, "") : at.written;
     const shown = parseRuns(
       written
         .replace(/(?<![.!?:;,])\n(?=\s*\n|\s*[[>\p{Lu}])/gu, at.kind === "spoken" ? ". " : " ")

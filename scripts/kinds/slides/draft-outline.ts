@@ -37,11 +37,15 @@ export function keptSlides(source: SourceSlide[], story: Story, { pictureAt }: D
     const title =
       stated?.replace(/^(?:Slide|Folie)\s*\d+\s*[:.–—-]\s*(?=\S)/i, "") ?? (opensWithWords ? first.text : lastTitle);
     lastTitle = title;
+    const { voices } = phrasesIn(story.language);
 
     const place =
       index === 0 ? "first" : index === contents.length - 1 ? "last" : stated && depth < deepest ? "part" : "inner";
     const [own = { type: "statement" }, ...more] = slidesOf(pieces, place, (url) => pictureAt(url) ?? url);
-    const slide: Drafted = { title, fields: { ...own, speaker_notes: spoken.join("\n\n") || undefined } };
+    const slide: Drafted = {
+      title: own.type === "quote" && !stated && !opensWithWords ? voices : title,
+      fields: { ...own, speaker_notes: spoken.join("\n\n") || undefined },
+    };
     if (omitted.length) {
       const fix = "Redraw it as a Mermaid flowchart or gantt, or export it as a picture.";
       slide.warning = {

@@ -2,7 +2,7 @@
 import { groupBy, smallest } from "../../base/lists.ts";
 import { firstSentences } from "../../draft/brevity.ts";
 import { isCrowded, otherForm } from "../../draft/chart-fields.ts";
-import { closingOf } from "../../draft/closing.ts";
+import { type Closing, closingOf } from "../../draft/closing.ts";
 import type { Idea } from "../../draft/idea.ts";
 import { gatherIdeas } from "../../draft/ideas/gather.ts";
 import { authorOf, dateOf, openingOf } from "../../draft/opening.ts";
@@ -29,7 +29,10 @@ export function slidesFromProse(story: Story, limit: number, options: DraftOptio
   const phrases = phrasesIn(story.language);
   const opening = openingOf(story);
   const framing = new Set(opening.shows);
-  const closing = closingOf(story, framing);
+  const last = closingOf(story, framing);
+  // One more fact is no way to end a talk.
+  const closing: Closing =
+    !last.call && /\d/.test(last.headline ?? "") ? { subline: opening.headline, shows: [] } : last;
   for (const sentence of closing.shows) framing.add(sentence);
   const listed = story.chapters
     .filter(({ heading }) => isReferences(heading?.text ?? ""))
@@ -92,7 +95,7 @@ export function slidesFromProse(story: Story, limit: number, options: DraftOptio
       subtitle: firstSentences(closing.subline, closing.shows.some(({ text }) => /[:：]$/.test(text)) ? 80 : 34),
       metadata: url && `[${shortUrl(url).replace(/^mailto:/, "")}](${url})`,
       note: notesOf(closing.shows),
-      speaker_notes: speakerNotes(closing.subline ? [closing.subline] : [], [], phrases),
+      speaker_notes: speakerNotes(closing.subline && closing.headline ? [closing.subline] : [], [], phrases),
     },
   };
   const safe = (slide: Drafted): Drafted =>

@@ -3,7 +3,7 @@ import { isPresent } from "../../base/lists.ts";
 import { asBullets, briefly, firstSentences, keyPoints, sentencesOf, unlinked, wordsIn } from "../../draft/brevity.ts";
 import { chartFields, isCrowded } from "../../draft/chart-fields.ts";
 import type { Point } from "../../draft/idea.ts";
-import { isChatter, joinSentences, markup, notesOf, opening, trimmed } from "../../draft/wording.ts";
+import { headingWords, isChatter, joinSentences, markup, notesOf, opening, trimmed } from "../../draft/wording.ts";
 import type { Written } from "../../draft/write-up.ts";
 import type { Sentence, Story } from "../../story/story.ts";
 import { type Phrases, phrasesIn } from "../../text/phrases.ts";
@@ -38,13 +38,15 @@ export function slideOf(written: Written, story: Story, taken: Set<Sentence>, tu
   );
   const known = (written.material.type === "prose" ? spare : opening(spare, 90)).slice(0, 8);
   for (const sentence of known) taken.add(sentence);
-  const title = headline ?? label ?? (fields.type === "quote" ? fields.author_name : undefined) ?? phrases.voices;
+  const chapter = story.chapters[idea.chapter]?.heading;
+  const title =
+    headline ?? (chapter && wordsIn(chapter.text) <= 10 ? headingWords(chapter) : (label ?? phrases.voices));
   const said = paragraphs.length ? paragraphs : headline ? [headline] : [];
   return {
     title,
     fields: {
       ...fields,
-      section_label: label === title ? undefined : label,
+      section_label: label === title || !headline ? undefined : label,
       arc_role: role,
       note: notesOf(shows),
       speaker_notes: speakerNotes(

@@ -138,7 +138,10 @@ function standsBeside({ part, stationery, context }: Task): boolean {
   const { block, headline, subline } = part;
   const items =
     block.type === "bullets" ? block.bullets : block.type === "lines" ? block.lines.map(({ copy }) => copy) : [];
-  const isSparse = items.length > 0 && items.length <= 6 && lengthOf(...items) <= (context.turn % 2 ? 150 : 330);
+  const isSparse =
+    items.length > 0 &&
+    items.length <= 8 &&
+    lengthOf(...items) <= (context.turn % 2 && block.type === "bullets" ? 190 : 340);
   const lines = guessLines(headline?.text ?? "", 41, (stationery.width - 2 * stationery.margin) * 0.4);
   return isSparse && !part.picture && !part.wantsPicture && lines <= 5 && lengthOf(subline) <= 160;
 }

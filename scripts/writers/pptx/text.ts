@@ -65,7 +65,7 @@ export function stackedIn(siblings: Placed[]): Paragraph[] | undefined {
 
 export function follows(above: Paragraph, below: Paragraph): boolean {
   const gap = below.text.y - bottomOf(above.text);
-  return gap > -2 && (gap < 20 || (!!above.bullet && !!below.bullet));
+  return gap > -2 && (below.bullet ? gap < 20 || !!above.bullet : gap < 30);
 }
 
 const sizeOf = ({ node }: Placed<TextNode>): number => node.style.size as number;
