@@ -2,6 +2,7 @@ import { sum } from "../base/lists.ts";
 import { NARROWEST, type Range, sizeAt } from "../scene/ranges.ts";
 import type { Fluid } from "../scene/scene.ts";
 import type { Phrases } from "../text/phrases.ts";
+import type { Surface } from "../theme/palette.ts";
 import type { Theme } from "../theme/theme.ts";
 
 export type Voice =
@@ -23,8 +24,10 @@ export interface Context {
   phrases: Phrases;
   /** How many parts before this one have the same block, so that a repeat can look different. */
   turn: number;
-  /** On a page of fixed size: the height that the block is to fill, and whether it must save room. */
-  room?: { height: number; isDense: boolean };
+  /** On a page of fixed size: the height that the block is to fill, whether it must save room, and whether its title is at its side. */
+  room?: { height: number; isDense: boolean; isBeside?: boolean };
+  /** On a page of fixed size: the surface that the block stands on. */
+  surface?: Surface;
 }
 
 export type PageContext = Context & Required<Pick<Context, "room">>;

@@ -67,7 +67,7 @@ export function group(
   const padding = context.room
     ? pad(context.room.isDense ? 14 : 24)
     : pad(theme.grouping === "cards" ? [22, sizeAt(l, Infinity) * 0.8] : [20, 28]);
-  const surface = stressed ? (theme.grouping === "cards" ? "accent" : "dark") : undefined;
+  const surface = stressed ? (theme.grouping === "cards" || context.surface === "dark" ? "accent" : "dark") : undefined;
   return box({ gap: s, padding, radius: theme.radius, fill: surface ? "ground" : "panel", ...style }, children, {
     ...traits,
     surface,

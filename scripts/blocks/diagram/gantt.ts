@@ -15,7 +15,7 @@ type Content = DiagramContent & { diagram: Gantt };
 export function gantt(context: Context, { diagram, copyOf }: Content, width: number): BoxNode {
   const { theme, frame, phrases, room } = context;
   const { tasks } = diagram;
-  const [size, small] = [Math.max(17, frame.floor.body), Math.max(13, frame.floor.smallest)];
+  const [size, small] = [Math.max(17, frame.floor.body), Math.max(room?.isDense ? 13 : 14, frame.floor.smallest)];
   const isNarrow = width < 500;
   const sections = [...groupBy(tasks, (task) => task.section)];
   const widthFor = (texts: string[], at: number, most: number): number =>
@@ -86,7 +86,7 @@ export function gantt(context: Context, { diagram, copyOf }: Content, width: num
           width: percent(Math.max(0.005, to - from)),
           height: thickness,
           fill,
-          radius: Math.min(theme.radius, thickness / 2),
+          radius: Math.min(theme.radius, 5),
         });
     const states = tags.flatMap((tag) => (tag === "milestone" ? [] : phrases[tag]));
     const remark = [...(isPoint ? [axis.day(start)] : []), ...states].join(" · ");
@@ -99,6 +99,7 @@ export function gantt(context: Context, { diagram, copyOf }: Content, width: num
       set(context, "small", remark, {
         size: small,
         lines: "none",
+        fill: isOnBar ? undefined : "ground",
         color: !isOnBar ? "muted" : isDone ? "ink" : "ground",
         place: { left: percent(x), top: "50%", anchor: [anchor, 0.5] },
       });

@@ -124,7 +124,8 @@ export function gridOf(chart: Flowchart, { layers }: Arrangement, shape: Shape, 
           : [];
       });
       const lanePads = isMain && hasLanes ? 2 * LANE_PAD : 0;
-      const least = crossing.length ? (direction ? 32 : 38) : 14;
+      const isBent = crossing.some(([, { from, to }]) => cellOf(from)[1 - direction] !== cellOf(to)[1 - direction]);
+      const least = crossing.length ? (direction ? 32 : 38) + (isBent && hasLanes ? 14 : 0) : 14;
       return (
         largest([least + lanePads * 0.5, lanePads + 10, ...labels.map((size) => size + lanePads * 0.6)]) *
         shape.airiness
@@ -164,7 +165,7 @@ export function gridOf(chart: Flowchart, { layers }: Arrangement, shape: Shape, 
     rows.widen("sizes", height, (size) =>
       Math.max(
         size,
-        rows.sizes.length > 1 ? 92 : size > 120 ? Math.min(height * 0.72, size * 1.3) : Math.min(height, 170),
+        rows.sizes.length > 1 ? 92 : size > 120 ? Math.min(height * 0.8, size * 1.4) : Math.min(height, 170),
       ),
     );
     rows.widen("gaps", height, (gap) => gap + 24);

@@ -25,7 +25,7 @@ const SIDES = Object.keys(OUTWARD) as Side[];
 const CLEARANCE = 6;
 /** The least that a line runs straight from a box, which leaves room for its head. */
 const STUB = 10;
-const COST = { bend: 36, crossing: 110, sidePort: 25, corner: 100, outside: 30, mixedPort: 500 };
+const COST = { bend: 36, crossing: 260, sidePort: 25, corner: 100, outside: 30, mixedPort: 500 };
 
 const portOf = (rect: Rect, side: Side): Point => [
   rect.x + (rect.width * (1 + OUTWARD[side][0])) / 2,

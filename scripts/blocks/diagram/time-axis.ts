@@ -34,8 +34,9 @@ export function timeAxis(
 ): TimeAxis {
   const span = Math.max(end - start, isClock ? 60_000 : DAY);
   const clock = (date: Date): string => date.toISOString().slice(11, 16);
-  // A little room at the end, so that a last milestone is drawn whole.
-  const scale = scaleUtc([start - span * 0.012, start + span * 1.03], [0, 1]);
+  // A chart of months opens with a whole one. A little room at the end lets a last milestone be drawn whole.
+  const first = span > 100 * DAY ? new Date(start - (start % DAY)).setUTCDate(1) : start - span * 0.012;
+  const scale = scaleUtc([first, start + span * 1.03], [0, 1]);
   const ticksFor = (count: number, isShort: boolean = false): TimeAxis["ticks"] => {
     const dates = scale.ticks(count);
     const stride = Number(dates[1] ?? end) - Number(dates[0] ?? start);

@@ -46,7 +46,10 @@ export function cells(context: PageContext, all: Cell[], columns: number, role: 
       role: "item",
     });
   });
-  const border = isRuled ? ({ sides: "top", width: 1, paint: "ink" } as const) : undefined;
+  const border =
+    isRuled && !all.slice(0, columns).some(({ stressed }) => stressed)
+      ? ({ sides: "top", width: 1, paint: "ink" } as const)
+      : undefined;
   return box({ columns: Array<number>(columns).fill(1), gap: gapOf(context), grows: true, border }, items, { role });
 }
 

@@ -113,14 +113,15 @@ export function cover(context: PageContext, part: Part, setting: Setting): Sprea
   }
   if (theme.cover === "flood") {
     const foot = row({ justify: "between", align: "end", gap: 56 }, [
-      stack(10, [
-        subline(context, part, frame.maxWidth - 300, { color: "ink", weight: 500 }),
-        byline(context, part, { color: "ink" }),
-      ]) ?? box({}),
+      subline(context, part, frame.maxWidth - 300, { color: "ink", weight: 500 }) ?? box({}),
       signet(context, theme.motif === "pulse" ? 230 : 120),
     ]);
+    const head = row({ justify: "between", gap: 56 }, [
+      top ?? box({}),
+      byline(context, part, { color: "ink", weight: 500, textAlign: "right" }),
+    ]);
     return {
-      content: between(top, headline(context, part, frame.maxWidth - 60, isClose ? 116 : 150, height * 1.16), foot),
+      content: between(head, headline(context, part, frame.maxWidth - 60, isClose ? 116 : 150, height * 1.16), foot),
     };
   }
   const width = frame.maxWidth * (lengthOf(part.headline) > 48 ? 0.66 : 0.7);
@@ -128,7 +129,7 @@ export function cover(context: PageContext, part: Part, setting: Setting): Sprea
     headline(context, part, width + 30, isClose ? 84 : 104, height),
     subline(context, part, width - 70),
   ]);
-  const backdrop = cornerMotif(context, { place: { right: 0, bottom: 0 }, width: setting.width * 0.39 });
+  const backdrop = cornerMotif(context, { place: { right: 0, bottom: 0 }, width: setting.width * 0.36 });
   return { content: between(top, words, byline(context, part), { maxWidth: width + 30 }), backdrop };
 }
 

@@ -82,11 +82,10 @@ export function listing(context: PageContext, part: Part<"code">): SceneNode {
       padding: pad(room.isDense ? 12 : 20, 24),
       gap: 8,
       grows: true,
-      justify: "center",
     },
     [
       !room.isDense && set(context, "label", language, { color: "muted" }),
-      box({ columns: texts.map(() => 1), gap: 28 }, texts),
+      box({ columns: texts.map(() => 1), gap: 28, grows: true, align: isSplit ? "start" : "center" }, texts),
     ],
     { surface: "dark" },
   );

@@ -5,7 +5,6 @@ import { sizeAt } from "../../scene/ranges.ts";
 import type { SceneNode, Style } from "../../scene/scene.ts";
 import type { Part, Stat } from "../content.ts";
 import { guessWidth, type PageContext } from "../frame.ts";
-import { artwork } from "../motif.ts";
 import { bulletList, group, lengthOf } from "../pieces.ts";
 import { changeOf, countOf, marks, shareOf, unitChart } from "../stats.ts";
 import { set } from "../type.ts";
@@ -31,16 +30,23 @@ export function figure(context: PageContext, part: Part<"stat">): SceneNode {
   const { theme, frame, room } = context;
   const { stat, prose, title, impact } = part.block;
   const hasContext = !!title || prose.bullets.length > 0;
-  const width = frame.maxWidth * (hasContext ? (room.isDense ? 0.33 : 0.44) : 0.54);
+  // A figure that has no context and cannot be drawn takes the whole page.
+  const isAlone =
+    !hasContext && !changeOf(stat, context.language) && !shareOf(stat, context.language) && !countOf(stat);
+  const width = frame.maxWidth * (hasContext ? (room.isDense ? 0.33 : 0.44) : isAlone ? 0.95 : 0.54);
   const height = room.height - (impact ? 64 : 0);
-  const size = sizeFor([stat], width, Math.min(height * (room.isDense ? 0.34 : 0.48), hasContext ? 136 : 168));
+  const size = sizeFor(
+    [stat],
+    width,
+    Math.min(height * (room.isDense ? 0.34 : isAlone ? 0.6 : 0.48), hasContext ? 136 : isAlone ? 240 : 168),
+  );
   const drawn = hasContext && !room.isDense && marksIn(context, stat, width, height * (stat.context ? 0.2 : 0.27));
   const labelSize = lengthOf(stat.label) > 60 || room.isDense ? frame.type.body : lengthOf(stat.label) > 24 ? 23 : 28;
   const told = box({ gap: frame.space.xs, justify: "center" }, [
     stat.icon && !drawn && !room.isDense && icon(stat.icon, 34),
     set(context, "figure", stat.number, { size, color: "accentText", padding: { bottom: 4 } }),
     set(context, "lead", stat.label, { weight: 600, leading: 1.22, size: labelSize }),
-    set(context, "body", stat.context, { color: "muted", size: 18 }),
+    set(context, "body", stat.context, { color: "muted", size: isAlone && !room.isDense ? 21 : 18 }),
     drawn && box({ padding: { top: frame.space.s } }, [drawn]),
   ]);
   const bar: Style = { border: { sides: "left", width: 3, paint: "accent" }, padding: { ...pad(2, 0), left: 14 } };
@@ -64,7 +70,7 @@ export function figure(context: PageContext, part: Part<"stat">): SceneNode {
     : theme.grouping === "rules"
       ? box(ruled, story)
       : group(context, story, { style });
-  const columns = box({ columns: [{ width }, 1], gap: frame.space.l, grows: true }, [told, beside]);
+  const columns = box({ columns: [{ width }, 1], gap: isAlone ? 0 : frame.space.l, grows: true }, [told, beside]);
   return box({ gap: room.isDense ? 12 : 20, grows: true }, [columns, verdict]);
 }
 
@@ -85,5 +91,5 @@ function drawnBeside(context: PageContext, stat: Stat, width: number, height: nu
     return row({ justify: "end", align: "end", gap: 20, padding: { bottom: 10 } }, columns, { decorative: true });
   }
   const drawn = marksIn(context, stat, width, Math.min(340, height - 16));
-  return drawn ? box({ justify: "center", align: "end" }, [drawn]) : artwork(context, height);
+  return box({ justify: "center", align: "end" }, [drawn]);
 }

@@ -4,7 +4,6 @@ import { box, pad } from "../../scene/build.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import type { Line, Part } from "../content.ts";
 import { guessLines, type PageContext } from "../frame.ts";
-import { artwork } from "../motif.ts";
 import { bulletItem, bulletList, group, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
 
@@ -20,7 +19,7 @@ function inColumns<Item>(
 }
 
 function held(context: PageContext, content: SceneNode): SceneNode {
-  if (context.room.isDense || context.theme.grouping === "rules") return content;
+  if (context.room.isDense || context.room.isBeside || context.theme.grouping === "rules") return content;
   return group(context, [content], { style: { grows: true, padding: pad(12, 28), justify: "center" } });
 }
 
@@ -31,7 +30,10 @@ export function bullets(context: PageContext, part: Part<"bullets">): SceneNode 
   const count = all.length > 5 && longest <= (isDense ? 60 : 44) ? 2 : 1;
   const look = isDense
     ? { gap: 9 }
-    : { fills: Math.ceil(all.length / count), size: longest <= 90 && all.length <= 4 ? 21 : 19 };
+    : {
+        fills: Math.ceil(all.length / count),
+        size: longest <= 48 && all.length <= 3 ? 23 : longest <= 90 && all.length <= 4 ? 21 : 19,
+      };
   return held(
     context,
     inColumns(all, count, (column) => bulletList(context, column, look)),
@@ -78,7 +80,11 @@ export function runningText(context: PageContext, part: Part<"lines">): SceneNod
   const words = isLead
     ? box(
         { gap: 16 },
-        lines.map(({ copy }) => set(context, "lead", copy)),
+        lines.map(({ copy }, index) =>
+          index
+            ? set(context, "body", copy, { color: "muted" })
+            : set(context, "lead", copy, { size: lengthOf(copy) > 150 ? 21 : 23 }),
+        ),
       )
     : linesOf(context, lines);
   const content = box({ grows: true, justify: isDense ? "start" : "center", padding: pad(isDense ? 0 : 10, 0) }, [
@@ -104,9 +110,7 @@ export function references(context: PageContext, part: Part<"references">): Scen
   const list = inColumns(all, all.length > 8 ? 2 : 1, (column) =>
     box({ gap: context.room.isDense ? 5 : 12 }, column.map(entry), { role: "list" }),
   );
-  if (all.length > 6 || context.room.isDense) return list;
-  return box({ columns: [62, 38], gap: 32, grows: true }, [
-    box({ padding: { top: 8 } }, [list]),
-    artwork(context, context.room.height),
-  ]);
+  return context.room.isBeside
+    ? box({ grows: true, justify: "center" }, [{ ...list, style: { ...list.style, grows: false } }])
+    : list;
 }

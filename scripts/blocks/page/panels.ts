@@ -17,9 +17,10 @@ function titler(
 ): (title: Copy | undefined) => TextNode | undefined {
   const peers = {};
   const longest = largest(titles.map((title) => lengthOf(title)));
-  const size = context.room.isDense
-    ? 20
-    : (longest > 60 ? 20 : longest > 28 ? 22 : 25) + (alone && longest <= 110 ? 2 : 0);
+  const size = context.room.isDense ? 20 : (longest > 60 ? 20 : longest > 28 ? 22 : 25) + (alone ? 2 : 0);
+  // Whole sentences read badly in heading type.
+  if (alone && longest > 64)
+    return (title) => set(context, "body", title, { size: context.room.isDense ? 18 : 20, weight: 500 });
   return (title) => set(context, "title", title, { size, leading: 1.2 }, { role: "subheading", peers });
 }
 
@@ -46,7 +47,9 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
     all.length > 1 &&
     (room.isDense || longest > 190 || all.length === 5 || (turn % 2 === 1 && all.length < 6))
   ) {
-    const width = largest(all.map((card) => guessWidth(card.number?.text ?? "00", card.number ? 32 : 22))) + 6;
+    const numeral = room.isDense ? 22 : Math.min(40, (room.height / all.length) * 0.42);
+    const width =
+      largest(all.map((card) => guessWidth(card.number?.text ?? "00", numeral + (card.number ? 8 : 0)))) + 6;
     const style: Style = {
       columns: [{ width }, ...(longest ? [longest > 120 ? 3.4 : 4.6, 7] : [1])],
       gap: frame.space.m,
@@ -54,7 +57,7 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
     };
     return cells(
       context,
-      all.map((card, index) => ({ children: [mark(card, index, 24), title(card.title), body(card)], style })),
+      all.map((card, index) => ({ children: [mark(card, index, numeral), title(card.title), body(card)], style })),
       1,
     );
   }

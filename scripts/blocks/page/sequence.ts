@@ -172,7 +172,7 @@ function schedule(context: PageContext, { steps, title }: Sequence, spans: Span[
       [isInside && words],
     );
     const isBefore = !isInside && (1 - to) * width < needed;
-    const track = row({ align: "center" }, [
+    const track = row({ align: "center", fill: "panel", radius: theme.radius }, [
       row({ width: percent(from), rigid: true, justify: "end", padding: { right: isBefore ? 8 : 0 } }, [
         isBefore && words,
       ]),

@@ -58,7 +58,14 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
     const named = part.label ? undefined : set(context, "label", owner, { size: 16 });
     const brand = (logo ?? named) && row({ gap: 16, align: "center" }, [logo && logoOf(logo, 40), named]);
     const setting = { width, margin, brand, number: turn + 1, ...digest };
-    return fitSlide({ context: { ...context, turn }, part, number: index + 1, stationery, setting, typesetter });
+    return fitSlide({
+      context: { ...context, turn, surface: part.surface },
+      part,
+      number: index + 1,
+      stationery,
+      setting,
+      typesetter,
+    });
   });
   const fitting = Promise.all(pending);
   await typesetter.started();
@@ -113,7 +120,7 @@ function contentsOf(parts: Part[]): string[] {
     .map(({ label }) => label?.text);
   const lists = [labels, dividers].map((list) => [...new Set(list.filter(isPresent))]);
   return (
-    lists.find((list) => list.length >= 2 && list.length <= 6 && list.every((words) => displayLength(words) <= 40)) ??
+    lists.find((list) => list.length >= 3 && list.length <= 6 && list.every((words) => displayLength(words) <= 40)) ??
     []
   );
 }

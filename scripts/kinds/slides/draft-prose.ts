@@ -1,6 +1,6 @@
 // A deck from prose: a cover, one message a slide, dividers between the parts of a long one, a close and references.
 import { groupBy, smallest } from "../../base/lists.ts";
-import { firstSentences } from "../../draft/brevity.ts";
+import { briefly, firstSentences } from "../../draft/brevity.ts";
 import { isCrowded, otherForm } from "../../draft/chart-fields.ts";
 import { type Closing, closingOf } from "../../draft/closing.ts";
 import type { Idea } from "../../draft/idea.ts";
@@ -81,7 +81,7 @@ export function slidesFromProse(story: Story, limit: number, options: DraftOptio
     fields: {
       type: "title-slide",
       highlight: opening.highlight ? [opening.highlight] : undefined,
-      subtitle: firstSentences(opening.subline, 32),
+      subtitle: briefly(opening.subline, 22, story.language) ?? firstSentences(opening.subline, 30),
       metadata: [options.front.provider ?? authorOf(story), dateOf(story)].filter(Boolean).join(" | ") || undefined,
       note: notesOf(opening.shows),
       speaker_notes: speakerNotes(opening.subline ? [opening.subline] : [], [], phrases),
@@ -145,12 +145,13 @@ function partsOf(chosen: Written[], story: Story): { first: Written; divider: Dr
     const own = areas.slice(start, starts[index + 1]);
     const names = own.map((area) => area.name);
     // No one chapter's heading speaks for several.
-    const title = names.length === 1 ? names.join() : phrasesIn(story.language).part.replace("{}", String(index + 1));
+    const isNamed = names.length === 1 || displayLength(names.join(" · ")) <= 60;
+    const title = isNamed ? names.join(" · ") : phrasesIn(story.language).part.replace("{}", String(index + 1));
     return {
       first: own[0]?.own[0] as Written,
       divider: {
         title,
-        fields: { type: "divider", subline: names.length > 1 ? names.slice(0, 7).join(" · ") : undefined },
+        fields: { type: "divider", subline: isNamed ? undefined : names.slice(0, 7).join(" · ") },
       },
     };
   });

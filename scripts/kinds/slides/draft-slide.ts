@@ -115,13 +115,14 @@ function fieldsOf(
 
   switch (material.type) {
     case "chart": {
-      const fields = chartFields(material, headline, body);
+      const [fields, remark] = [chartFields(material, headline, body), briefly(body, 22, language)];
       return {
         type: "chart",
         subline,
         ...fields,
         caption: fields.caption && unlinked(fields.caption),
-        body: isCrowded(material) ? undefined : briefly(body, 24, language),
+        // Words beside a chart must add a figure to it.
+        body: !isCrowded(material) && /\d/.test(remark ?? "") ? remark : undefined,
       };
     }
     case "table":
@@ -210,16 +211,9 @@ function fieldsOf(
       const [bullets, cards] = [points(4, BULLET_WORDS), points(3, 17)];
       if (bullets.length >= 3) return { type: "bullets", bullets };
       if (cards.length >= 3) return quadrants(cards.map((words) => ({ label: words })));
-      const text = firstSentences(body, 44);
-      const isTold = text && wordsIn(text) > 16;
-      if (isTold && turn % 3 === 2) return { type: "text", text: sentencesOf(text).join("\n\n") };
-      if (isTold && turn % 3 === 1)
-        return {
-          type: "text",
-          text,
-          image_prompt: `An abstract illustration, without text, of: ${plainText(headline)}`,
-        };
-      return { type: "statement", subline: briefly(body, 32, language) ?? text };
+      const text = firstSentences(body, 38);
+      if (text && wordsIn(text) > 16 && turn % 2 === 1) return { type: "text", text: sentencesOf(text).join("\n\n") };
+      return { type: "statement", subline: briefly(body, 28, language) ?? text };
     }
   }
 }

@@ -1,5 +1,5 @@
 // Finds the roomiest way in which a slide holds its content: large type, then a denser composition, then small type.
-import type { Block, Part } from "../../blocks/content.ts";
+import type { Block, Copy, Line, Part } from "../../blocks/content.ts";
 import { type Context, type Frame, guessLines, type PageContext } from "../../blocks/frame.ts";
 import { composeBody } from "../../blocks/page/compose.ts";
 import { cover, divider, type Setting, type Spread, statement } from "../../blocks/page/cover.ts";
@@ -23,6 +23,8 @@ interface Step {
 }
 
 const STANDARD = 1.25;
+/** The share of the width that a title takes where it stands beside its block. */
+const TITLE_SHARE = 0.37;
 const STEPS: Step[] = [
   { zoom: 1.42, isDense: false, title: 44 },
   { zoom: STANDARD, isDense: false, title: 44 },
@@ -94,10 +96,10 @@ export async function fitSlide(task: Task): Promise<Fitted> {
 async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: BoxNode; isLast: boolean }> {
   const { context, part, number, stationery, setting } = task;
   const width = stationery.width - 2 * stationery.margin;
-  const at = ({ zoom, isDense }: Step, room: { width: number; height: number }): PageContext => ({
+  const at = ({ zoom, isDense, titleWidth }: Step, room: { width: number; height: number }): PageContext => ({
     ...context,
     frame: frameAt(zoom, room.width, isDense),
-    room: { height: (room.height - 1) / zoom, isDense },
+    room: { height: (room.height - 1) / zoom, isDense, isBeside: !!titleWidth },
   });
   const spread = SPREADS[part.block.type];
   for (const step of spread ? SPREAD_STEPS : []) {
@@ -116,7 +118,7 @@ async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: Bo
   const beside = standsBeside(task)
     ? steps
         .slice(0, 2)
-        .map((step) => ({ ...step, title: lengthOf(part.headline) <= 48 ? 54 : 44, titleWidth: width * 0.4 }))
+        .map((step) => ({ ...step, title: lengthOf(part.headline) <= 48 ? 54 : 44, titleWidth: width * TITLE_SHARE }))
     : [];
   const rooms = new Map<string, Room>();
   for (const step of [...beside, ...steps]) {
@@ -136,13 +138,17 @@ async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: Bo
 /** A few short points would leave the right of the slide empty, so their title stands to their left. */
 function standsBeside({ part, stationery, context }: Task): boolean {
   const { block, headline, subline } = part;
-  const items =
-    block.type === "bullets" ? block.bullets : block.type === "lines" ? block.lines.map(({ copy }) => copy) : [];
+  const {
+    bullets = [],
+    references = [],
+    lines: own = [],
+  } = block as { bullets?: Copy[]; references?: Copy[]; lines?: Line[] };
+  const items = [...bullets, ...references, ...own.map(({ copy }) => copy)];
   const isSparse =
     items.length > 0 &&
     items.length <= 8 &&
     lengthOf(...items) <= (context.turn % 2 && block.type === "bullets" ? 190 : 340);
-  const lines = guessLines(headline?.text ?? "", 41, (stationery.width - 2 * stationery.margin) * 0.4);
+  const lines = guessLines(headline?.text ?? "", 41, (stationery.width - 2 * stationery.margin) * TITLE_SHARE);
   return isSparse && !part.picture && !part.wantsPicture && lines <= 5 && lengthOf(subline) <= 160;
 }
 

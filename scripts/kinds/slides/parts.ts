@@ -19,7 +19,7 @@ export const isInternal = ({ bottom_banner: banner }: Slide): boolean => INTERNA
 export function slideParts(brief: Brief, theme: Theme, pictures: Pictures): Part[] {
   const units = brief.units.filter((unit): unit is Unit<Slide> => unit.name === "slide");
   const phrases = phrasesIn(brief.language);
-  return units.map((unit, index): Part => {
+  const parts = units.map((unit, index): Part => {
     const fields = unit.data;
     const reader = new CopyReader(unit, brief.language, brief.format.spell);
     const frame = fields.type === "title-slide" || fields.type === "closing-slide" ? fields : undefined;
@@ -49,6 +49,13 @@ export function slideParts(brief: Brief, theme: Theme, pictures: Pictures): Part
       isInternal: isInternal(fields),
     };
   });
+  // Of two slides of figures in a row, the second is dark.
+  for (const [index, part] of parts.entries()) {
+    const before = parts[index - 1];
+    if (part.block.type === "stats" && before?.block.type === "stats" && before.surface === "light")
+      part.surface = "dark";
+  }
+  return parts;
 }
 
 function surfaceOf({ type }: Block, theme: Theme): Part["surface"] {

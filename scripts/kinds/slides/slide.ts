@@ -70,13 +70,13 @@ function head(context: Context, part: Part, { hasLabels }: Stationery, { titleSi
         { role: "subtitle" },
       ),
     ],
-    titleWidth ? { width: titleWidth, justify: "center", rigid: true, gap: 16 } : { rigid: true },
+    { rigid: true, gap: titleWidth ? 16 : 10 },
   );
 }
 
 function banner(context: Context, { banner: words, isInternal }: Part, isTight: boolean): Child {
   const text = set(context, "body", words, {
-    size: isTight ? 20 : 23,
+    size: isTight ? 20 : 25,
     weight: 600,
     leading: 1.25,
     color: isInternal ? "ink" : "accentText",
@@ -122,30 +122,30 @@ export function slide(
   const { titleSize = 44, titleWidth, spare = 0 } = options;
   const isTight = titleSize < 44;
   const isBare = part.block.type === "hero" || part.block.type === "cta";
-  const content = box({ grows: true, minHeight: 0, height: 0 }, [body], { role: "content" });
-  const middle = titleWidth
-    ? [
-        row({ grows: true, minHeight: 0, height: 0, gap: 56, padding: { top: 8, bottom: spare } }, [
-          head(context, part, stationery, options),
-          { ...content, style: { grows: true, width: 0 } },
-        ]),
-      ]
-    : [
-        head(context, part, stationery, options),
-        box(
-          {
-            grows: true,
-            minHeight: 0,
-            height: 0,
-            padding: { top: options.titleSize && !isTight ? 12 : 0, bottom: spare },
-          },
-          [content],
-        ),
-      ];
-  const padding = { top: isBare ? 62 : isTight ? 44 : 56, right: margin, bottom: isBare ? 58 : 28, left: margin };
+  const heading = head(context, part, stationery, options);
+  const side: Style = {
+    place: { top: 0, bottom: 0, left: 0 },
+    width: margin + (titleWidth ?? 0) + 44,
+    padding: { ...pad(56, 44), left: margin },
+  };
+  const filling: Style = { grows: true, minHeight: 0, height: 0 };
+  const room = { top: heading && !isTight && !titleWidth ? 12 : 0, bottom: spare + (part.banner && !isTight ? 6 : 0) };
+  const top = isBare ? 62 : isTight ? 44 : 56;
+  const padding = {
+    top,
+    right: margin,
+    bottom: isBare ? 58 : 28,
+    left: titleWidth ? margin + titleWidth + 100 : margin,
+  };
   return box(
     { width, height, padding, gap: isTight ? 14 : 18, fill: "ground", rigid: true },
-    [options.backdrop, ...middle, banner(context, part, isTight), foot(context, part, stationery, options.number)],
+    [
+      options.backdrop,
+      titleWidth ? box({ ...side, justify: "center", fill: "ground" }, [heading], { surface: "dark" }) : heading,
+      box({ ...filling, padding: room }, [box(filling, [body], { role: "content" })]),
+      banner(context, part, isTight),
+      foot(context, part, stationery, options.number),
+    ],
     { surface: part.surface, role: "section", anchor: part.anchor },
   );
 }

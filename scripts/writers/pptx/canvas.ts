@@ -1,5 +1,6 @@
 import type { PictureFile } from "../../brief/pictures.ts";
 import type { DeckScene } from "../../scene/scene.ts";
+import type { Surface } from "../../theme/palette.ts";
 import type { Scheme } from "./colours.ts";
 import type { Typefaces } from "./fonts.ts";
 import type { OfficePackage } from "./package.ts";
@@ -24,6 +25,7 @@ export class Canvas {
   constructor(
     readonly workshop: Workshop,
     readonly path: string,
+    readonly surface: Surface = "light",
   ) {}
 
   nextId(): number {

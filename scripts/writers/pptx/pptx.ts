@@ -37,7 +37,7 @@ export async function writePptx(scene: DeckScene, fonts?: FontChoice): Promise<B
   const slides = deck.pages.flatMap(({ purpose, notes }, index) => {
     const page = placed[index];
     if (!page) return [];
-    const canvas = new Canvas(workshop, `ppt/slides/slide${index + 1}.xml`);
+    const canvas = new Canvas(workshop, `ppt/slides/slide${index + 1}.xml`, page.surface);
     const { xml, slots } = new SlideShapes(canvas, page, purpose);
     canvas.relate("slideLayout", layouts.pathOf({ purpose, surface: page.surface, hasBody: slots.has("body") }));
     file.addXml(

@@ -132,7 +132,7 @@ function runXml(canvas: Canvas, { node, surface }: Placed<TextNode>, run: Run, i
       : (style.font === "heading") !== inherits
         ? `<a:latin typeface="${family}-lt"/><a:ea typeface="${family}-ea"/>`
         : "";
-  const fill = inherits && color === "ink" ? "" : scheme.fill(color, surface);
+  const fill = inherits && color === "ink" && surface === canvas.surface ? "" : scheme.fill(color, surface);
   const properties = `<a:rPr ${attributes.filter(Boolean).join(" ")}>${fill}${font}${hyperlink(canvas, run.href)}</a:rPr>`;
   if (node.role === "page-number")
     return `<a:fld id="{B6F15528-21DE-4FAA-801E-634DDDAF4B2B}" type="slidenum">${properties}<a:t>${run.text}</a:t></a:fld>`;
