@@ -74,6 +74,8 @@ export interface DiagramContent {
   diagram: Diagram;
   /** The diagram's own words as copy. */
   copyOf(words: { text: string; line: number }): Copy;
+  /** The ids of the boxes that make the point. */
+  stressed: string[];
   /** Bullets to set inside a box, by its id. */
   details: Map<string, Copy[]>;
   caption?: Copy;
@@ -82,9 +84,9 @@ export interface DiagramContent {
 export type Block =
   | { type: "hero" }
   | { type: "stat"; stat: Stat; prose: Prose; title?: Copy; impact?: Copy }
-  | { type: "stats"; stats: Stat[] }
+  | { type: "stats"; stats: Stat[]; stressed?: number }
   | { type: "feature"; prose: Prose; pictureSide: "left" | "right" }
-  | { type: "cards"; cards: Card[] }
+  | { type: "cards"; cards: Card[]; stressed?: number }
   | { type: "quote"; quote: Copy; name?: Copy; role?: Copy }
   | { type: "comparison"; sides: [Side, Side] }
   | { type: "steps"; steps: Step[] }

@@ -137,7 +137,9 @@ export class CopyReader {
     return { type: "code", code: { ...this.copy("", "code"), text, runs: highlight(text, language) }, language };
   }
 
-  diagram(fields: Fields<typeof sharedBlocks.diagram> & { detail_grid?: Record<string, string[]> }): Block {
+  diagram(
+    fields: Fields<typeof sharedBlocks.diagram> & { detail_grid?: Record<string, string[]>; highlight?: string[] },
+  ): Block {
     const diagram = readMermaid(fields.diagram);
     // Reading the brief has reported it, and left the unit out.
     if (diagram instanceof MermaidError) throw diagram;
@@ -147,7 +149,8 @@ export class CopyReader {
       this.list(bullets, "detail_grid", id),
     ]);
     const caption = this.copy(fields.caption, "caption") ?? (diagram.title && copyOf(diagram.title));
-    return { type: "diagram", diagram, copyOf, details: new Map(details), caption };
+    const stressed = (fields.highlight ?? []).flatMap((name) => vertexNamed(diagram, name)?.id ?? []);
+    return { type: "diagram", stressed, diagram, copyOf, details: new Map(details), caption };
   }
 
   /** One of the blocks that every kind takes under the same fields. */

@@ -1,4 +1,5 @@
 // Small pieces that several blocks are made of.
+import { sum } from "../base/lists.ts";
 import { box, type Child, icon, pad, row, stack } from "../scene/build.ts";
 import { scaled, sizeAt } from "../scene/ranges.ts";
 import type { BoxNode, Fluid, ImageNode, SceneNode, Style, TextNode, Track, Traits } from "../scene/scene.ts";
@@ -154,24 +155,37 @@ interface ListLook extends Pick<Style, "size" | "gap" | "leading"> {
   voice?: "body" | "lead";
   /** The list takes the height that is left, in ruled rows, as if it had so many. */
   fills?: number;
+  /** The least height of each of those rows. */
+  heights?: number[];
 }
 
 export function bulletList(context: Context, bullets: Copy[], options: ListLook = {}): BoxNode | undefined {
   if (!bullets.length) return undefined;
   const { space } = context.frame;
-  const { mark = "", ruled, voice = "body", fills, gap = ruled ? space.s : [10, 14], ...type } = options;
+  const { mark = "", ruled, voice = "body", fills, heights, gap = ruled ? space.s : [10, 14], ...type } = options;
   const items = bullets.map((bullet, index) => {
     const rule = ruled && index > 0 ? { border: HAIRLINE, padding: { top: space.s } } : {};
     return bulletItem(context, set(context, voice, bullet, type), { level: 0, mark: ICON_MARKS[mark] ?? "•" }, rule);
   });
   if (!fills) return box({ gap }, items, { role: "list" });
   const rows = items.map(({ role, ...item }, index) =>
-    box({ grows: true, justify: "center", padding: pad(6, 0), border: index ? HAIRLINE : undefined }, [item], { role }),
+    box(
+      {
+        grows: true,
+        justify: "center",
+        minHeight: heights?.[index],
+        padding: pad(6, 0),
+        border: index ? HAIRLINE : undefined,
+      },
+      [item],
+      { role },
+    ),
   );
   // Rows line up with those of a longer list beside it.
   return box({ grows: true }, [
     box({ grows: items.length }, rows, { role: "list" }),
-    fills > items.length && box({ grows: fills - items.length, padding: { top: (fills - items.length) * 38 } }),
+    fills > items.length &&
+      box({ grows: fills - items.length, minHeight: heights ? sum(heights.slice(items.length)) : 0 }),
   ]);
 }
 

@@ -61,7 +61,7 @@ export function changeOf({ number }: Stat, language: string): [from: Figure, to:
 }
 
 /** A plain count as that many marks; a change as two bars from zero. */
-function drawnNumber(context: Context, stat: Stat): SceneNode | undefined {
+export function drawnNumber(context: Context, stat: Stat): SceneNode | undefined {
   const count = countOf(stat);
   if (count) return marks(context, count, count, count <= 39 ? 13 : count <= 120 ? 22 : 30, 520);
   const [from, to] = changeOf(stat, context.language) ?? [];

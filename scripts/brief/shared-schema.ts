@@ -59,7 +59,10 @@ export const unitFields = {
   image: keyword("a local file, relative to the brief").optional(),
   image_alt: contact().optional(),
   image_prompt: note("without an image, the theme's motif is drawn").optional(),
-  highlight: z.array(note()).describe("words of the headline, or chart categories, to accent").optional(),
+  highlight: z
+    .array(note())
+    .describe("words of the headline, or categories, boxes or a quadrant, to accent")
+    .optional(),
   derived: z
     .array(z.object({ value: note(), from: note() }))
     .describe("a figure that you worked out, and its arithmetic")

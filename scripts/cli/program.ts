@@ -43,6 +43,8 @@ const FLAGS = {
   to: ["--to <formats>", "html (the default), pdf, png, and for slides pptx, svg; split by commas"],
 } as const;
 
+const aspectRatio = (): Option => new Option("--aspect-ratio <ratio>", "the shape of a deck's slides").choices(ASPECTS);
+
 const withArc = (command: Command): Command =>
   command
     .option("--arc-id <id>", "a named arc, such as corporate-visions")
@@ -68,7 +70,7 @@ const withRendering = (command: Command): Command =>
     .option("--strict", "draw nothing if there is any error")
     .option("--audience", "leave out a deck's internal slides and all its notes")
     .option("--scale <factor>", "the size of a slide's PNG, where 1 is 720 px high (1.25)", scale)
-    .addOption(new Option("--aspect-ratio <ratio>", "the shape of a deck's slides").choices(ASPECTS))
+    .addOption(aspectRatio())
     .addOption(new Option("--transition <name>", "how one slide follows another").choices(TRANSITIONS))
     .addOption(
       new Option("--pptx-fonts <fonts>", "fonts that every machine has, or the theme's own").choices([
@@ -118,6 +120,7 @@ export function buildProgram(session: Session): Command {
   verb("check <briefs...>", "prove a brief against its story, and measure its fit")
     .option(...FLAGS.source)
     .option(...FLAGS.theme)
+    .addOption(aspectRatio())
     .option("--strict", "fail on warnings too")
     .option("--fix", "mend what has only one right answer")
     .action(forEach("check", check));
@@ -128,6 +131,8 @@ export function buildProgram(session: Session): Command {
     .action(forEach("render", render));
   withRendering(withDrafting(verb("make <stories...>", "draft, check and render"))).action(forEach("make", make));
   verb("preview <briefs...>", "draw one contact sheet to look at")
+    .option("--slide <n>", "only this slide, at full size", Number)
+    .addOption(aspectRatio())
     .option("--themes <themes>", "compare these themes, or all", list)
     .option(...FLAGS.out)
     .option(...FLAGS.source)

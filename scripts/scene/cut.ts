@@ -98,6 +98,6 @@ export function adviceOn(page: Placed, spills: Spill[], line: number): Cut | und
     });
   }
   const whole = sum(field.own.map(({ node }) => wordCount(textOf(node.runs))));
-  const share = (over + lineHeight(last) * Math.max(1, tallest.length / 2)) / sum(tallest.map(({ height }) => height));
+  const share = (over + lineHeight(last) * tallest.length * 0.6) / sum(tallest.map(({ height }) => height));
   return cut(origin, { of: "words", count: Math.min(whole, Math.ceil(whole * share)), whole, over });
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { FontDetails, MeasuredNode, Node, Renderer } from "@takumi-rs/core";
-import { unbreakablePieces } from "../text/han-breaks.ts";
+import { clausesOf, isShortClause, unbreakablePieces } from "../text/han-breaks.ts";
 import type { Run } from "../text/runs.ts";
 import { type FontFace, fontStack } from "../theme/fonts.ts";
 import type { Surface } from "../theme/palette.ts";
@@ -22,8 +22,6 @@ export interface View {
   purpose: "measure" | "picture" | "pdf";
   /** A page of fixed size, whose lines must break alike in every format. */
   isPage?: boolean;
-  /** When measuring: where each line ends matters, not only how many there are. */
-  isExact?: boolean;
 }
 
 const TAGS: Partial<Record<Role, string>> = { title: "h1", heading: "h2", subheading: "h3" };
@@ -59,11 +57,9 @@ export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: Vie
     if (view.purpose !== "measure" || own.lines === "keep" || hasAddress) style.overflowWrap = "break-word";
     const breaksAtWords = view.isPage && isHanDisplay(node);
     if (breaksAtWords) style.wordBreak = "keep-all";
-    const runs = breaksAtWords
-      ? node.runs.map((run) => ({ ...run, text: unbreakablePieces(run.text).join("\u200B") }))
-      : node.runs;
+    const runs = breaksAtWords ? node.runs.map((run) => ({ ...run, text: withBreaks(run.text, node) })) : node.runs;
     // Balancing is slow, and never changes whether a word fits.
-    if (view.purpose === "measure" && !view.isExact) delete style.textWrap;
+    if (view.purpose === "measure") delete style.textWrap;
     const [only] = runs;
     // One node instead of two halves the work of measuring.
     if (
@@ -83,6 +79,14 @@ export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: Vie
   if (node.type === "image")
     return { type: "image", src: node.picture.bytes, style, tagName: "img", attributes: { alt: node.label ?? "" } };
   return { type: "image", src: toSvg(node, dialect.paint, 'xmlns="http://www.w3.org/2000/svg"'), style };
+}
+
+function withBreaks(text: string, { role }: TextNode): string {
+  const clauses = clausesOf(text);
+  const keepsClauses = (role === "title" || role === "heading") && clauses.length > 1;
+  return clauses
+    .flatMap((clause) => (keepsClauses && isShortClause(clause) ? clause : unbreakablePieces(clause)))
+    .join("\u200B");
 }
 
 function inlineRun(run: Run, node: TextNode, scene: Pick<Scene, "theme">, dialect: Dialect, view: View): Node {

@@ -30,7 +30,6 @@ export class Typesetter {
   constructor(
     private readonly theme: Theme,
     private readonly language: string,
-    private readonly isExact: boolean = false,
   ) {}
 
   /** Resolves once work that was asked for is with the engine's own threads. */
@@ -44,11 +43,7 @@ export class Typesetter {
     const renderer = await this.renderer;
     const faces = [...fontUse({ root: page, theme }).faces.keys()];
     for (const face of faces) if (!this.fonts.has(face)) this.fonts.set(face, renderer.registerFont(fontDetails(face)));
-    const tree = toTakumi(
-      page,
-      { theme },
-      { width: FLUID_SPAN[1], purpose: "measure", isPage: true, isExact: this.isExact },
-    );
+    const tree = toTakumi(page, { theme }, { width: FLUID_SPAN[1], purpose: "measure", isPage: true });
     await Promise.all(faces.map((face) => this.fonts.get(face)));
     return join(page, await renderer.measure(tree, { width: FLUID_SPAN[1], lang: this.language }), "light");
   }

@@ -16,3 +16,8 @@ export function unbreakablePieces(text: string): string[] {
   }
   return pieces;
 }
+
+export const clausesOf = (text: string): string[] => text.split(/(?<=[，：；])(?=\S)/);
+
+/** A title on a page of fixed size keeps a clause this short on one line. */
+export const isShortClause = (clause: string): boolean => clause.length <= 7;

@@ -9,6 +9,7 @@ import { type BriefResult, outcome } from "./result.ts";
 export interface CheckOptions {
   source?: string;
   theme?: string;
+  aspectRatio?: string;
   strict?: boolean;
   fix?: boolean;
 }

@@ -4,6 +4,7 @@ import type { TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { stopsDrawing } from "../check/run-rules.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
+import type { Scene } from "../scene/scene.ts";
 import { themeFiles } from "../theme/find-theme.ts";
 import { type WriterOptions, write } from "../writers/writers.ts";
 import { type Examination, examine, summarize } from "./examine.ts";
@@ -46,17 +47,31 @@ export async function renderExamined(examined: Examination, options: RenderOptio
 /** One picture of the brief: in its own theme, or in several side by side. */
 export async function preview(
   file: TextFile,
-  options: Pick<RenderOptions, "out" | "source"> & { themes?: string[] },
+  options: Pick<RenderOptions, "out" | "source" | "aspectRatio"> & { themes?: string[]; slide?: number },
 ): Promise<BriefResult> {
   const wishes = options.themes?.flatMap((name) => (name === "all" ? [...themeFiles().keys()] : name)) ?? [];
-  const first = await examine(file, { source: options.source, theme: wishes[0] });
+  const first = await examine(file, { ...options, theme: wishes[0] });
   const result = { ...outcome(first.findings.filter(stopsDrawing)), ...summarize(first) };
   if (!result.ok) return result;
-  const others = await Promise.all(wishes.slice(1).map((theme) => examine(file, { source: first.story, theme })));
+  const others = await Promise.all(
+    wishes.slice(1).map((theme) => examine(file, { ...options, source: first.story, theme })),
+  );
   const { writeContactSheet } = await import("../writers/contact-sheet.ts");
-  const bytes = await writeContactSheet([first, ...others].map(({ scene }) => scene));
+  const bytes = await writeContactSheet([first, ...others].map(({ scene }) => onlySlide(scene, options.slide)));
   return {
     ...result,
     files: writeOutputs(first, options.out && resolve(options.out), [{ format: "png", ending: "-preview.png", bytes }]),
   };
+}
+
+function onlySlide(scene: Scene, number: number | undefined): Scene {
+  const { deck } = scene;
+  if (number === undefined) return scene;
+  const page = deck?.pages[number - 1];
+  if (!deck || !page)
+    throw new InputError(
+      `There is no slide ${number}.`,
+      deck ? `Give a number from 1 to ${deck.pages.length}.` : "Only a deck has slides.",
+    );
+  return { ...scene, deck: { ...deck, pages: [page] } };
 }

@@ -1,10 +1,13 @@
 import type { Node } from "@takumi-rs/core";
-import { sum } from "../base/lists.ts";
-import { bandsOf, box } from "../scene/build.ts";
+import { once, sum } from "../base/lists.ts";
+import { balance } from "../scene/balance.ts";
+import { bandsOf, box, isHanDisplay, walk } from "../scene/build.ts";
 import { fontUse } from "../scene/font-use.ts";
 import { NARROWEST } from "../scene/ranges.ts";
 import type { BoxNode, DeckScene, Scene, SceneNode } from "../scene/scene.ts";
 import { fontDetails, measure, toTakumi } from "../scene/takumi.ts";
+import { type Placed, Typesetter } from "../scene/typesetter.ts";
+import { sliceRuns } from "../text/runs.ts";
 
 const A4 = { width: 793.7, height: 1122.5 };
 const WIDTH = NARROWEST.desktop;
@@ -31,13 +34,37 @@ export async function writePdf(scene: Scene): Promise<Buffer> {
 }
 
 /** One page a slide, with a bookmark for each. */
-export function writeDeckPdf(scene: DeckScene): Promise<Buffer> {
+export async function writeDeckPdf(scene: DeckScene): Promise<Buffer> {
   const { width, height } = scene.deck;
-  const pages = scene.deck.pages.map(({ node }, index): Node => {
+  const typesetter = once(() => new Typesetter(scene.theme, scene.language));
+  const nodes = scene.deck.pages.map(async ({ node }) =>
+    [...walk(node)].some(isHanDisplay)
+      ? withLinesSet(await balance(await typesetter().place(node), typesetter()))
+      : node,
+  );
+  const pages = (await Promise.all(nodes)).map((node, index): Node => {
     const page = toTakumi(node, scene, { width, purpose: "pdf", isPage: true });
     return { ...page, style: { ...page.style, overflow: "hidden", ...(index > 0 && { breakBefore: "page" }) } };
   });
   return toPdf(scene, pages, { width, height });
+}
+
+/** Chinese headlines with their line ends written in. The invisible marks that steer them would keep a search from finding words. */
+function withLinesSet({ node, children, runs }: Placed): SceneNode {
+  if (node.type === "box") return { ...node, children: children.map(withLinesSet) };
+  if (node.type !== "text" || !isHanDisplay(node) || node.runs.some(({ cite }) => cite)) return node;
+  let offset = 0;
+  const starts = runs.flatMap(({ text, x }, index) => {
+    const start = offset;
+    offset += text.replaceAll("\u200B", "").length;
+    return index && x <= (runs[index - 1]?.x ?? 0) ? start : [];
+  });
+  const lines = [0, ...starts].map((start, index) => sliceRuns(node.runs, start, starts[index]));
+  return {
+    ...node,
+    style: { ...node.style, lines: "keep" },
+    runs: lines.flatMap((line, index) => (index ? [{ text: "\n" }, ...line] : line)),
+  };
 }
 
 async function toPdf(scene: Scene, pages: Node[], size: typeof A4): Promise<Buffer> {

@@ -63,7 +63,7 @@ test("with scripts off the page has its structure, and every link leads somewher
         count,
       ),
     ),
-  ).toEqual([1, 18, 0, 3, 2, 3, 1]);
+  ).toEqual([1, 19, 0, 3, 2, 3, 1]);
   expect(await page.locator("sup a").getAttribute("href")).toBe("https://example.org/alder/audit");
   expect(await page.locator('meta[property="og:title"]').getAttribute("content")).toBe(await page.title());
   for (const link of await page.locator("a").all()) {

@@ -56,7 +56,7 @@ describe("Microsoft's Open XML SDK", () => {
     const subject = examined(deckOf(slides, `title: ${words}\nprovider: ${words}`));
     expect(await errorsOf(subject)).toEqual([]);
     const { tree } = unpacked(await bytesOf(subject));
-    expect(textIn(all("p:sp", tree("ppt/slides/slide1.xml"))[0])).toBe('R&D <b> "x" 🚢 ]]>');
+    expect(textIn(all("p:ph", tree("ppt/slides/slide1.xml"))[0].parent.parent.parent)).toBe('R&D <b> "x" 🚢 ]]>');
   });
 
   test("does find a fault that is planted", async () => {

@@ -93,7 +93,23 @@ export function arrange({ vertices, edges, lanes }: Flowchart, most: number): Ar
       ids: part,
     }));
   });
-  return { layers: align(rows, links), runsAlongLanes, isChain: !lanes.length && groups.length === ids.length };
+  const isChain = !lanes.length && groups.length === ids.length;
+  const hasChannels = most === Infinity && !lanes.length && !isChain;
+  const layers = align(rows, hasChannels ? withChannels(rows, links) : links);
+  for (const { places } of layers) for (const id of places.keys()) if (!ids.includes(id)) places.delete(id);
+  return { layers, runsAlongLanes, isChain };
+}
+
+/** Gives an arrow that skips layers a place of its own in each, which it adds to `rows`, so that it need not go round. */
+function withChannels(rows: { ids: string[] }[], links: Link[]): Link[] {
+  const layerOf = (id: string): number => rows.findIndex(({ ids }) => ids.includes(id));
+  return links.flatMap(({ from, to }, link) => {
+    const stops = rows.slice(layerOf(from) + 1, Math.max(0, layerOf(to))).map(({ ids }, step) => {
+      ids.unshift(`\n${link} ${step}`);
+      return `\n${link} ${step}`;
+    });
+    return [from, ...stops].map((start, step) => ({ from: start, to: stops[step] ?? to }));
+  });
 }
 
 /** Moves each box as near as it can get to those that it is linked with. */

@@ -41,11 +41,11 @@ export function flowchart(context: Context, given: Content, room: Size): BoxNode
       box(at(title), [lettering.words(words, { size: lettering.small, weight: 600, color: "accentText" })]),
     ];
   });
-  const focus = focusOf(chart);
+  const stressed = content.stressed.length ? content.stressed : [focusOf(chart)?.id];
   const boxes = chart.vertices.map((vertex) => {
     const rect = layout.boxes.get(vertex.id) ?? bounds;
     return vertexBox(context, lettering, vertex, at(rect), rect, {
-      isFocus: vertex === focus,
+      isFocus: stressed.includes(vertex.id),
       hasDetails: content.details.size > 0,
     });
   });

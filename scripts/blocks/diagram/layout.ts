@@ -13,6 +13,7 @@ export interface Layout<Lettering> extends Grid {
 }
 
 type Form = Omit<Shape, "airiness"> & { arrangement: Arrangement };
+type Try = Form & { airiness: number; takesDetours: boolean };
 
 /** `letterings` go from the largest type to the smallest. A plain shape in small type reads better than a folded one in large. */
 export function layOut<Lettering extends Measures>(
@@ -20,10 +21,13 @@ export function layOut<Lettering extends Measures>(
   letterings: Lettering[],
   room: Size,
 ): Layout<Lettering> | undefined {
-  for (const form of formsOf(chart, room)) {
-    for (const lettering of letterings) {
-      const layout = attempt(chart, form, lettering, room, 1) ?? attempt(chart, form, lettering, room, 1.5);
-      if (layout) return layout;
+  for (const takesDetours of chart.edges.some(({ label }) => label) ? [false, true] : [false]) {
+    for (const form of formsOf(chart, room)) {
+      for (const lettering of letterings) {
+        const [tight, airy] = [1, 1.5].map((airiness) => ({ ...form, airiness, takesDetours })) as [Try, Try];
+        const layout = attempt(chart, tight, lettering, room) ?? attempt(chart, airy, lettering, room);
+        if (layout) return layout;
+      }
     }
   }
   return undefined;
@@ -31,14 +35,13 @@ export function layOut<Lettering extends Measures>(
 
 function attempt<Lettering extends Measures>(
   chart: Flowchart,
-  form: Form,
+  form: Try,
   lettering: Lettering,
   room: Size,
-  airiness: number,
   inner: Size = room,
 ): Layout<Lettering> | undefined {
   const fits = ({ width, height }: Rect): boolean => width <= room.width + 1 && height <= room.height + 1;
-  const grid = gridOf(chart, form.arrangement, { ...form, airiness }, lettering, inner);
+  const grid = gridOf(chart, form.arrangement, form, lettering, inner);
   const own = around([...grid.boxes.values(), ...grid.lanes.map(({ rect }) => rect)]);
   const routes =
     fits(own) &&
@@ -51,17 +54,20 @@ function attempt<Lettering extends Measures>(
     width: room.width - (bounds.width - own.width) - 2,
     height: room.height - (bounds.height - own.height) - 2,
   };
-  return inner === room ? attempt(chart, form, lettering, room, airiness, less) : undefined;
+  return inner === room ? attempt(chart, form, lettering, room, less) : undefined;
 }
 
-/** The direction that the author gave comes first, except that a plain chain runs the long way of its room. */
+/** The direction that the author gave comes first, except that a plain chain or a long flow runs the long way of its room. */
 function* formsOf(chart: Flowchart, room: Size): Generator<Form> {
   const whole = arrange(chart, Infinity);
   const isWide = room.width > 500;
   const stated = /^[LR]/.test(chart.direction) !== whole.runsAlongLanes;
-  const first = !isWide ? whole.runsAlongLanes : whole.isChain || stated;
+  const first = !isWide
+    ? whole.runsAlongLanes
+    : whole.isChain || stated || (Number.isFinite(room.height) && whole.layers.length >= 5);
   const deepest = largest(whole.layers.map(({ places }) => places.size));
-  const limits = [6, 4, 3, 2, 1].filter((most) => most < deepest || (most === 6 && whole.runsAlongLanes));
+  // With a limit, arrows get no channels of their own, so even one that holds every layer is worth a try.
+  const limits = [6, 4, 3, 2, 1].filter((most) => most < deepest || (most === 6 && !whole.isChain));
   for (const most of [Infinity, ...limits]) {
     const arrangement = most === Infinity ? whole : arrange(chart, most);
     const isReversed = /^[RB]/.test(chart.direction) && !arrangement.runsAlongLanes;

@@ -9,7 +9,7 @@ import type { Measures, Size } from "./grid.ts";
 export type Content = DiagramContent & { diagram: Flowchart };
 
 export const LEADING = 1.25;
-const INSET = { x: 12, y: 9 };
+const INSET = { x: 14, y: 9 };
 /** The share of a diamond's width that its words may take. */
 export const DIAMOND_SHARE = 0.6;
 export const LID = 8;

@@ -10,6 +10,8 @@ import type { Grid, Size } from "./grid.ts";
 interface Flow {
   isAcross: boolean;
   runsAlongLanes: boolean;
+  /** Whether an arrow may go out of its way to find its label a place. */
+  takesDetours: boolean;
 }
 
 export interface Route {
@@ -25,12 +27,28 @@ const SIDES = Object.keys(OUTWARD) as Side[];
 const CLEARANCE = 6;
 /** The least that a line runs straight from a box, which leaves room for its head. */
 const STUB = 10;
-const COST = { bend: 36, crossing: 260, sidePort: 25, corner: 100, outside: 30, mixedPort: 500 };
+const COST = {
+  bend: 36,
+  crossing: 260,
+  sidePort: 25,
+  corner: 100,
+  outside: 30,
+  mixedPort: 500,
+  mixedStroke: 220,
+  strangeLane: 420,
+};
 
 const portOf = (rect: Rect, side: Side): Point => [
   rect.x + (rect.width * (1 + OUTWARD[side][0])) / 2,
   rect.y + (rect.height * (1 + OUTWARD[side][1])) / 2,
 ];
+
+const passesThrough = (level: Rect, upright: Rect): boolean =>
+  upright.x > level.x + 2 &&
+  upright.x < rightOf(level) - 2 &&
+  !upright.width &&
+  level.y > upright.y + 2 &&
+  level.y < bottomOf(upright) - 2;
 
 /** A way for every edge, in their order; nothing if an arrow or a label finds no room. */
 export function routeAll(
@@ -52,7 +70,10 @@ export function routeAll(
     const first = router.routes.get(index);
     if (!size || !first) continue;
     router.routes.delete(index);
-    const route = router.labelled([first], size) ?? router.labelled(router.options(edge, true).slice(0, 40), size);
+    const isNear = ({ segments }: Route): boolean => flow.takesDetours || segments.length <= first.segments.length + 1;
+    const route =
+      router.labelled([first], size) ??
+      router.labelled(router.options(edge, flow.takesDetours).filter(isNear).slice(0, 40), size);
     if (!route) return undefined;
     router.routes.set(index, route);
   }
@@ -99,8 +120,9 @@ class Router {
     const others = [...this.routes.values()];
     const [lines, labels] = [others.flatMap(({ segments }) => segments), others.flatMap(({ label }) => label ?? [])];
     for (const route of ways) {
+      // An answer stands by its question; any other label by the longest piece.
       const spots = route.segments
-        .toSorted((a, b) => b.width * 1.5 + b.height - a.width * 1.5 - a.height)
+        .toSorted((a, b) => (this.isBranch(route.edge) ? 0 : b.width * 1.5 + b.height - a.width * 1.5 - a.height))
         .flatMap((piece) =>
           [0.5, 0.42, 0.6, 0.3, 0.72, 0.15, 0.86].flatMap((share): Rect[] => {
             const [x, y] = [piece.x + piece.width * share, piece.y + piece.height * share];
@@ -116,6 +138,10 @@ class Router {
       if (label) return { ...route, label };
     }
     return undefined;
+  }
+
+  private isBranch({ from }: Edge): boolean {
+    return this.chart.vertices.some(({ id, outline }) => id === from && outline === "diamond");
   }
 
   private rectOf(id: string): Rect {
@@ -185,15 +211,19 @@ class Router {
       if (this.walls.some((wall) => !isOwn(wall) && touches(piece, wall, CLEARANCE))) return Infinity;
       if (others.some(({ label }) => label && touches(piece, label, 4))) return Infinity;
     }
-    // The answers to a question leave its diamond by any corner.
-    const isBranch = this.chart.vertices.some(({ id, outline }) => id === edge.from && outline === "diamond");
     let cost = sum(segments.map((piece) => piece.width + piece.height + (this.isInside(piece) ? 0 : COST.outside)));
     const sidePorts = sides.filter((side) => (OUTWARD[side][0] !== 0) !== this.flow.isAcross).length;
-    // Elsewhere, arrows that run with the flow and fan out from one point read better than each with one corner.
-    const isCorner = segments.length === 2 && !isBranch && !this.flow.runsAlongLanes;
+    // Except at a question or along lanes, arrows that run with the flow and fan out from one point read better than each with one corner.
+    const isCorner = segments.length === 2 && !this.isBranch(edge) && !this.flow.runsAlongLanes;
     cost +=
       COST.bend * (segments.length - 1) +
       (segments.length === 1 ? 0 : sidePorts * (isCorner ? COST.corner : COST.sidePort));
+    // An arrow through a lane that it has no business in would seem to pass its boxes.
+    const own = this.chart.vertices.flatMap(({ id, lane }) => (id === edge.from || id === edge.to ? [lane] : []));
+    const strange = this.grid.lanes.filter(
+      ({ id }) => ![...own, edge.from, edge.to].includes(id) && !this.flow.runsAlongLanes,
+    );
+    cost += COST.strangeLane * strange.filter(({ rect }) => segments.some((piece) => touches(piece, rect))).length;
     for (const other of others) {
       const shares = (own: 0 | 1, theirs: 0 | 1): boolean =>
         [edge.from, edge.to][own] === [other.edge.from, other.edge.to][theirs] && sides[own] === other.sides[theirs];
@@ -202,7 +232,12 @@ class Router {
       const isMixed = shares(0, 1) || shares(1, 0) || (!isFan && (shares(0, 0) || shares(1, 1)));
       if (isMixed) cost += COST.mixedPort;
       if (isFan) {
-        cost += edge.stroke === other.edge.stroke ? 0 : COST.bend * 2;
+        cost += edge.stroke === other.edge.stroke ? 0 : COST.mixedStroke;
+        // Two answers that part only later leave no piece for the label of the straight one.
+        if (shares(0, 0) && edge.label && (segments.length === 1 || other.segments.length === 1))
+          cost += COST.mixedStroke;
+        const cuts = (a: Rect, b: Rect): boolean => passesThrough(a, b) || passesThrough(b, a);
+        cost += COST.crossing * segments.filter((piece) => other.segments.some((theirs) => cuts(piece, theirs))).length;
         continue;
       }
       for (const piece of segments) {

@@ -3,7 +3,9 @@ import { largest, sum } from "../../base/lists.ts";
 import { box, type Child, pad } from "../../scene/build.ts";
 import { sizeAt } from "../../scene/ranges.ts";
 import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
+import { hasHan } from "../../text/language.ts";
 import { textOf } from "../../text/runs.ts";
+import type { Copy } from "../content.ts";
 import { guessLines, type PageContext } from "../frame.ts";
 import { group, HAIRLINE } from "../pieces.ts";
 
@@ -64,4 +66,17 @@ export function levelled(columns: (TextNode | undefined)[][], width: number, gap
   };
   const minHeight = largest(columns.map((texts) => sum(texts.map((text) => (text ? heightOf(text) : 0))))) - gap;
   return columns.map((texts) => box({ gap, minHeight }, texts));
+}
+
+/** For lists side by side: the look in which their items stand level, row by row. */
+export function levelRows(
+  lists: Copy[][],
+  size: number,
+  width: number,
+): { fills: number; size: number; heights: number[] } {
+  const fills = largest(lists.map((list) => list.length));
+  const linesIn = (row: number): number =>
+    largest(lists.map((list) => guessLines(list[row]?.text ?? "", size * 0.94, width - 30)));
+  const leading = lists.flat().some(({ text }) => hasHan(text)) ? 1.5 : 1.32;
+  return { fills, size, heights: Array.from({ length: fills }, (_, row) => linesIn(row) * size * leading + 14) };
 }

@@ -55,12 +55,23 @@ const subline = (
     context,
     "lead",
     words,
-    { size: lengthOf(words) > 200 ? 23 : lengthOf(words) > 110 ? 25 : 28, color: "muted", maxWidth, ...style },
+    {
+      size: lengthOf(words) > 200 ? 23 : lengthOf(words) > 110 ? 25 : 28,
+      color: "muted",
+      maxWidth,
+      lines: "balance",
+      ...style,
+    },
     { role: "subtitle" },
   );
 
 const byline = (context: PageContext, part: Part, style: Style = {}): TextNode | undefined =>
-  set(context, "small", part.byline, { size: 18, ...style });
+  set(context, "small", part.byline, {
+    ...(part.block.type === "cta" && lengthOf(part.byline) <= 110
+      ? { size: 24, color: "ink", weight: 500 }
+      : { size: 18 }),
+    ...style,
+  });
 
 const between = (top: Child, middle: Child, bottom: Child, style: Style = {}): BoxNode =>
   box({ grows: true, justify: "between", gap: 20, ...style }, [top || box({}), middle, bottom || box({})]);

@@ -3,10 +3,10 @@ import { largest } from "../../base/lists.ts";
 import { box, icon, pad, row } from "../../scene/build.ts";
 import { sizeAt } from "../../scene/ranges.ts";
 import type { SceneNode, Style } from "../../scene/scene.ts";
-import type { Part, Stat } from "../content.ts";
-import { guessWidth, type PageContext } from "../frame.ts";
+import type { Copy, Part, Stat } from "../content.ts";
+import { guessLines, guessWidth, type PageContext } from "../frame.ts";
 import { bulletList, group, lengthOf } from "../pieces.ts";
-import { changeOf, countOf, marks, shareOf, unitChart } from "../stats.ts";
+import { changeOf, countOf, drawnNumber, marks, shareOf, unitChart } from "../stats.ts";
 import { set } from "../type.ts";
 
 /** The largest size, up to `most`, at which all these numbers fit a width. */
@@ -35,18 +35,23 @@ export function figure(context: PageContext, part: Part<"stat">): SceneNode {
     !hasContext && !changeOf(stat, context.language) && !shareOf(stat, context.language) && !countOf(stat);
   const width = frame.maxWidth * (hasContext ? (room.isDense ? 0.33 : 0.44) : isAlone ? 0.95 : 0.54);
   const height = room.height - (impact ? 64 : 0);
-  const size = sizeFor(
-    [stat],
-    width,
-    Math.min(height * (room.isDense ? 0.34 : isAlone ? 0.6 : 0.48), hasContext ? 136 : isAlone ? 240 : 168),
-  );
-  const drawn = hasContext && !room.isDense && marksIn(context, stat, width, height * (stat.context ? 0.2 : 0.27));
-  const labelSize = lengthOf(stat.label) > 60 || room.isDense ? frame.type.body : lengthOf(stat.label) > 24 ? 23 : 28;
+  const labelSize = lengthOf(stat.label) > 60 || room.isDense ? 19 : lengthOf(stat.label) > 24 ? 23 : 28;
+  const contextSize = isAlone && !room.isDense ? 21 : 18;
+  const heightOf = (copy: Copy | undefined, size: number): number =>
+    copy ? guessLines(copy.text, size, width) * size * 1.4 + 8 : 0;
+  const left = height - heightOf(stat.label, labelSize) - heightOf(stat.context, contextSize) - 16;
+  const drawn =
+    hasContext &&
+    !room.isDense &&
+    left > 170 &&
+    (changeOf(stat, context.language) ? drawnNumber(context, stat) : marksIn(context, stat, width, left * 0.34));
+  const tallest = Math.max(48, left * (drawn ? 0.52 : stat.icon ? 0.66 : 0.84));
+  const size = sizeFor([stat], width, Math.min(tallest, hasContext ? 136 : isAlone ? 220 : 168));
   const told = box({ gap: frame.space.xs, justify: "center" }, [
     stat.icon && !drawn && !room.isDense && icon(stat.icon, 34),
     set(context, "figure", stat.number, { size, color: "accentText", padding: { bottom: 4 } }),
     set(context, "lead", stat.label, { weight: 600, leading: 1.22, size: labelSize }),
-    set(context, "body", stat.context, { color: "muted", size: isAlone && !room.isDense ? 21 : 18 }),
+    set(context, "body", stat.context, { color: "muted", size: contextSize }),
     drawn && box({ padding: { top: frame.space.s } }, [drawn]),
   ]);
   const bar: Style = { border: { sides: "left", width: 3, paint: "accent" }, padding: { ...pad(2, 0), left: 14 } };

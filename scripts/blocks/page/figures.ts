@@ -35,7 +35,7 @@ export function figures(context: PageContext, part: Part<"stats">): SceneNode {
   };
   // The figure that the headline names is the point.
   const named = all.findIndex(({ number }) => ` ${part.headline?.text} `.includes(` ${number.text} `));
-  const point = theme.grouping === "rules" ? -1 : Math.max(0, named);
+  const point = part.block.stressed ?? (theme.grouping === "rules" ? -1 : Math.max(0, named));
   const laidOut = (columns: number, style: Style, childrenOf: (stat: Stat, index: number) => Child[]): SceneNode =>
     cells(
       context,
@@ -48,7 +48,8 @@ export function figures(context: PageContext, part: Part<"stats">): SceneNode {
   const isRuled = theme.grouping === "rules";
   // Tall cards with only a number and its label would stand half empty.
   const isBare = all.length < 4 && !isDrawn && !isRuled && !all.every((stat) => stat.icon);
-  if (all.length > 1 && (room.isDense || longest > 120 || isUneven || isBare || all.length > 4 || turn % 2 === 1)) {
+  const prefersRows = longest > 120 || isUneven || isBare || all.length > 4 || turn % 2 === 1;
+  if (all.length > 1 && (room.isDense || (prefersRows && all.length !== 4))) {
     const size = sizeFor(all, frame.maxWidth * 0.3, Math.min(76, (room.height / all.length) * 0.62));
     const width = largest(all.map((stat) => guessWidth(stat.number.text, size * 0.95))) + 12;
     const isMetered = shares.every(Boolean) && !room.isDense;

@@ -7,7 +7,7 @@ import type { Card, Copy, Part } from "../content.ts";
 import { guessWidth, type PageContext } from "../frame.ts";
 import { bulletList, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
-import { cells, cellWidth, levelled } from "./cells.ts";
+import { cells, cellWidth, levelled, levelRows } from "./cells.ts";
 
 /** Titles of one size, which is larger where they stand `alone`. */
 function titler(
@@ -34,7 +34,7 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
   );
   const body = ({ body: words }: Card): TextNode | undefined =>
     set(context, "body", words, { color: "muted", size: 18 });
-  const stressed = (index: number): boolean => index === 0 && theme.grouping === "cards";
+  const stressed = (index: number): boolean => index === (part.block.stressed ?? (theme.grouping === "cards" ? 0 : -1));
   const mark = (card: Card, index: number, size: number): SceneNode =>
     card.number
       ? set(context, "stat", card.number, { size: size + 8, color: "accentText", rigid: true, maxWidth: "60%" })
@@ -45,7 +45,7 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
   if (
     !hasLists &&
     all.length > 1 &&
-    (room.isDense || longest > 190 || all.length === 5 || (turn % 2 === 1 && all.length < 6))
+    (room.isDense || (longest > 190 && all.length !== 4) || all.length === 5 || (turn % 2 === 1 && all.length < 4))
   ) {
     const numeral = room.isDense ? 22 : Math.min(40, (room.height / all.length) * 0.42);
     const width =
@@ -57,7 +57,11 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
     };
     return cells(
       context,
-      all.map((card, index) => ({ children: [mark(card, index, numeral), title(card.title), body(card)], style })),
+      all.map((card, index) => ({
+        children: [mark(card, index, numeral), title(card.title), body(card)],
+        style,
+        stressed: index === part.block.stressed,
+      })),
       1,
     );
   }
@@ -105,6 +109,11 @@ export function columns(context: PageContext, part: Part<"columns">): SceneNode 
   );
   const most = largest(sides.map((side) => side.bullets.length));
   const longest = largest(sides.flatMap((side) => side.bullets.map((bullet) => lengthOf(bullet))));
+  const rows = levelRows(
+    sides.map((side) => side.bullets),
+    most <= 3 && longest <= 28 ? 23 : 19,
+    cellWidth(context, sides.length),
+  );
   const heads = levelled(
     sides.map((side) => [title(side.title)]),
     cellWidth(context, sides.length),
@@ -113,11 +122,7 @@ export function columns(context: PageContext, part: Part<"columns">): SceneNode 
   const items = sides.map((side, index) => ({
     children: [
       sides.some((one) => one.title) && heads[index],
-      bulletList(
-        context,
-        side.bullets,
-        isDense ? { gap: 6 } : { fills: most, size: most <= 3 && longest <= 28 ? 23 : 19 },
-      ),
+      bulletList(context, side.bullets, isDense ? { gap: 6 } : rows),
     ],
     style: { gap: isDense ? 8 : 12 },
     stressed: index === 1,
@@ -170,7 +175,11 @@ export function options(context: PageContext, part: Part<"options">): SceneNode 
     width,
     4,
   );
-  const most = largest(all.map(({ features }) => features.length));
+  const rows = levelRows(
+    all.map(({ features }) => features),
+    18,
+    width,
+  );
   const chosen = all.findIndex((option) => option.badge);
   const items = all.map(({ badge, features }, index) => {
     const words = set(context, "label", badge, { color: "onAccent", size: 11 });
@@ -190,7 +199,7 @@ export function options(context: PageContext, part: Part<"options">): SceneNode 
       children: [
         chosen >= 0 && pill,
         names[index],
-        bulletList(context, features, { mark: "check", size: 18, ...(room.isDense ? { gap: 4 } : { fills: most }) }),
+        bulletList(context, features, { mark: "check", size: 18, ...(room.isDense ? { gap: 4 } : rows) }),
       ],
       stressed: index === chosen,
     };

@@ -25,6 +25,19 @@ function itemsOf(block: Block): [name: string, count: number, least: number, mos
   return block.type === "steps" ? ["steps", block.steps.length, 3, 5] : undefined;
 }
 
+/** What `highlight` may name in a block. */
+function accentables(block: Block): [what: string, names: (string | undefined)[]] {
+  if (block.type === "chart") return ["categories", block.chart.categories.map(({ text }) => text)];
+  if (block.type === "diagram" && block.diagram.type === "flowchart")
+    return ["boxes", block.diagram.vertices.flatMap(({ id, label }) => [id, label.text])];
+  if ((block.type !== "cards" && block.type !== "stats") || block.stressed === undefined) return ["", []];
+  const copies =
+    block.type === "cards"
+      ? block.cards.flatMap(({ title, number }) => [title, number])
+      : block.stats.flatMap(({ label, number }) => [label, number]);
+  return ["quadrants", copies.map((copy) => copy?.text)];
+}
+
 function* overflowing({ fit }: Subject, isNumber: boolean): ReturnType<Rule["check"]> {
   const isFigure = (node: TextNode): boolean => /number$/.test(node.origin?.name ?? "");
   for (const { node, words, windowWidth, fits } of uniqueBy(fit.overflows, (one) => one.node.origin?.line)) {
@@ -201,7 +214,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
   {
     id: "highlight-absent",
     severity: "warning",
-    reason: "`highlight` names words of the headline, or categories of the chart.",
+    reason: "`highlight` names words of the headline, categories of a chart, boxes of a diagram, or a quadrant.",
     example: {
       fails: section("statement", "\nhighlight: too late"),
       passes: section("statement", "\nhighlight: on time"),
@@ -209,12 +222,16 @@ export const visualRules: Rule[] = rulesOf("visual", [
     *check({ parts }) {
       for (const { unit, headline, block } of parts) {
         const plain = (text: string = ""): string => text.toLowerCase().replaceAll("’", "'");
-        const categories = block.type === "chart" ? block.chart.categories.map((name) => plain(name.text)) : [];
+        const [what, names] = accentables(block);
         for (const at of unit.values.filter((value) => value.key === "highlight")) {
-          if (plain(headline?.text).includes(plain(at.written)) || categories.includes(plain(at.written))) continue;
+          if (
+            plain(headline?.text).includes(plain(at.written)) ||
+            names.some((name) => plain(name) === plain(at.written))
+          )
+            continue;
           yield {
             at,
-            message: `"${shorten(at.written, 40)}" is not in the headline${categories.length ? " or the categories" : ""}.`,
+            message: `"${shorten(at.written, 40)}" is not in the headline${what && ` or the ${what}`}.`,
             fix: "Copy the words exactly; list several one a line.",
           };
         }

@@ -29,7 +29,11 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
   const front = brief.front.data as DeckFields;
   const parts = all.filter((part) => !(wishes.audience && part.isInternal));
   const words = new CopyReader(brief.front, language);
-  const owner = words.copy(front.customer, "customer") ?? words.copy(front.provider, "provider");
+  const owner = words.copy(front.provider, "provider") ?? words.copy(front.customer, "customer");
+  const parties = words.copy(
+    [...new Set([front.provider, front.customer])].filter(Boolean).join(" · ") || undefined,
+    "customer",
+  );
   const title = words.copy(front.title, "title") ?? parts[0]?.headline;
   const [width, margin] = (wishes.aspectRatio ?? front.aspect_ratio) === "4:3" ? [960, 60] : [1280, 80];
   const logo = pictures.get(front.logo ?? "");
@@ -55,7 +59,7 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
 
   const pending = parts.map((part, index) => {
     const turn = parts.slice(0, index).filter(({ block }) => block.type === part.block.type).length;
-    const named = part.label ? undefined : set(context, "label", owner, { size: 16 });
+    const named = part.label ? undefined : set(context, "label", parties, { size: 16 });
     const brand = (logo ?? named) && row({ gap: 16, align: "center" }, [logo && logoOf(logo, 40), named]);
     const setting = { width, margin, brand, number: turn + 1, ...digest };
     return fitSlide({

@@ -63,12 +63,13 @@ export function withOneLeading({ title, fields }: Drafted): Slide {
   if (fields.type !== "four-quadrants") return fields;
   const { quadrant_1, quadrant_2, quadrant_3, quadrant_4, ...rest } = fields;
   const stats = [quadrant_1, quadrant_2, quadrant_3, quadrant_4].filter(isPresent);
-  const lead = stats.find(({ number }) => ` ${title} `.includes(` ${number} `)) ?? quadrant_1;
+  const lead =
+    stats.find(({ number }) => ` ${title} `.includes(` ${number} `)) ?? (/\d/.test(title) ? undefined : quadrant_1);
   const others = stats.filter((stat) => stat !== lead);
   const bullets = others
     .map(({ number, label }) => `**${number}** ${label}`)
     .filter((words) => wordsIn(words) <= BULLET_WORDS);
-  if (bullets.length < 2 || others.some(({ sublabel }) => sublabel) || !lead.number) return fields;
+  if (bullets.length < 2 || others.some(({ sublabel }) => sublabel) || !lead?.number) return fields;
   return {
     ...rest,
     type: "stat-card-with-context",

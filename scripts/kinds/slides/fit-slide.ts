@@ -116,9 +116,11 @@ async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: Bo
 
   const steps = STEPS.filter(({ zoom }) => zoom <= STANDARD || !SELF_FILLING.includes(part.block.type));
   const beside = standsBeside(task)
-    ? steps
-        .slice(0, 2)
-        .map((step) => ({ ...step, title: lengthOf(part.headline) <= 48 ? 54 : 44, titleWidth: width * TITLE_SHARE }))
+    ? steps.slice(0, 2).map((step) => ({
+        ...step,
+        title: lengthOf(part.headline) <= 48 ? 54 : lengthOf(part.headline) <= 70 ? 46 : 40,
+        titleWidth: width * TITLE_SHARE,
+      }))
     : [];
   const rooms = new Map<string, Room>();
   for (const step of [...beside, ...steps]) {
@@ -149,7 +151,7 @@ function standsBeside({ part, stationery, context }: Task): boolean {
     items.length <= 8 &&
     lengthOf(...items) <= (context.turn % 2 && block.type === "bullets" ? 190 : 340);
   const lines = guessLines(headline?.text ?? "", 41, (stationery.width - 2 * stationery.margin) * TITLE_SHARE);
-  return isSparse && !part.picture && !part.wantsPicture && lines <= 5 && lengthOf(subline) <= 160;
+  return isSparse && !part.picture && !part.wantsPicture && lines <= 7 && lengthOf(subline) <= 160;
 }
 
 interface Room {

@@ -7,6 +7,7 @@ import type { Page } from "../../scene/scene.ts";
 import { shortUrl } from "../../text/links.ts";
 import { type Phrases, phrasesIn } from "../../text/phrases.ts";
 import { parseRuns, type Run } from "../../text/runs.ts";
+import { bareWords } from "../../text/words.ts";
 import { COVER_SURFACE, type Theme } from "../../theme/theme.ts";
 import type { Slide } from "./schema.ts";
 
@@ -67,8 +68,11 @@ function surfaceOf({ type }: Block, theme: Theme): Part["surface"] {
 
 /** The two parts of the notes, each under its heading, and then the slide's call as the presenter's prompt. */
 function notesOf({ speaker_notes: written = "", cta }: Slide, phrases: Phrases): Page["notes"] {
-  // A cue such as [Opening]: starts a paragraph, even with no blank line above it.
-  const spaced = written.replace(/^\s*>>\s*/gm, "# ").replace(/^\s*(\[[^\]\n]+\]:)/gm, "\n**$1**");
+  // A cue such as [Opening]: or Slide 4: starts a paragraph, even with no blank line above it.
+  const spaced = written
+    .replace(/^\s*>>\s*/gm, "# ")
+    .replace(/^\s*(\[[^\]\n]+\]:)/gm, "\n**$1**")
+    .replace(/^\s*(?=\p{Lu}\p{L}{1,14}(?: \d+)?: )/gmu, "\n");
   const prompt = cta ? `\n\n# ${phrases.prompt}\n${cta.text}${cta.url ? ` (${cta.url})` : ""}` : "";
   return readTextLines(spaced + prompt).map(({ form, text, number }) => ({
     form: number === undefined ? form : "paragraph",
@@ -141,7 +145,13 @@ function blockOf(fields: Exclude<Slide, { type: "references" }>, reader: CopyRea
       const stats = cards.flatMap(({ number, title, body, icon, bullets }) =>
         number && !bullets.length ? [{ number, label: title, context: body, icon }] : [],
       );
-      return stats.length === cards.length ? { type: "stats", stats } : { type: "cards", cards };
+      const named = cards.findIndex((card) =>
+        fields.highlight?.some((words) =>
+          [card.title, card.number].some((copy) => copy && bareWords(copy.text) === bareWords(words)),
+        ),
+      );
+      const stressed = named < 0 ? undefined : named;
+      return stats.length === cards.length ? { type: "stats", stats, stressed } : { type: "cards", cards, stressed };
     }
     case "two-columns-equal":
       return {

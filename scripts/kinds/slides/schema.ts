@@ -22,6 +22,7 @@ export const slideFields = once(() => ({
   bottom_banner: z.object({ text: text() }).describe("or plain text; INTERNAL … marks a preparation slide").optional(),
   speaker_notes: spoken("a | block").optional(),
   ...unitFields,
+  cta: unitFields.cta.unwrap().describe("the presenter's prompt; it goes to the notes").optional(),
 }));
 
 const numbered = <Name extends string, const Numbers extends readonly number[], Item extends z.ZodType>(
@@ -66,7 +67,7 @@ const layouts = once(() => {
   const diagram = { diagram: mermaid(), caption: text().optional() };
   return {
     "title-slide": slide("title-slide", "first", frame),
-    "stat-card-with-context": slide("stat-card-with-context", "one figure; a share is drawn as a unit chart", {
+    "stat-card-with-context": slide("stat-card-with-context", "one figure; a share, a count or 19 → 4 is drawn", {
       hero_stat_box: z.object({ number: text(), label: text(), sublabel, icon }),
       context_box: list.optional(),
       impact_box: z.object({ text: text() }).optional(),
@@ -76,7 +77,7 @@ const layouts = once(() => {
       ...numbered("quadrant", [2, 3, 4, 5, 6], quadrant.optional()),
     }),
     "two-columns-equal": slide("two-columns-equal", "two lists", { left_column: list, right_column: list.optional() }),
-    "is-does-means": slide("is-does-means", "what it is, does and means", {
+    "is-does-means": slide("is-does-means", "what it is, does and means; give each box a Label in the reader's words", {
       is_box: layer,
       does_box: layer,
       means_box: layer,
@@ -95,7 +96,7 @@ const layouts = once(() => {
     }),
     "layered-architecture": slide("layered-architecture", "a Mermaid flowchart whose subgraphs are lanes", diagram),
     "gantt-chart": slide("gantt-chart", "a Mermaid gantt", diagram),
-    "closing-slide": slide("closing-slide", "the one thing to do next", frame),
+    "closing-slide": slide("closing-slide", "the title asks for the one thing to do next; Metadata says where", frame),
     chart: slide("chart", "a series", sharedBlocks.chart),
     table: slide("table", "exact values", { ...sharedBlocks.table, ...aside }),
     quote: slide("quote", "someone's words; the title is set small", quoteFields),

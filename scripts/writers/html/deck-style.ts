@@ -15,7 +15,7 @@ const MOVES: Record<Deck["transition"], string> = {
 export const deckStyle = ({ width, height, transition }: Deck): string => `html{font-size:16px}
 body{background:#101114;color:#f2f3f5;text-rendering:geometricPrecision}
 :where(.sheet,.slide,.slide [class^=s]){position:relative}
-.slide{color:var(--ink);overflow:hidden}.slide .clause{display:inline}.slide sup{font-size:14px}
+.slide{color:var(--ink);overflow:hidden}.slide .clause{display:inline}.slide h2 .short wbr{display:none}.slide sup{font-size:14px}
 main>h1{position:absolute;clip-path:inset(50%);width:1px;height:1px;overflow:hidden}
 .sheet{width:${width}px;margin:24px auto}
 .notes,nav,dialog{font:400 18px/1.5 system-ui,sans-serif;text-rendering:auto}

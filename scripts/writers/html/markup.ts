@@ -1,7 +1,7 @@
 import { isHanDisplay } from "../../scene/build.ts";
 import type { Role, SceneNode } from "../../scene/scene.ts";
 import { toSvg } from "../../scene/svg.ts";
-import { unbreakablePieces } from "../../text/han-breaks.ts";
+import { clausesOf, isShortClause, unbreakablePieces } from "../../text/han-breaks.ts";
 import type { Run } from "../../text/runs.ts";
 import { BROWSER, type StyleSheet } from "./style-sheet.ts";
 
@@ -96,10 +96,10 @@ export function runMarkup(run: Run, mayLink: boolean, breaksAtWords: boolean): s
 
 /** A Chinese headline breaks between clauses, or else between words. */
 function withClauseBreaks(text: string): string {
-  const clauses = text.split(/(?<=[，：；])(?=\S)/).map(withWordBreaks);
-  return clauses.length > 1
-    ? clauses.map((clause) => `<span class="clause">${clause}</span>`).join("")
-    : clauses.join("");
+  const clauses = clausesOf(text);
+  const wrapped = (clause: string): string =>
+    `<span class="clause${isShortClause(clause) ? " short" : ""}">${withWordBreaks(clause)}</span>`;
+  return clauses.length > 1 ? clauses.map(wrapped).join("") : withWordBreaks(text);
 }
 
 const withWordBreaks = (text: string): string => unbreakablePieces(text).map(escapeHtml).join("<wbr>");

@@ -1,5 +1,6 @@
 // PowerPoint draws text with the fonts of the machine that opens it, so slides are measured again with those.
-import { best, sum } from "../../base/lists.ts";
+import { sum } from "../../base/lists.ts";
+import { balance } from "../../scene/balance.ts";
 import type { BoxNode, DeckScene, SceneNode } from "../../scene/scene.ts";
 import { settle, textsIn } from "../../scene/spill.ts";
 import { type Placed, Typesetter } from "../../scene/typesetter.ts";
@@ -40,23 +41,28 @@ export async function placeForOffice(scene: DeckScene, typefaces: Typefaces): Pr
   const office = new Typesetter(
     withLabels({ ...theme.fonts, heading: twin("heading"), body: twin("body"), mono: JETBRAINS_MONO }),
     language,
-    true,
   );
   // A deck that names the theme's fonts must fit with them, and without.
   const isOwn =
     typefaces.body !== STAND_INS[theme.fonts.body.generic][0] ||
     typefaces.heading !== STAND_INS[theme.fonts.heading.generic][0];
-  const typesetters = isOwn ? [office, new Typesetter(withLabels(theme.fonts), language, true)] : [office];
+  const typesetters = isOwn ? [office, new Typesetter(withLabels(theme.fonts), language)] : [office];
   const place = async (page: BoxNode, [factor = 1, ...smaller]: number[] = SHRINKING): Promise<Placed> => {
     const node = resized(page, factor);
     const tries = [];
-    for (const typesetter of typesetters) tries.push(await settle(node, typesetter, 1));
+    for (const typesetter of typesetters) tries.push({ typesetter, ...(await settle(node, typesetter, 1)) });
     if (smaller.length && tries.some(({ spills }) => spills.length)) return place(page, smaller);
     // The layout whose texts take the most lines has room for the other's.
-    return best(tries, ({ placed }) => sum(textsIn(placed).map(({ height }) => height)))?.placed as Placed;
+    const [{ placed, typesetter }] = tries.sort((a, b) => textHeight(b.placed) - textHeight(a.placed)) as [
+      (typeof tries)[number],
+    ];
+    // Where it is not known which font will set them, boxes keep their whole width.
+    return isOwn ? placed : balance(placed, typesetter);
   };
   return Promise.all(scene.deck.pages.map(({ node }) => place(node)));
 }
+
+const textHeight = (page: Placed): number => sum(textsIn(page).map(({ height }) => height));
 
 /** A copy in the two weights that Office has, and with plain spaces, so that its words can be searched for. */
 function resized<Node extends SceneNode>(node: Node, factor: number): Node {

@@ -135,6 +135,6 @@ export class Layouts {
 
   private letters(size: number, paint: Paint, surface: Surface, family: string, isBold: boolean = false): string {
     const fonts = `<a:latin typeface="${family}-lt"/><a:ea typeface="${family}-ea"/><a:cs typeface="${family}-cs"/>`;
-    return `<a:defRPr sz="${centipoints(size)}" b="${Number(isBold)}" kern="0">${this.workshop.scheme.fill(paint, surface)}${fonts}</a:defRPr>`;
+    return `<a:defRPr sz="${centipoints(size)}" b="${Number(isBold)}" kern="1000">${this.workshop.scheme.fill(paint, surface)}${fonts}</a:defRPr>`;
   }
 }

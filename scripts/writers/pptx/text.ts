@@ -90,7 +90,9 @@ export function frameOf(paragraphs: Paragraph[]): Rect {
     !first.bullet;
   const width = isBalanced ? Math.min(whole.width, inkOf(first.text).width + sizeOf(first.text) * 0.3) : whole.width;
   // Readers kern a little differently, and a line that just fits here must not wrap there.
-  const spare = 2 + smallest(paragraphs.map(({ text }) => sizeOf(text))) * 0.15;
+  const spare = paragraphs.some(({ bullet }) => bullet)
+    ? 1
+    : 2 + smallest(paragraphs.map(({ text }) => sizeOf(text))) * 0.15;
   const shift = node.style.textAlign === "right" ? spare : node.style.textAlign === "center" ? spare / 2 : 0;
   return {
     x: whole.x - shift,

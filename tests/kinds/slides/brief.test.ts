@@ -191,3 +191,43 @@ test("a slide that does not fit stops the render, and nothing is written", () =>
     ["a-brief.md"],
   ]);
 });
+
+test("four quadrants are two by two, also the second time, and Highlight picks the stressed one", async () => {
+  const quadrants = `Layout: four-quadrants\nHighlight: d${[..."abcd"].map((name, index) => `\nQ${index + 1}: {Label: ${name}, Sublabel: More words}`).join("")}`;
+  const { scene, findings } = await examined(deckOf([quadrants, quadrants]), undefined, "signal");
+  const { style, children } = [...walk(scene.deck.pages[1].node)].find(({ role }) => role === "list");
+  expect([style.columns, children.map(({ surface }) => !!surface)]).toEqual([
+    [1, 1],
+    [false, false, false, true],
+  ]);
+  expect(findings.map(({ rule }) => rule)).not.toContain("highlight-absent");
+});
+
+test("Highlight picks a diagram's stressed box", async () => {
+  const { scene } = await examined(
+    deckOf("Layout: diagram\nHighlight: Pier\nDiagram: |\n  graph LR\n  a --> b[Pier] --> c"),
+  );
+  expect([...walk(scene.root)].filter(({ surface }) => surface === "accent").flatMap(textsOf)).toEqual(["Pier"]);
+});
+
+test("a Chinese title breaks between its clauses, and can be searched for in the PDF", () => {
+  const { run, path } = workspace({
+    "a-brief.md": deckOf("Layout: title-slide\nTitle: 数十条航线，当作一条来管理", "language: zh"),
+  });
+  run(["render", "a-brief.md", "--to", "pdf", "--aspect-ratio", "4:3"]);
+  expect(
+    execFileSync("pdftotext", [path("a-slides.pdf"), "-"], { encoding: "utf8" })
+      .trim()
+      .split(/\n+/),
+  ).toEqual(["数十条航线，", "当作一条来管理"]);
+});
+
+test("preview draws one slide at full size, and says which there are", () => {
+  const { run } = workspace({ "a-brief.md": deckOf(["Layout: statement", "Layout: divider"]) });
+  const [one, none] = ["2", "3"].map((number) => run(["preview", "a-brief.md", "--slide", number, "--json"]));
+  expect([imageSize(readFileSync(one.json.files[0].path)).width > 1280, none.status, none.json.e]).toEqual([
+    true,
+    2,
+    expect.stringContaining("from 1 to 2"),
+  ]);
+});

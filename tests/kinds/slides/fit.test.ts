@@ -75,7 +75,7 @@ describe.each(THEMES)("%s", (theme) => {
       const { scene, parts, findings, fit } = await examined(text, undefined, theme);
       expect(findings.filter(({ severity, rule }) => severity === "error" && rule !== "fit")).toEqual([]);
       expect(findings.filter(({ rule }) => rule === "fit").length).toBe(fit.cuts.length);
-      const typesetter = new Typesetter(scene.theme, scene.language, true);
+      const typesetter = new Typesetter(scene.theme, scene.language);
       for (const [index, { node, layout }] of scene.deck.pages.entries()) {
         const { unit } = parts[index];
         const isRefused = fit.cuts.some(({ page }) => page === unit.line);
@@ -137,9 +137,9 @@ describe("the more a slide holds", () => {
       "DOES-Box.Text",
       "words",
       14,
-      400,
+      600,
       (count) =>
-        `Layout: is-does-means\nIS-Box: A ferry\nMEANS-Box: Time\nDOES-Box:\n  Text: ${long(100).split(" ").slice(0, count).join(" ")}`,
+        `Layout: is-does-means\nIS-Box: A ferry\nMEANS-Box: Time\nDOES-Box:\n  Text: ${long(150).split(" ").slice(0, count).join(" ")}`,
     ],
   ])(
     "and at last %s is an error whose advice is enough, and not far too much",
