@@ -66,7 +66,9 @@ export function group(
     return box({ gap: s, padding: { top: m }, border, ...style }, children, traits);
   }
   const padding = context.room
-    ? pad(context.room.isDense ? 14 : 24)
+    ? context.room.isDense
+      ? pad(14, 22)
+      : pad(24)
     : pad(theme.grouping === "cards" ? [22, sizeAt(l, Infinity) * 0.8] : [20, 28]);
   const surface = stressed ? (theme.grouping === "cards" || context.surface === "dark" ? "accent" : "dark") : undefined;
   return box({ gap: s, padding, radius: theme.radius, fill: surface ? "ground" : "panel", ...style }, children, {
@@ -174,7 +176,7 @@ export function bulletList(context: Context, bullets: Copy[], options: ListLook 
         grows: true,
         justify: "center",
         minHeight: heights?.[index],
-        padding: pad(6, 0),
+        padding: pad(context.room?.isDense ? 2 : 6, 0),
         border: index ? HAIRLINE : undefined,
       },
       [item],
@@ -185,7 +187,7 @@ export function bulletList(context: Context, bullets: Copy[], options: ListLook 
   return box({ grows: true }, [
     box({ grows: items.length }, rows, { role: "list" }),
     fills > items.length &&
-      box({ grows: fills - items.length, minHeight: heights ? sum(heights.slice(items.length)) : 0 }),
+      box({ grows: fills - items.length, height: heights ? sum(heights.slice(items.length)) : 0 }),
   ]);
 }
 

@@ -8,6 +8,7 @@ import type { Size } from "./grid.ts";
 import { layOut } from "./layout.ts";
 import { type Content, Lettering } from "./lettering.ts";
 import { arrow, vertexBox } from "./shapes.ts";
+import { stepRows } from "./step-rows.ts";
 
 /** A flowchart drawn in `room`; nothing if it cannot be. */
 export function flowchart(context: Context, given: Content, room: Size): BoxNode | undefined {
@@ -25,6 +26,11 @@ export function flowchart(context: Context, given: Content, room: Size): BoxNode
     sizes.map((size) => new Lettering(context, content, size)),
     room,
   );
+  const stressed = content.stressed.length ? content.stressed : [focusOf(chart)?.id];
+  if (context.room && content.details.size && (!layout || layout.isFolded)) {
+    const rows = sizes.map((size) => stepRows(context, content, room, { size, stressed })).find(Boolean);
+    if (rows) return rows;
+  }
   if (!layout) return undefined;
   const { theme } = context;
   const { bounds, lettering } = layout;
@@ -41,7 +47,6 @@ export function flowchart(context: Context, given: Content, room: Size): BoxNode
       box(at(title), [lettering.words(words, { size: lettering.small, weight: 600, color: "accentText" })]),
     ];
   });
-  const stressed = content.stressed.length ? content.stressed : [focusOf(chart)?.id];
   const boxes = chart.vertices.map((vertex) => {
     const rect = layout.boxes.get(vertex.id) ?? bounds;
     return vertexBox(context, lettering, vertex, at(rect), rect, {

@@ -10,6 +10,7 @@ export interface Layout<Lettering> extends Grid {
   routes: Route[];
   bounds: Rect;
   lettering: Lettering;
+  isFolded: boolean;
 }
 
 type Form = Omit<Shape, "airiness"> & { arrangement: Arrangement };
@@ -48,7 +49,7 @@ function attempt<Lettering extends Measures>(
     routeAll(chart, grid, { ...form, ...form.arrangement }, (edge) => lettering.label(edge, grid.labelWidth));
   if (!routes) return undefined;
   const bounds = around([own, ...routes.flatMap(({ segments, label }) => (label ? [...segments, label] : segments))]);
-  if (fits(bounds)) return { ...grid, routes, bounds, lettering };
+  if (fits(bounds)) return { ...grid, routes, bounds, lettering, isFolded: form.bands > 1 };
   // Arrows that go round the outside take their room from the boxes, in a second pass.
   const less = {
     width: room.width - (bounds.width - own.width) - 2,

@@ -16,7 +16,7 @@ export interface Cell {
 }
 
 const gapOf = ({ theme, room }: PageContext): number => (theme.grouping === "rules" ? 0 : room.isDense ? 10 : 14);
-const insetOf = ({ theme, room }: PageContext): number => (room.isDense ? 16 : theme.grouping === "rules" ? 28 : 24);
+const insetOf = ({ theme, room }: PageContext): number => (room.isDense ? 20 : theme.grouping === "rules" ? 28 : 24);
 
 /** The width that the content of one of so many cells has. */
 export const cellWidth = (context: PageContext, columns: number): number =>
@@ -26,7 +26,8 @@ export const cellWidth = (context: PageContext, columns: number): number =>
 export function cells(context: PageContext, all: Cell[], columns: number, role: "list" | "steps" = "list"): BoxNode {
   const isRuled = context.theme.grouping === "rules";
   const inset = insetOf(context);
-  const upright = context.room.isDense ? (columns === 1 ? 6 : 10) : columns === 1 ? 12 : columns < all.length ? 16 : 24;
+  const [inRows, inGrid, inOneRow] = context.room.isDense ? [6, 10, 16] : [12, 16, 24];
+  const upright = columns === 1 ? inRows : columns < all.length ? inGrid : inOneRow;
   const items = all.map(({ children, style, stressed }, index): BoxNode => {
     const column = index % columns;
     const span = index === all.length - 1 ? columns - column : undefined;
@@ -70,6 +71,7 @@ export function levelled(columns: (TextNode | undefined)[][], width: number, gap
 
 /** For lists side by side: the look in which their items stand level, row by row. */
 export function levelRows(
+  { room }: PageContext,
   lists: Copy[][],
   size: number,
   width: number,
@@ -78,5 +80,9 @@ export function levelRows(
   const linesIn = (row: number): number =>
     largest(lists.map((list) => guessLines(list[row]?.text ?? "", size * 0.94, width - 30)));
   const leading = lists.flat().some(({ text }) => hasHan(text)) ? 1.5 : 1.32;
-  return { fills, size, heights: Array.from({ length: fills }, (_, row) => linesIn(row) * size * leading + 14) };
+  return {
+    fills,
+    size,
+    heights: Array.from({ length: fills }, (_, row) => linesIn(row) * size * leading + (room.isDense ? 6 : 14)),
+  };
 }

@@ -58,11 +58,10 @@ export function figure(context: PageContext, part: Part<"stat">): SceneNode {
   const verdict = impact && box(bar, [set(context, "body", impact, { weight: 600 })]);
 
   const isSparse = lengthOf(...prose.bullets) <= 190;
-  const list = bulletList(
-    context,
-    prose.bullets,
-    room.isDense ? { gap: 6 } : { fills: prose.bullets.length, size: isSparse ? 21 : 19 },
-  );
+  const list = bulletList(context, prose.bullets, {
+    fills: prose.bullets.length,
+    size: isSparse && !room.isDense ? 21 : 19,
+  });
   const style: Style = { justify: "center", gap: 8 };
   const story = [set(context, "title", title, {}, { role: "subheading" }), list];
   const ruled: Style = {

@@ -1,10 +1,10 @@
 // Parallel points, columns, layers and options on a page of fixed size.
-import { largest } from "../../base/lists.ts";
+import { largest, sum } from "../../base/lists.ts";
 import { box, icon, pad, row, stack } from "../../scene/build.ts";
 import type { SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import { markOf } from "../cards.ts";
 import type { Card, Copy, Part } from "../content.ts";
-import { guessWidth, type PageContext } from "../frame.ts";
+import { guessLines, guessWidth, type PageContext } from "../frame.ts";
 import { bulletList, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
 import { cells, cellWidth, levelled, levelRows } from "./cells.ts";
@@ -84,6 +84,12 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
     cellWidth(context, across) - 48,
     4,
   );
+  const linesOf = ({ title, body, bullets = [] }: Card): number =>
+    sum(
+      [title, body, ...bullets].map((copy) => (copy ? guessLines(copy.text, 18, cellWidth(context, across) - 48) : 0)),
+    );
+  // Lists of one length can be centred and still start level.
+  const isEven = new Set(all.map(linesOf)).size === 1;
   const items = all.map((card, index) => {
     const list = bulletList(context, card.bullets ?? [], { size: 18, gap: room.isDense ? 2 : 6 });
     const words = hasLists
@@ -93,7 +99,7 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
       children: [
         row({ gap: 16, align: "start" }, [(card.icon || card.number || !hasLists) && mark(card, index, 24), words]),
       ],
-      style: { justify: hasLists ? "start" : "center" } as const,
+      style: { justify: hasLists && !isEven ? "start" : "center" } as const,
       stressed: stressed(index),
     };
   });
@@ -110,8 +116,9 @@ export function columns(context: PageContext, part: Part<"columns">): SceneNode 
   const most = largest(sides.map((side) => side.bullets.length));
   const longest = largest(sides.flatMap((side) => side.bullets.map((bullet) => lengthOf(bullet))));
   const rows = levelRows(
+    context,
     sides.map((side) => side.bullets),
-    most <= 3 && longest <= 28 ? 23 : 19,
+    most <= 3 && longest <= 28 && !isDense ? 23 : 19,
     cellWidth(context, sides.length),
   );
   const heads = levelled(
@@ -120,10 +127,7 @@ export function columns(context: PageContext, part: Part<"columns">): SceneNode 
     0,
   );
   const items = sides.map((side, index) => ({
-    children: [
-      sides.some((one) => one.title) && heads[index],
-      bulletList(context, side.bullets, isDense ? { gap: 6 } : rows),
-    ],
+    children: [sides.some((one) => one.title) && heads[index], bulletList(context, side.bullets, rows)],
     style: { gap: isDense ? 8 : 12 },
     stressed: index === 1,
   }));
@@ -176,6 +180,7 @@ export function options(context: PageContext, part: Part<"options">): SceneNode 
     4,
   );
   const rows = levelRows(
+    context,
     all.map(({ features }) => features),
     18,
     width,
@@ -196,11 +201,7 @@ export function options(context: PageContext, part: Part<"options">): SceneNode 
       [words],
     );
     return {
-      children: [
-        chosen >= 0 && pill,
-        names[index],
-        bulletList(context, features, { mark: "check", size: 18, ...(room.isDense ? { gap: 4 } : rows) }),
-      ],
+      children: [chosen >= 0 && pill, names[index], bulletList(context, features, { mark: "check", ...rows })],
       stressed: index === chosen,
     };
   });

@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { slidesFormat } from "../../../scripts/kinds/slides/schema.ts";
 import { walk } from "../../../scripts/scene/build.ts";
+import { textsIn } from "../../../scripts/scene/spill.ts";
 import { Typesetter } from "../../../scripts/scene/typesetter.ts";
+import { textOf } from "../../../scripts/text/runs.ts";
 import { writeHtmlDeck } from "../../../scripts/writers/html/deck.ts";
 import { launch, open, slideFaults } from "../../support/browser.ts";
 import { arbitraryDeck, textsOf } from "../../support/slides.ts";
@@ -90,6 +93,18 @@ describe.each(THEMES)("%s", (theme) => {
     expect(faults).toEqual([]);
     expect([...fitted].sort()).toEqual(Object.keys(slidesFormat.page.types).sort());
     expect(refused.size).toBeGreaterThan(5);
+  });
+
+  test("slides with a banner and full lists fit, and lists side by side stand level", async () => {
+    const { scene, fit } = await examined(readFileSync("tests/fixtures/dense-brief.md", "utf8"), undefined, theme);
+    const typesetter = new Typesetter(scene.theme, scene.language);
+    const slides = await Promise.all(scene.deck.pages.map(({ node }) => typesetter.place(node)));
+    expect([fit.cuts, slides.flatMap((placed) => faultsOf(placed))]).toEqual([[], []]);
+    const at = (slide, words) => textsIn(slides[slide - 1]).find(({ node }) => textOf(node.runs) === words);
+    const [first, last, detail] = ["Beteiligte klären", "Der Preis", "31 Monate Rückfluss"].map((one) => at(1, one));
+    expect(Math.abs(last.x - first.x)).toBeLessThan(3);
+    expect([last.y > first.y, Math.abs(detail.y - last.y) < 30]).toEqual([true, true]);
+    expect(Math.abs(at(5, "Machbarkeitsnachweis").y - at(5, "Zentrale Auswertung").y)).toBeLessThan(2);
   });
 
   test("Chromium agrees about a sample", async () => {
