@@ -2,7 +2,7 @@ import { isMap, isNode, isScalar, isSeq, type Scalar, type YAMLMap } from "yaml"
 import * as z from "zod";
 import type { Position } from "../base/finding.ts";
 import { chooseFrom, nearest } from "../base/suggest.ts";
-import { shorten } from "../text/words.ts";
+import { printable, shorten } from "../text/words.ts";
 import { NUMBER_COMMA } from "./as-written.ts";
 import { type Edit, type Path, pathName, type ReadingProblem, type ReadingRule, type Value } from "./brief.ts";
 import { kindOf, normalKey, unwrap } from "./fields.ts";
@@ -138,9 +138,8 @@ export class Conformer {
     const kind = schema instanceof z.ZodNumber ? "number" : kindOf(schema);
     const parsed = isScalar(node) ? String(node.value ?? "") : this.block.sourceOf(node);
     const raw = parsed.replaceAll(NUMBER_COMMA, ",");
-    const printable = raw.normalize("NFC").replace(/[^\P{Cc}\n\t]/gu, "");
     const keepsLines = kind === "code" || kind === "lines" || kind === "diagram";
-    const written = keepsLines ? printable.trimEnd() : printable.trim();
+    const written = keepsLines ? printable(raw).trimEnd() : printable(raw).trim();
     if (!written && isOptional) return undefined;
     const key = String(path.findLast((step) => typeof step === "string"));
     const endLine = isNode(node) ? this.block.endLineOf(node) : at.line;

@@ -4,7 +4,7 @@ import { splitLines, type TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { type FrontMatter, findFrontMatter } from "../text/front-matter.ts";
 import { detectLanguage, languageCode } from "../text/language.ts";
-import { shorten } from "../text/words.ts";
+import { printable, shorten } from "../text/words.ts";
 import type { Brief, BriefFormat, ReadingProblem, ReadingRule, Unit } from "./brief.ts";
 import { Conformer } from "./conform.ts";
 import { type KeyForm, keyForms, normalKey } from "./fields.ts";
@@ -114,7 +114,7 @@ class BriefReader {
       return {
         name: page.name,
         number: match[1] ? Number(match[1]) : undefined,
-        title: text.slice(match[0].length).trim() || undefined,
+        title: printable(text.slice(match[0].length)).trim() || undefined,
       };
     return Object.hasOwn(units, text.toLowerCase()) ? { name: text.toLowerCase() } : undefined;
   }

@@ -74,3 +74,6 @@ export const slug = (text: string): string =>
     .replace(/[^\p{L}\p{N}]+/gu, "-")
     .slice(0, 60)
     .replace(/^-|-$/g, "");
+
+/** With composed accents, and without control characters or a terminal's colour codes. */
+export const printable = (text: string): string => text.normalize("NFC").replace(/[^\P{Cc}\n\t](?:\[[\d;]*m)?/gu, "");

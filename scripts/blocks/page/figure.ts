@@ -23,7 +23,9 @@ export function marksIn(context: PageContext, stat: Stat, width: number, height:
   const options = count === 100 ? [10, 20, 25] : Array.from({ length: Math.min(count, 40) }, (_, index) => index + 1);
   const [columns = 1] = options.sort((a, b) => sideAt(b) * evenness(b) - sideAt(a) * evenness(a) || b - a);
   const maxWidth = Math.floor(sideAt(columns) * (columns - 0.2));
-  return share ? unitChart(context, share, columns, maxWidth) : marks(context, count, count, columns, maxWidth);
+  const drawn = share ? unitChart(context, share, columns, maxWidth) : marks(context, count, count, columns, maxWidth);
+  // With only a limit, the drawing would claim the height that it has at full width.
+  return { ...drawn, style: { ...drawn.style, width: maxWidth } };
 }
 
 export function figure(context: PageContext, part: Part<"stat">): SceneNode {

@@ -141,11 +141,13 @@ function partsOf(chosen: Written[], story: Story): { first: Written; divider: Dr
   const [starts = []] = choices
     .filter((one) => least(one) >= LEAST_IN_PART)
     .sort((a, b) => b.length - a.length || least(b) - least(a));
-  return starts.map((start, index) => {
-    const own = areas.slice(start, starts[index + 1]);
+  const parts = starts.map((start, index) => areas.slice(start, starts[index + 1]));
+  // No one chapter's heading speaks for several, and a deck's dividers are all named or all numbered.
+  const isNamed = parts.every(
+    (own) => own.length === 1 || displayLength(own.map(({ name }) => name).join(" · ")) <= 44,
+  );
+  return parts.map((own, index) => {
     const names = own.map((area) => area.name);
-    // No one chapter's heading speaks for several.
-    const isNamed = names.length === 1 || displayLength(names.join(" · ")) <= 60;
     const title = isNamed ? names.join(" · ") : phrasesIn(story.language).part.replace("{}", String(index + 1));
     return {
       first: own[0]?.own[0] as Written,

@@ -80,24 +80,32 @@ function notesOf({ speaker_notes: written = "", cta }: Slide, phrases: Phrases):
   }));
 }
 
-/** Every citation of the slides that an audience sees, by its number; then the references that the slide itself names. */
+/** Every citation of the slides that an audience sees, by its number; their linked sources; the slide's own references. */
 function referencesOf(fields: Extract<Slide, { type: "references" }>, reader: CopyReader, units: Unit<Slide>[]): Block {
   const own = reader.list(fields.references, "references");
-  const runs = units
+  const texts = units
     .filter(({ data }) => data.type !== "references" && !isInternal(data))
-    .flatMap(({ values }) => values.flatMap(({ kind, written }) => (kind === "text" ? parseRuns(written) : [])));
+    .flatMap(({ values }) => values.filter(({ kind }) => kind === "text"));
+  const runs = texts.flatMap(({ written }) => parseRuns(written));
   const isListed = (run: Run): boolean => own.some((copy) => copy.runs.some(({ href }) => href === run.href));
   const cited = uniqueBy(
-    runs.filter((run) => run.cite && run.href && !isListed(run)),
+    runs.filter((run) => run.cite && run.href),
     (run) => `${run.text} ${run.href}`,
-  )
-    .sort((a, b) => Number(a.text) - Number(b.text))
-    .map((mark): Copy => {
-      const name = runs.find((run) => run.href === mark.href && !run.cite)?.text;
-      const address = { text: shortUrl(mark.href ?? ""), href: mark.href };
-      return { text: address.text, runs: [mark, ...(name ? [{ text: `${name}: ` }] : []), address] };
+  ).sort((a, b) => Number(a.text) - Number(b.text));
+  const sources = texts
+    .flatMap(({ key, written }) => (key === "source" ? parseRuns(written) : []))
+    .filter(({ href }) => href && !cited.some((mark) => mark.href === href));
+  const found = [...cited, ...uniqueBy(sources, ({ href }) => href)]
+    .filter((link) => !isListed(link))
+    .map((link): Copy => {
+      const address = { text: shortUrl(link.href ?? ""), href: link.href };
+      const name = runs.find((run) => run.href === link.href && !run.cite && !run.text.includes(address.text))?.text;
+      return {
+        text: address.text,
+        runs: [...(link.cite ? [link] : []), ...(name ? [{ text: `${name}: ` }] : []), address],
+      };
     });
-  return { type: "references", references: [...cited, ...own] };
+  return { type: "references", references: [...found, ...own] };
 }
 
 /** The fields name_1, name_2 … that are there, each with its key. */

@@ -66,18 +66,20 @@ test.each([
   expect(await errorsOf(slide)).toEqual([]);
 });
 
-test("the references list the citations that an audience sees, by number", async () => {
+test("the references list the citations that an audience sees, by number, and then linked sources", async () => {
   const slides = [
     'Layout: statement\nSubline: Late.<sup>[2](https://example.org/b)</sup> Early.[1](https://example.org/a)\nSource: "[Audit](https://example.org/a)"',
     "Layout: statement\nSubline: Secret.[3](https://example.org/c)\nBottom-Banner: INTERNAL",
+    'Layout: statement\nSource: "[Census](https://example.org/d)"',
     "Layout: references\nReferences: [A book]",
   ];
   const { scene } = await examined(deckOf(slides));
-  expect(textsOf(scene.deck.pages[2].node).slice(1, -1)).toEqual([
+  expect(textsOf(scene.deck.pages[3].node).slice(1, -1)).toEqual([
     "1.",
     "Audit: example.org/a",
     "2.",
     "example.org/b",
+    "Census: example.org/d",
     "A book",
   ]);
 });
@@ -230,4 +232,12 @@ test("preview draws one slide at full size, and says which there are", () => {
     2,
     expect.stringContaining("from 1 to 2"),
   ]);
+});
+
+test("a title that is taken from the heading has composed accents and no terminal codes", async () => {
+  const brief = deckOf("Layout: statement").replace(
+    /## Slide 1.*/,
+    "## Slide 1: Die Fa\u0308hre \u001B[1mfährt\u001B[0m",
+  );
+  expect((await examined(brief.replace(/Slide-Title:.*/, ""))).scene.deck.pages[0].title).toBe("Die Fähre fährt");
 });

@@ -137,6 +137,12 @@ describe("the more a slide holds", () => {
     expect([sizes[0] > 26, sizes[3]]).toEqual([true, 20]);
   });
 
+  test.each([97, 110, 131, 240])("%i marks beside their number leave the type at its full size", async (count) => {
+    const stat = `Slide-Title: The ferry is checked far more often now than it ever was before\nSection-Label: Checks\nHero-Stat-Box: {Number: "${count}", Label: checks, Sublabel: "${SENTENCE}. ${SENTENCE}."}`;
+    const { scene } = await examined(deckOf(`Layout: stat-card-with-context\n${stat}`), undefined, "editorial");
+    expect([...walk(scene.root)].find(({ role }) => role === "heading").style.size).toBeGreaterThan(40);
+  });
+
   const long = (count) => Array(count).fill("the ferry sails on").join(" ");
   test.each([
     ["Bullets", "items", 12, 24, listOf],
