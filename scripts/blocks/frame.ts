@@ -25,7 +25,7 @@ export interface Context {
   /** How many parts before this one have the same block, so that a repeat can look different. */
   turn: number;
   /** On a page of fixed size: the height that the block is to fill, whether it must save room, and whether its title is at its side. */
-  room?: { height: number; isDense: boolean; isBeside?: boolean };
+  room?: { height: number; isDense: boolean; isBeside?: boolean; isPortrait?: boolean };
   /** On a page of fixed size: the surface that the block stands on. */
   surface?: Surface;
 }

@@ -60,6 +60,8 @@ export interface Unit<T = unknown> {
   /** The words after the number. */
   title?: string;
   line: number;
+  /** The line of the unit that holds it, as a poster holds its sections. */
+  holder?: number;
   data: T;
   values: Value[];
 }
@@ -94,6 +96,8 @@ export interface BriefFormat {
     aliases: Record<string, string>;
     /** Where set, the heading's words are the headline as a matter of course, unless one of these fields gives it. */
     titleKeys?: string[];
+    /** Where set, the unit has these fields, and the types are those of the units that it holds under numbered keys. */
+    holder?: { fields: z.ZodObject; holds: string };
     types: Record<string, z.ZodObject>;
   };
   /** A unit's key as the format's own documents write it. */

@@ -75,7 +75,12 @@ class BriefReader {
     readonly format: BriefFormat,
     private readonly lines: string[],
   ) {
-    this.forms = keyForms([...Object.values(format.units), ...Object.values(format.page.types)]);
+    const { holder, types } = format.page;
+    this.forms = keyForms([
+      ...Object.values(format.units),
+      ...Object.values(types),
+      ...(holder ? [holder.fields] : []),
+    ]);
     for (const [alias, key] of Object.entries(format.page.aliases))
       this.forms.set(alias, this.forms.get(key) ?? "text");
   }
@@ -119,7 +124,7 @@ class BriefReader {
     return Object.hasOwn(units, text.toLowerCase()) ? { name: text.toLowerCase() } : undefined;
   }
 
-  unit({ text, line, fences: [fence, extra] }: Heading): Unit | undefined {
+  unit({ text, line, fences: [fence, extra] }: Heading): Unit | Unit[] | undefined {
     const home = { line, column: 1 };
     const identity = this.identify(text);
     const { page, units } = this.format;
@@ -166,6 +171,8 @@ class BriefReader {
       aliases: page.aliases,
       problems: this.problems,
     });
+    if (yaml && page.holder && identity.name === page.name)
+      return this.withHeld(yaml, { ...identity, line }, page.holder);
     const schema = yaml && (identity.name === page.name ? this.schemaOf(yaml, home) : units[identity.name]);
     if (!yaml || !schema) return undefined;
     const titleKeys = identity.name === page.name ? page.titleKeys : undefined;
@@ -195,13 +202,48 @@ class BriefReader {
     return read && { ...identity, line, ...read };
   }
 
+  /** A unit and those that it holds, in the order of their numbers. Where one cannot be read, only the others are given. */
+  private withHeld(
+    yaml: YamlBlock,
+    identity: Brief["headings"][number],
+    { fields, holds }: NonNullable<BriefFormat["page"]["holder"]>,
+  ): Unit[] {
+    const home = { line: identity.line, column: 1 };
+    const own = this.conform(yaml, fields, {}, home);
+    const entries = yaml.held(new RegExp(`^${holds}_\\d+$`)).sort((a, b) => a.key.localeCompare(b.key));
+    if (!entries.length)
+      this.report(
+        "field-missing",
+        home,
+        `This ${identity.name} has no ${holds}.`,
+        `Add \`${holds}_1:\`, with its fields indented beneath.`,
+      );
+    const held = entries.flatMap(({ key, at, block }): Unit[] => {
+      if (!Object.hasOwn(fields.shape, key))
+        this.report(
+          "field-invalid",
+          at,
+          `There is no ${key}, so its content would be lost.`,
+          `Move it to another ${identity.name}.`,
+        );
+      else if (!block) this.report("field-invalid", at, `${key} must hold fields.`, "Indent them beneath it.");
+      else {
+        const schema = this.schemaOf(block, at, holds);
+        const read = schema && this.conform(block, schema, {}, at);
+        if (read) return [{ name: holds, line: at.line, holder: identity.line, ...read }];
+      }
+      return [];
+    });
+    return own && held.length && held.length === entries.length ? [{ ...identity, ...own }, ...held] : held;
+  }
+
   report(rule: ReadingRule, at: Position, message: string, fix: string): undefined {
     this.problems.push({ rule, at, message, fix });
     return undefined;
   }
 
-  private schemaOf(yaml: YamlBlock, home: Position): z.ZodObject | undefined {
-    const { name, types } = this.format.page;
+  private schemaOf(yaml: YamlBlock, home: Position, name: string = this.format.page.name): z.ZodObject | undefined {
+    const { types } = this.format.page;
     const type = yaml.field("type");
     const names = Object.keys(types);
     const key = this.format.spell("type");

@@ -66,6 +66,19 @@ export class YamlBlock {
     return pair && text ? { text, at: this.positionOf(pair.value) } : undefined;
   }
 
+  /** The top-level fields whose keys match, each as a block of its own; `block` is absent where it holds no fields. */
+  held(keys: RegExp): { key: string; at: Position; block?: YamlBlock }[] {
+    const { document, text, counter, lines, firstLine, otherNames } = this;
+    return this.root.items.flatMap((pair) => {
+      const key = normalKey(isScalar(pair.key) ? String(pair.key.value) : "");
+      const root = this.resolve(pair.value);
+      const block = isMap(root)
+        ? new YamlBlock(root, document, text, counter, lines, firstLine, otherNames)
+        : undefined;
+      return keys.test(key) ? [{ key, at: this.positionOf(pair.key), block }] : [];
+    });
+  }
+
   /** A unit's field may have another name, as `type` has in `Layout`. */
   alias(key: string, path: Path): string {
     return path.length === 0 && Object.hasOwn(this.otherNames, key) ? (this.otherNames[key] ?? key) : key;

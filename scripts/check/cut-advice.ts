@@ -7,11 +7,12 @@ import type { Subject } from "./rule.ts";
 export function problemOf({ page, field, at, need }: Cut, { parts, brief }: Subject): Problem {
   const {
     spell,
-    page: { name },
+    page: { name, holder },
   } = brief.format;
-  const number = parts.findIndex(({ unit }) => unit.line === page) + 1;
-  const { block, unit } = parts[number - 1] ?? {};
-  const which = `${name} ${number}`;
+  const index = parts.findIndex(({ unit }) => unit.line === page);
+  const { block, unit } = parts[index] ?? {};
+  const pages = brief.headings.filter((heading) => heading.name === name);
+  const which = `${name} ${1 + (holder ? pages.findIndex(({ line }) => line === unit?.holder) : index)}`;
   if (need.of === "characters") {
     const message = `"${shorten(need.words, 40)}" in ${field?.name ?? which} is too wide for its column, even in the smallest type.`;
     return { at, message, fix: `Cut ${need.count} characters, or add a space or a hyphen.` };
@@ -22,6 +23,7 @@ export function problemOf({ page, field, at, need }: Cut, { parts, brief }: Subj
       need.count < need.whole
         ? `Cut ${need.count} of its ${need.whole} ${need.of}`
         : "Cut it, and shorten the fields beside it";
+    if (holder) return { at, message, fix: `${cut}, or move a ${holder.holds} to another ${name}.` };
     return { at, message, fix: `${cut}: move them to ${spell("speaker_notes")}, or to a ${name} of their own.` };
   }
   const halve = (key: string, count: number, noun: string): Problem => ({

@@ -6,6 +6,7 @@ import { deckRules } from "./rules/deck.ts";
 import { germanRules } from "./rules/german.ts";
 import { integrityRules } from "./rules/integrity.ts";
 import { messageRules } from "./rules/message.ts";
+import { printRules } from "./rules/print.ts";
 import { readingRules } from "./rules/reading.ts";
 import { schemaRules } from "./rules/schema.ts";
 import { visualRules } from "./rules/visual.ts";
@@ -17,6 +18,7 @@ export const RULES: Rule[] = [
   ...germanRules,
   ...visualRules,
   ...deckRules,
+  ...printRules,
   ...integrityRules,
 ];
 

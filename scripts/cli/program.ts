@@ -5,6 +5,7 @@ import { packageFile } from "../base/package-files.ts";
 import type { TextFile } from "../base/read-text.ts";
 import { requireKind } from "../kinds/kinds.ts";
 import { ASPECTS } from "../kinds/slides/schema.ts";
+import { POSTER_SIZES } from "../kinds/storyboard/schema.ts";
 import { TRANSITIONS } from "../scene/scene.ts";
 import { findFiles } from "../story/find-files.ts";
 import { analyze } from "../verbs/analyze.ts";
@@ -40,10 +41,17 @@ const FLAGS = {
   source: ["--source <story>", "the story to trace against, instead of the brief's source_path"],
   theme: ["--theme <theme>", "a theme's name, or the path of a theme.md or design-variables.json"],
   out: ["--out <dir>", "the folder to write to"],
-  to: ["--to <formats>", "html (the default), pdf, png, and for slides pptx, svg; split by commas"],
+  to: ["--to <formats>", "html, pdf, png, pen, pptx or svg, as the kind allows; split by commas"],
 } as const;
 
 const aspectRatio = (): Option => new Option("--aspect-ratio <ratio>", "the shape of a deck's slides").choices(ASPECTS);
+
+const posterSize = (): Option =>
+  new Option("--poster-size <size>", "the paper of a storyboard: A0, A1, A2 or A3").argParser((value) => {
+    const size = POSTER_SIZES.find((one) => one === value.toUpperCase());
+    if (!size) throw new InvalidArgumentError(`Give one of ${POSTER_SIZES.join(", ")}.`);
+    return size;
+  });
 
 const withArc = (command: Command): Command =>
   command
@@ -52,7 +60,7 @@ const withArc = (command: Command): Command =>
 
 const withDrafting = (command: Command): Command =>
   withArc(command)
-    .option("--as <kind>", "the kind of document: web or slides", "web")
+    .option("--as <kind>", "the kind of document: web, slides or storyboard", "web")
     .option(...FLAGS.theme)
     .option(...FLAGS.out)
     .option("--title <text>", "the document's title")
@@ -60,6 +68,7 @@ const withDrafting = (command: Command): Command =>
     .option("--provider-name <name>", "who it is from")
     .option("--max-sections <n>", "at most this many sections (10)", sectionCount)
     .option("--max-slides <n>", "at most this many slides from prose (15)", sectionCount)
+    .option("--max-posters <n>", "at most this many posters (4)", sectionCount)
     .option("--outline", "the story is a deck already: keep its slides (guessed by default)")
     .option("--no-outline", "the story is prose, however it looks")
     .option("--force", "replace a brief that was edited");
@@ -69,8 +78,14 @@ const withRendering = (command: Command): Command =>
     .option(...FLAGS.to, list)
     .option("--strict", "draw nothing if there is any error")
     .option("--audience", "leave out a deck's internal slides and all its notes")
-    .option("--scale <factor>", "the size of a slide's PNG, where 1 is 720 px high (1.25)", scale)
+    .option(
+      "--scale <factor>",
+      "the size of a PNG, where 1 is a slide 720 px high (1.25) or a poster 1000 px wide (2)",
+      scale,
+    )
+    .option("--bleed", "give a poster's PDF 3 mm of bleed and crop marks")
     .addOption(aspectRatio())
+    .addOption(posterSize())
     .addOption(new Option("--transition <name>", "how one slide follows another").choices(TRANSITIONS))
     .addOption(
       new Option("--pptx-fonts <fonts>", "fonts that every machine has, or the theme's own").choices([
@@ -116,11 +131,14 @@ export function buildProgram(session: Session): Command {
         await session.run(async () => analyze(await readInput(input), options), analysisLines);
     },
   );
-  withDrafting(verb("draft <stories...>", "write a grounded brief, with no model")).action(forEach("draft", draft));
+  withDrafting(verb("draft <stories...>", "write a grounded brief, with no model"))
+    .addOption(posterSize())
+    .action(forEach("draft", draft));
   verb("check <briefs...>", "prove a brief against its story, and measure its fit")
     .option(...FLAGS.source)
     .option(...FLAGS.theme)
     .addOption(aspectRatio())
+    .addOption(posterSize())
     .option("--strict", "fail on warnings too")
     .option("--fix", "mend what has only one right answer")
     .action(forEach("check", check));

@@ -7,6 +7,7 @@ import type { Fit } from "../scene/fit.ts";
 import type { Deck, Scene } from "../scene/scene.ts";
 import type { Story } from "../story/story.ts";
 import type { Theme } from "../theme/theme.ts";
+import type { PosterSize } from "./storyboard/schema.ts";
 
 export interface DraftOptions {
   /** Front matter that the caller has settled: theme, source_path, customer and so on. */
@@ -27,6 +28,7 @@ export interface Wishes {
   /** Without internal slides and notes. */
   audience?: boolean;
   aspectRatio?: string;
+  posterSize?: PosterSize;
   transition?: Deck["transition"];
 }
 

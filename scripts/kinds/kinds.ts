@@ -3,6 +3,8 @@ import { chooseFrom } from "../base/suggest.ts";
 import type { Kind } from "./kind.ts";
 import { slideParts } from "./slides/parts.ts";
 import { slideFields, slidesFormat } from "./slides/schema.ts";
+import { posterParts } from "./storyboard/parts.ts";
+import { bandFields, storyboardFormat } from "./storyboard/schema.ts";
 import { draftWeb } from "./web/draft.ts";
 import { layOutPage } from "./web/page.ts";
 import { webParts } from "./web/parts.ts";
@@ -28,6 +30,16 @@ export const KINDS: Kind[] = [
     draft: async (story, options) => (await import("./slides/draft.ts")).draftSlides(story, options),
     parts: slideParts,
     layOut: async (task) => (await import("./slides/deck.ts")).layOutDeck(task),
+  },
+  {
+    name: "storyboard",
+    format: storyboardFormat,
+    formats: ["pdf", "pen", "png", "svg", "html"],
+    advisedCount: [3, 5],
+    commonFields: () => bandFields,
+    draft: async (story, options) => (await import("./storyboard/draft.ts")).draftStoryboard(story, options),
+    parts: posterParts,
+    layOut: async (task) => (await import("./storyboard/series.ts")).layOutSeries(task),
   },
 ];
 

@@ -6,6 +6,7 @@ import type { Cut } from "./cut.ts";
 import { byRange, NARROWEST, RANGES, type Range, rangeOf, scaled, sizeAt, styleIn } from "./ranges.ts";
 import type { Scene, SceneNode, TextNode } from "./scene.ts";
 import { measure, rendererFor, shownChildren } from "./takumi.ts";
+import type { Placed } from "./typesetter.ts";
 
 /** A text with a line that is wider than its box, even at its smallest size. */
 export interface Overflow {
@@ -23,6 +24,8 @@ export interface Fit {
   lines: Map<TextNode, number>;
   /** One for each page of fixed size that does not hold its content. */
   cuts: Cut[];
+  /** The sections of posters, as they were measured. */
+  placed?: Placed[];
 }
 
 // Browsers hint and kern a little differently.

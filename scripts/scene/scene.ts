@@ -197,8 +197,17 @@ export interface Page {
   notes: { form: "paragraph" | "heading" | "item"; runs: Run[] }[];
 }
 
+/** In millimetres. */
+export interface Paper {
+  name: string;
+  width: number;
+  height: number;
+}
+
 /** Pages of one fixed size. */
 export interface Deck {
+  /** What they are printed on, if they are for print and not for a screen. */
+  paper?: Paper;
   width: number;
   height: number;
   transition: (typeof TRANSITIONS)[number];

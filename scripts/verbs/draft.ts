@@ -32,6 +32,7 @@ export interface DraftOptions extends StoryOptions, Wishes {
   providerName?: string;
   maxSections?: number;
   maxSlides?: number;
+  maxPosters?: number;
   /** Whether the story is a deck already; guessed where absent. */
   outline?: boolean;
 }
@@ -43,7 +44,7 @@ export async function draft(file: TextFile, options: DraftOptions): Promise<Brie
 
 export async function make(
   file: TextFile,
-  options: DraftOptions & Pick<RenderOptions, "to" | "strict" | "pptxFonts" | "scale">,
+  options: DraftOptions & Pick<RenderOptions, "to" | "strict" | "pptxFonts" | "scale" | "bleed">,
 ): Promise<BriefResult> {
   formatsOf(requireKind(options.as), options.to);
   const drafted = await writeDraft(file, options);
@@ -75,11 +76,12 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
       aspect_ratio: options.aspectRatio,
       transition: options.transition,
     }),
+    ...("poster_size" in kind.format.front.shape && { poster_size: options.posterSize }),
   };
   const tracer = new Tracer(story);
   const drafted = await kind.draft(story, {
     front,
-    maxUnits: options.maxSlides ?? options.maxSections,
+    maxUnits: kind.format.page.holder ? options.maxPosters : (options.maxSlides ?? options.maxSections),
     isOutline: options.outline,
     async overfull(trial) {
       const { fit, parts } = await layOutBrief(readBrief(asFile(writeBrief(trial)), [kind.format]), {});
@@ -100,7 +102,9 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
       };
       const brief = readBrief(asFile(writeBrief(alone)), [kind.format]);
       settleNumbers(brief, () => story);
-      const isRead = brief.units.length === 1 && !brief.problems.some((problem) => problem.rule === "number-ambiguous");
+      const isRead =
+        brief.units.some(({ name }) => name === kind.format.page.name) &&
+        !brief.problems.some((problem) => problem.rule === "number-ambiguous");
       return isRead && tracer.trace(brief).evidence.every((one) => one.status !== "untraced");
     },
   });

@@ -47,7 +47,7 @@ export async function renderExamined(examined: Examination, options: RenderOptio
 /** One picture of the brief: in its own theme, or in several side by side. */
 export async function preview(
   file: TextFile,
-  options: Pick<RenderOptions, "out" | "source" | "aspectRatio"> & { themes?: string[]; slide?: number },
+  options: Pick<RenderOptions, "out" | "source" | "aspectRatio" | "posterSize"> & { themes?: string[]; slide?: number },
 ): Promise<BriefResult> {
   const wishes = options.themes?.flatMap((name) => (name === "all" ? [...themeFiles().keys()] : name)) ?? [];
   const first = await examine(file, { ...options, theme: wishes[0] });

@@ -37,7 +37,9 @@ export function fieldGuide(kind: Kind, block?: string): string {
     `Then an H1, and for each unit an H2 with one fenced yaml block:`,
     [
       ...Object.entries(units).map(([name, schema]) => `## ${title(name)}: ${fields(schema.shape)}`),
-      `## ${title(page.name)} N: <headline>: ${spell("type")}, ${fields(common, spell)}`,
+      page.holder
+        ? `## ${title(page.name)} N: <label>: ${fields(page.holder.fields.shape)}\nEach ${page.holder.holds}, indented under its key: type, ${fields(common)}`
+        : `## ${title(page.name)} N: <headline>: ${spell("type")}, ${fields(common, spell)}`,
     ].join("\n"),
     `${title(spell("type"))}s:\n${Object.entries(page.types)
       .map(([name, schema]) => entry(name, schema))
@@ -71,11 +73,17 @@ function form(schema: z.ZodType, spell: Speller): string {
 
 /** The examples are the units of a brief that the tests check and draw. */
 function exampleOf({ format }: Kind, block: string): string {
-  const lines = splitLines(readText(packageFile("libraries", "examples", `${format.type}.md`)).text);
+  const { holder } = format.page;
+  // A poster's sections are a web page's.
+  const lines = splitLines(
+    readText(packageFile("libraries", "examples", `${holder ? "web-brief" : format.type}.md`)).text,
+  );
   const unit = outline(lines, 0, () => false).find(({ fences }) =>
     fences[0]?.lines.includes(`${format.spell("type")}: ${block}`),
   );
-  return `## ${unit?.text}\n\n\`\`\`yaml\n${unit?.fences[0]?.lines.join("\n")}\n\`\`\``;
+  const yaml = unit?.fences[0]?.lines.join("\n") ?? "";
+  if (holder) return `\`\`\`yaml\n${holder.holds}_1:\n${yaml.replace(/^/gm, "  ")}\n\`\`\``;
+  return `## ${unit?.text}\n\n\`\`\`yaml\n${yaml}\n\`\`\``;
 }
 
 /** The JSON Schema of a brief once it is read: its front matter and its units' fields. */
@@ -83,9 +91,15 @@ export function jsonSchema({ format }: Kind): object {
   const units = Object.fromEntries(
     Object.entries(format.units).map(([name, schema]) => [name.replace(" ", "_"), schema.optional()]),
   );
-  const pages = z.array(z.union(Object.values(format.page.types))).min(1);
+  const { holder, types, name, countKey } = format.page;
+  const typed = z.union(Object.values(types));
+  const held = Object.keys(holder?.fields.shape ?? {}).filter((key) => /_\d$/.test(key));
+  const page = holder?.fields.extend(
+    Object.fromEntries(held.map((key, index) => [key, index ? typed.optional() : typed])),
+  );
+  const pages = z.array(page ?? typed).min(1);
   const whole = z
-    .object({ front_matter: format.front, ...units, [format.page.countKey]: pages })
+    .object({ front_matter: format.front, ...units, [holder ? `${name}s` : countKey]: pages })
     .meta({ title: `${format.type} ${format.version}` });
   return z.toJSONSchema(whole, { reused: "ref" });
 }

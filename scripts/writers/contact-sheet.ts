@@ -80,8 +80,13 @@ export async function writeContactSheet(scenes: Scene[]): Promise<Buffer> {
 /** One deck in rows; or several, a column each, as far as their first slides go. */
 async function writeDeckSheet(scenes: DeckScene[]): Promise<Buffer> {
   const { deck } = scenes[0] as DeckScene;
-  const count = scenes.length > 1 ? Math.min(deck.pages.length, 5) : deck.pages.length;
-  const columns = scenes.length > 1 ? scenes.length : Math.min(count, count > 18 ? 4 : 3, count === 4 ? 2 : 4);
+  const count = scenes.length > 1 ? Math.min(deck.pages.length, deck.paper ? 2 : 5) : deck.pages.length;
+  const columns =
+    scenes.length > 1
+      ? scenes.length
+      : deck.paper
+        ? Math.min(count, 5)
+        : Math.min(count, count > 18 ? 4 : 3, count === 4 ? 2 : 4);
   const rows = Math.ceil((count * scenes.length) / columns);
   const zoom = Math.min(count > 1 ? 0.5 : 1, 2000 / columns / deck.width, MAX_HEIGHT / rows / deck.height);
   const names =

@@ -36,17 +36,21 @@ export async function writePdf(scene: Scene): Promise<Buffer> {
 /** One page a slide, with a bookmark for each. */
 export async function writeDeckPdf(scene: DeckScene): Promise<Buffer> {
   const { width, height } = scene.deck;
+  const pages = (await pagesForPdf(scene)).map((node, index): Node => {
+    const page = toTakumi(node, scene, { width, purpose: "pdf", isPage: true });
+    return { ...page, style: { ...page.style, overflow: "hidden", ...(index > 0 && { breakBefore: "page" }) } };
+  });
+  return toPdf(scene, pages, { width, height });
+}
+
+export function pagesForPdf(scene: DeckScene): Promise<SceneNode[]> {
   const typesetter = once(() => new Typesetter(scene.theme, scene.language));
   const nodes = scene.deck.pages.map(async ({ node }) =>
     [...walk(node)].some(isHanDisplay)
       ? withLinesSet(await balance(await typesetter().place(node), typesetter()))
       : node,
   );
-  const pages = (await Promise.all(nodes)).map((node, index): Node => {
-    const page = toTakumi(node, scene, { width, purpose: "pdf", isPage: true });
-    return { ...page, style: { ...page.style, overflow: "hidden", ...(index > 0 && { breakBefore: "page" }) } };
-  });
-  return toPdf(scene, pages, { width, height });
+  return Promise.all(nodes);
 }
 
 /** Chinese headlines with their line ends written in. The invisible marks that steer them would keep a search from finding words. */
@@ -67,7 +71,7 @@ function withLinesSet({ node, children, runs }: Placed): SceneNode {
   };
 }
 
-async function toPdf(scene: Scene, pages: Node[], size: typeof A4): Promise<Buffer> {
+export async function toPdf(scene: Scene, pages: Node[], size: typeof A4): Promise<Buffer> {
   const { render } = await import("takumi-pdf");
   const bytes = await render(
     { type: "container", style: { display: "block" }, children: pages } as Parameters<typeof render>[0],

@@ -7,12 +7,13 @@ import type { Output } from "./writers.ts";
 
 /** 1600 × 900 for a wide slide. */
 const USUAL_SCALE = 1.25;
+const POSTER_SCALE = 2;
 
 /** A folder of one picture a page, named by number and title, with a manifest of their order. */
 export async function writePictures(
   scene: DeckScene,
   format: "png" | "svg",
-  wantedScale: number = USUAL_SCALE,
+  wantedScale: number = scene.deck.paper ? POSTER_SCALE : USUAL_SCALE,
 ): Promise<Output[]> {
   const { width, height, pages } = scene.deck;
   const renderer = await rendererFor(scene);
@@ -45,7 +46,12 @@ export async function writePictures(
     for (const [index, page] of queue) pictures[index] = await draw(page, index);
   };
   await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
-  const manifest = { title: scene.title, width: size.width, height: size.height, slides: entries };
+  const manifest = {
+    title: scene.title,
+    width: size.width,
+    height: size.height,
+    [scene.deck.paper ? "posters" : "slides"]: entries,
+  };
   const bytes = Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`);
   return [...pictures, { format: "manifest", ending: `-${format}/manifest.json`, bytes }];
 }

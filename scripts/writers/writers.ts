@@ -12,6 +12,8 @@ export interface WriterOptions {
   pptxFonts?: FontChoice;
   /** Pixels of a PNG for each pixel of a slide. */
   scale?: number;
+  /** Whether a PDF for print has bleed and crop marks. */
+  bleed?: boolean;
 }
 
 type Writer<Of> = (scene: Of, options: WriterOptions) => Promise<Buffer | Output[]>;
@@ -24,9 +26,15 @@ const FOR_PAGES: Record<string, Writer<Scene>> = {
 };
 
 const FOR_DECKS: Record<string, Writer<DeckScene>> = {
-  html: async (scene) => (await import("./html/deck.ts")).writeHtmlDeck(scene),
+  html: async (scene) =>
+    scene.deck.paper
+      ? (await import("./html/series.ts")).writeHtmlSeries(scene, scene.deck.paper)
+      : (await import("./html/deck.ts")).writeHtmlDeck(scene),
   pptx: async (scene, options) => (await import("./pptx/pptx.ts")).writePptx(scene, options.pptxFonts),
-  pdf: async (scene) => (await import("./pdf.ts")).writeDeckPdf(scene),
+  pdf: async (scene, options) =>
+    scene.deck.paper
+      ? (await import("./print.ts")).writePrintPdf(scene, scene.deck.paper, !!options.bleed)
+      : (await import("./pdf.ts")).writeDeckPdf(scene),
   png: async (scene, options) => (await import("./pictures.ts")).writePictures(scene, "png", options.scale),
   svg: async (scene) => (await import("./pictures.ts")).writePictures(scene, "svg"),
 };

@@ -24,7 +24,13 @@ export interface Spread {
   backdrop?: Child;
 }
 
-function headline(context: PageContext, part: Part, width: number, most: number, height: number): TextNode | undefined {
+export function headline(
+  context: PageContext,
+  part: Part,
+  width: number,
+  most: number,
+  height: number,
+): TextNode | undefined {
   const node = set(
     context,
     part.block.type === "statement" ? "statement" : "cover",

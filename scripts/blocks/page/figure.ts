@@ -31,7 +31,7 @@ export function marksIn(context: PageContext, stat: Stat, width: number, height:
 export function figure(context: PageContext, part: Part<"stat">): SceneNode {
   const { theme, frame, room } = context;
   const { stat, prose, title, impact } = part.block;
-  const hasContext = !!title || prose.bullets.length > 0;
+  const hasContext = !!title || prose.bullets.length + prose.paragraphs.length > 0;
   // A figure that has no context and cannot be drawn takes the whole page.
   const isAlone =
     !hasContext && !changeOf(stat, context.language) && !shareOf(stat, context.language) && !countOf(stat);
@@ -65,7 +65,11 @@ export function figure(context: PageContext, part: Part<"stat">): SceneNode {
     size: isSparse && !room.isDense ? 21 : 19,
   });
   const style: Style = { justify: "center", gap: 8 };
-  const story = [set(context, "title", title, {}, { role: "subheading" }), list];
+  const story = [
+    set(context, "title", title, {}, { role: "subheading" }),
+    ...prose.paragraphs.map((words) => set(context, "body", words, { size: 20 })),
+    list,
+  ];
   const ruled: Style = {
     ...style,
     border: { sides: "left", width: 1, paint: "line" },

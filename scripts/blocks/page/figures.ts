@@ -48,7 +48,7 @@ export function figures(context: PageContext, part: Part<"stats">): SceneNode {
   const isRuled = theme.grouping === "rules";
   // Tall cards with only a number and its label would stand half empty.
   const isBare = all.length < 4 && !isDrawn && !isRuled && !all.every((stat) => stat.icon);
-  const prefersRows = longest > 120 || isUneven || isBare || all.length > 4 || turn % 2 === 1;
+  const prefersRows = room.isPortrait || longest > 120 || isUneven || isBare || all.length > 4 || turn % 2 === 1;
   if (all.length > 1 && (room.isDense || (prefersRows && all.length !== 4))) {
     const size = sizeFor(all, frame.maxWidth * 0.3, Math.min(76, (room.height / all.length) * 0.62));
     const width = largest(all.map((stat) => guessWidth(stat.number.text, size * 0.95))) + 12;

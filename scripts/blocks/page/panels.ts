@@ -45,7 +45,10 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
   if (
     !hasLists &&
     all.length > 1 &&
-    (room.isDense || (longest > 190 && all.length !== 4) || all.length === 5 || (turn % 2 === 1 && all.length < 4))
+    (room.isDense ||
+      (longest > 190 && all.length !== 4) ||
+      all.length === 5 ||
+      ((room.isPortrait || turn % 2 === 1) && all.length < 4))
   ) {
     const numeral = room.isDense ? 22 : Math.min(40, (room.height / all.length) * 0.42);
     const width =
@@ -78,7 +81,7 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
       all.length,
     );
   }
-  const across = all.length === 4 || (all.length > 4 && !hasLists) ? 2 : Math.min(3, all.length);
+  const across = all.length === 4 || (all.length > 4 && !hasLists) || room.isPortrait ? 2 : Math.min(3, all.length);
   const heads = levelled(
     all.map((card) => [title(card.title), body(card)]),
     cellWidth(context, across) - 48,
@@ -122,12 +125,12 @@ export function columns(context: PageContext, part: Part<"columns">): SceneNode 
     cellWidth(context, sides.length),
   );
   const heads = levelled(
-    sides.map((side) => [title(side.title)]),
+    sides.map((side) => [set(context, "label", side.label), title(side.title)]),
     cellWidth(context, sides.length),
-    0,
+    6,
   );
   const items = sides.map((side, index) => ({
-    children: [sides.some((one) => one.title) && heads[index], bulletList(context, side.bullets, rows)],
+    children: [sides.some((one) => one.title ?? one.label) && heads[index], bulletList(context, side.bullets, rows)],
     style: { gap: isDense ? 8 : 12 },
     stressed: index === 1,
   }));

@@ -47,7 +47,7 @@ export function sequence(context: PageContext, part: Part<"steps">): SceneNode {
     ({ title, body }) =>
       lengthOf(title, body) > width * 0.62 || guessWordWidth(`${title.text} ${body?.text ?? ""}`, 18) > width,
   );
-  if (room.isDense || theme.grouping === "rules" || steps.length < 2) return rows(context, all);
+  if (room.isDense || room.isPortrait || theme.grouping === "rules" || steps.length < 2) return rows(context, all);
   if (theme.grouping === "panels" && all.spans) return schedule(context, all, all.spans);
   if (isNarrow) return rows(context, all);
   return theme.grouping === "cards" ? cards(context, all) : track(context, all);

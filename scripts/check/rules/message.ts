@@ -89,7 +89,7 @@ export const messageRules: Rule[] = rulesOf("message", [
     severity: "warning",
     reason: "Each section has a message of its own.",
     example: { fails: `${GOOD}\n~\n${GOOD}`, passes: `${GOOD}\n~\n${headed("Most trips start early")}` },
-    *check({ parts, brief, scene }) {
+    *check({ parts, scene }) {
       for (const [first, ...repeats] of groupBy(parts, (part) =>
         part.headline && !(scene.deck && ["divider", "quote"].includes(part.block.type))
           ? bareWords(part.headline.text)
@@ -99,7 +99,7 @@ export const messageRules: Rule[] = rulesOf("message", [
           if (part.headline)
             yield {
               at: placeOf(part.headline, part),
-              message: `The ${brief.format.page.name} at line ${first?.unit.line} has the same headline.`,
+              message: `The ${part.unit.name} at line ${first?.unit.line} has the same headline.`,
               fix: "Say what is new here, or merge the two.",
             };
         }

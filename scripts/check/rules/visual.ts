@@ -56,7 +56,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
     id: "fit",
     severity: "error",
     reason:
-      "A slide holds all its content, and a stat's number stays on one line. A denser composition, then type down to its floor, is tried first.",
+      "A slide or poster holds all its content, and a stat's number stays on one line. A denser composition, then type down to its floor, is tried first.",
     example: {
       fails: section(
         "stat-row",
@@ -169,7 +169,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
       fails: several("statement", "statement", "statement"),
       passes: several("statement", "text-block", "statement"),
     },
-    *check({ parts, scene, brief }) {
+    *check({ parts, scene }) {
       const lookOf = ({ block, unit }: Part): string =>
         block.type === "chart"
           ? block.chart.type
@@ -181,7 +181,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
         if (run?.every((other) => lookOf(other) === lookOf(part)))
           yield {
             at: top(part),
-            message: `This is the third ${brief.format.page.name} of one type in a row.`,
+            message: `This is the third ${part.unit.name} of one type in a row.`,
             fix: "Give one of them another block.",
           };
         else if (!scene.deck && run?.every((other) => other.surface === part.surface))

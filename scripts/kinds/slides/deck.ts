@@ -2,6 +2,7 @@ import { isPresent, uniqueBy } from "../../base/lists.ts";
 import type { Copy, Part, Stat } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { CopyReader } from "../../blocks/from-brief.ts";
+import { frameAt } from "../../blocks/page/measures.ts";
 import { lengthOf } from "../../blocks/pieces.ts";
 import { set } from "../../blocks/type.ts";
 import { box, row } from "../../scene/build.ts";
@@ -12,7 +13,7 @@ import { Typesetter } from "../../scene/typesetter.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { displayLength } from "../../text/words.ts";
 import type { Laid, LayOutTask } from "../kind.ts";
-import { fitSlide, frameAt } from "./fit-slide.ts";
+import { fitSlide } from "./fit-slide.ts";
 import type { DeckFields, Slide } from "./schema.ts";
 import { logoOf, type Stationery } from "./slide.ts";
 

@@ -1,16 +1,15 @@
 // Finds the roomiest way in which a slide holds its content: large type, then a denser composition, then small type.
 import type { Block, Copy, Line, Part } from "../../blocks/content.ts";
-import { type Context, type Frame, guessLines, type PageContext } from "../../blocks/frame.ts";
+import { type Context, guessLines, type PageContext } from "../../blocks/frame.ts";
 import { composeBody } from "../../blocks/page/compose.ts";
 import { cover, divider, type Setting, type Spread, statement } from "../../blocks/page/cover.ts";
+import { frameAt } from "../../blocks/page/measures.ts";
 import { lengthOf } from "../../blocks/pieces.ts";
 import { magnify } from "../../scene/magnify.ts";
 import type { BoxNode } from "../../scene/scene.ts";
 import { type Spill, settle, textsIn } from "../../scene/spill.ts";
 import { type Placed, type Typesetter, walkPlaced } from "../../scene/typesetter.ts";
 import { type SlideOptions, type Stationery, slide } from "./slide.ts";
-
-const FLOOR = { body: 20, smallest: 13 };
 
 interface Step {
   /** Blocks are composed at a web page's sizes, and magnified by this. */
@@ -43,29 +42,6 @@ const SPREADS: Partial<Record<Block["type"], (context: PageContext, part: Part, 
 };
 /** These fill their room at any size, so larger type would only crowd them. */
 const SELF_FILLING: Block["type"][] = ["chart", "diagram", "stat", "stats", "image", "steps", "options"];
-
-export function frameAt(zoom: number, width: number, isDense: boolean = false): Frame {
-  const floor = { body: FLOOR.body / zoom, smallest: FLOOR.smallest / zoom };
-  const body = Math.max(19, floor.body);
-  return {
-    type: {
-      cover: 96,
-      statement: 50,
-      headline: 44,
-      title: 25,
-      lead: Math.max(23, body),
-      body,
-      small: 14,
-      label: 13,
-      figure: 168,
-      stat: 60,
-    },
-    floor,
-    space: isDense ? { xs: 4, s: 10, m: 16, l: 24, xl: 24, xxl: 32 } : { xs: 8, s: 14, m: 20, l: 36, xl: 40, xxl: 56 },
-    margin: 0,
-    maxWidth: width / zoom,
-  };
-}
 
 export interface Task {
   context: Context;

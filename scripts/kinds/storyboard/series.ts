@@ -1,0 +1,117 @@
+import { isPresent } from "../../base/lists.ts";
+import { ownWords, type Part } from "../../blocks/content.ts";
+import { CopyReader } from "../../blocks/from-brief.ts";
+import { posterContext, WIDTH } from "../../blocks/poster/band.ts";
+import type { Unit } from "../../brief/brief.ts";
+import { box } from "../../scene/build.ts";
+import { adviceOn, type Cut } from "../../scene/cut.ts";
+import type { Page, Scene } from "../../scene/scene.ts";
+import { settle } from "../../scene/spill.ts";
+import { keepRenderer } from "../../scene/takumi.ts";
+import { type Placed, Typesetter } from "../../scene/typesetter.ts";
+import { phrasesIn } from "../../text/phrases.ts";
+import { parseRuns } from "../../text/runs.ts";
+import type { Laid, LayOutTask } from "../kind.ts";
+import { fitPoster } from "./fit-poster.ts";
+import { type Band, PAPER, type Poster, type SeriesFields } from "./schema.ts";
+import { bottomStrip, type Imprint, topStrip } from "./strips.ts";
+
+export async function layOutSeries({ brief, parts, theme, pictures, wishes, meanwhile }: LayOutTask): Promise<Laid> {
+  const { language } = brief;
+  const front = brief.front.data as SeriesFields;
+  const size = wishes.posterSize ?? front.poster_size ?? "A1";
+  const [paperWidth, paperHeight] = PAPER[size];
+  const height = Math.ceil((WIDTH * paperHeight) / paperWidth);
+  const words = new CopyReader(brief.front, language);
+  const title = words.copy(front.title, "title") ?? parts[0]?.headline;
+  const parties = [...new Set([front.customer, front.provider])].filter(Boolean).join(" · ");
+  const imprint: Imprint = {
+    names:
+      words.copy(parties || undefined, front.customer ? "customer" : "provider") ?? (title && ownWords(title.text)),
+    date: words.copy(front.generated && monthOf(front.generated, language), "generated"),
+    logo: pictures.get(front.logo ?? ""),
+  };
+  const base = posterContext({ theme, language, phrases: phrasesIn(language), turn: 0 }, 1, height, false);
+  const typesetter = new Typesetter(theme, language);
+  const posters = brief.units.filter((unit): unit is Unit<Poster> => unit.name === "poster");
+
+  const pending = posters.map(async (unit, index): Promise<{ page: Page; cuts: Cut[]; bands: Placed[] }> => {
+    const own = parts.filter((part) => part.unit.holder === unit.line);
+    const label = new CopyReader(unit, language).copy(unit.data.poster_label ?? unit.title, "poster_label");
+    const marks = own
+      .flatMap((part) => part.unit.values)
+      .flatMap(({ kind, key, written }) => (kind === "text" && key !== "source" ? parseRuns(written) : []))
+      .filter((run) => run.cite && run.href);
+    const [top, bottom] = [topStrip(base, index + 1, posters.length, label), bottomStrip(base, imprint, marks)];
+    const strips = await Promise.all([top, bottom].map((strip) => settle(strip, typesetter, 1)));
+    const [above = 0, below = 0] = strips.map(({ placed }) => Math.ceil(placed.height));
+    [top.style.height, bottom.style.height] = [above, below];
+    const sections = own.map((part, place) => ({
+      // The strip has said it already.
+      part: part.label?.text.toLowerCase() === label?.text.toLowerCase() ? { ...part, label: undefined } : part,
+      context: { ...base, turn: turnOf(part, parts), surface: part.surface },
+      wish: Math.max(
+        0,
+        Number.parseFloat((part.unit.data as Band).height_percent ?? unit.data.height_allocation?.[place] ?? ""),
+      ),
+    }));
+    const bands = await fitPoster({ sections, height: height - above - below, typesetter });
+    const node = box(
+      { width: WIDTH, height, fill: "ground", rigid: true },
+      [top, ...bands.map((one) => one.node), bottom],
+      {
+        surface: "dark",
+      },
+    );
+    const cuts = [
+      ...bands.map(({ placed, spills }, place) => adviceOn(placed, spills, own[place]?.unit.line ?? unit.line)),
+      ...strips.map(({ placed, spills }) => adviceOn(placed, spills, own[0]?.unit.line ?? unit.line)),
+    ];
+    const page: Page = {
+      node,
+      title: label?.text ?? own[0]?.headline?.text ?? "",
+      layout: own.map((part) => (part.unit.data as Band).type).join(" "),
+      purpose: "content",
+      notes: wishes.audience ? [] : own.flatMap((part) => part.notes ?? []),
+    };
+    return { page, cuts: cuts.filter(isPresent), bands: bands.map(({ placed }) => placed) };
+  });
+  const fitting = Promise.all(pending);
+  await typesetter.started();
+  meanwhile();
+  const fitted = await fitting;
+
+  const pages = fitted.map(({ page }) => page);
+  const scene: Scene = {
+    title: title?.text ?? brief.format.type,
+    description: (words.copy(front.subtitle) ?? parts[0]?.subline)?.text,
+    author: front.provider,
+    language,
+    theme,
+    root: box(
+      {},
+      pages.map(({ node }) => node),
+      { surface: "light" },
+    ),
+    deck: {
+      width: WIDTH,
+      height,
+      pages,
+      transition: "none",
+      paper: { name: size, width: paperWidth, height: paperHeight },
+    },
+  };
+  keepRenderer(scene, typesetter.renderer);
+  const [cuts, placed] = [fitted.flatMap((one) => one.cuts), fitted.flatMap((one) => one.bands)];
+  return { scene, fit: { overflows: [], lines: new Map(), cuts, placed } };
+}
+
+const turnOf = (part: Part, all: Part[]): number =>
+  all.slice(0, all.indexOf(part)).filter(({ block }) => block.type === part.block.type).length;
+
+/** A poster hangs for weeks, so a day is printed as its month. Anything else stays as it is written. */
+function monthOf(written: string, language: string): string {
+  const time = /^\d{4}-\d\d-\d\d/.test(written) ? Date.parse(written.slice(0, 10)) : Number.NaN;
+  if (Number.isNaN(time)) return written;
+  return new Intl.DateTimeFormat(language, { month: "long", year: "numeric", timeZone: "UTC" }).format(time);
+}
