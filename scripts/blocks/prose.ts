@@ -73,7 +73,8 @@ export function quote(context: Context, part: Part<"quote">): SceneNode {
   const { quote: said, name, role } = part.block;
   const length = lengthOf(said);
   const words = set(context, "statement", said, { lines: length > 140 && !context.room ? undefined : "balance" });
-  const factor = length <= 70 ? 0.95 : length <= 160 ? 0.74 : length <= 300 ? 0.6 : 0.48;
+  const isTall = !!context.room?.isPortrait && context.room.height > frame.maxWidth;
+  const factor = (length <= 70 ? 0.95 : length <= 160 ? 0.74 : length <= 300 ? 0.6 : 0.48) * (isTall ? 1.35 : 1);
   Object.assign(words.style, {
     size: scaled(words.style.size ?? 0, factor, length > 200 ? 20 : 23),
     leading: (words.style.leading ?? 1) + 0.14,
@@ -94,9 +95,13 @@ export function quote(context: Context, part: Part<"quote">): SceneNode {
     ],
     { role: "figure" },
   );
-  const body = box({ columns: [{ width: [44, 120] }, 1], gap: frame.space.m, align: "start" }, [mark, figure], {
-    phone: { columns: [1] },
-  });
+  const body = box(
+    { columns: isTall ? [1] : [{ width: [44, 120] }, 1], gap: frame.space.m, align: "start" },
+    [mark, figure],
+    {
+      phone: { columns: [1] },
+    },
+  );
   return box({ gap: part.headline ? frame.space.xl : frame.space.m }, [heading(context, part), body]);
 }
 

@@ -52,7 +52,7 @@ export function figure(context: PageContext, part: Part<"stat">): SceneNode {
   const told = box({ gap: frame.space.xs, justify: "center" }, [
     stat.icon && !drawn && !room.isDense && icon(stat.icon, 34),
     set(context, "figure", stat.number, { size, color: "accentText", padding: { bottom: 4 } }),
-    set(context, "lead", stat.label, { weight: 600, leading: 1.22, size: labelSize }),
+    set(context, "lead", stat.label, { weight: 600, leading: 1.22, size: labelSize, lines: "balance" }),
     set(context, "body", stat.context, { color: "muted", size: contextSize }),
     drawn && box({ padding: { top: frame.space.s } }, [drawn]),
   ]);

@@ -2,7 +2,7 @@
 import { largest, sum } from "../../base/lists.ts";
 import { box, pad } from "../../scene/build.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
-import type { Line, Part } from "../content.ts";
+import type { Line, Part, Prose } from "../content.ts";
 import { guessLines, type PageContext } from "../frame.ts";
 import { bulletItem, bulletList, group, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
@@ -39,6 +39,11 @@ export function bullets(context: PageContext, part: Part<"bullets">): SceneNode 
     inColumns(all, count, (column) => bulletList(context, column, look)),
   );
 }
+
+export const proseLines = ({ paragraphs, bullets }: Prose): Line[] => [
+  ...paragraphs.map((copy): Line => ({ form: "paragraph", level: 0, copy })),
+  ...bullets.map((copy): Line => ({ form: "item", level: 0, copy })),
+];
 
 /** Paragraphs, subheadings and nested lists, in their order. */
 export function linesOf(context: PageContext, lines: Line[]): BoxNode {

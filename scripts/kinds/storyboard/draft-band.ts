@@ -7,7 +7,7 @@ const MOST_WORDS = 50;
 
 /** Whether its lists or its quotation, which are never cut short, leave it well over the limit. */
 export function isWordy(section: Section): boolean {
-  const { headline, subline, body, quote, bullets, left_bullets, right_bullets } = section as Record<string, string>;
+  const { headline, subline, body, quote, bullets, left_bullets, right_bullets } = section as Record<string, unknown>;
   return (
     wordsIn([headline, subline, body, quote, bullets, left_bullets, right_bullets].flat().join(" ")) > MOST_WORDS * 1.2
   );

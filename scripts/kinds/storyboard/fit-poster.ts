@@ -9,19 +9,22 @@ import { type Placed, type Typesetter, walkPlaced } from "../../scene/typesetter
 
 const STEPS: Step[] = [
   { zoom: 1.6, isDense: false, title: 64 },
+  { zoom: 1.42, isDense: false, title: 52 },
   { zoom: 1.24, isDense: false, title: 52 },
   { zoom: 1.08, isDense: false, title: 52 },
   { zoom: 0.96, isDense: false, title: 44 },
   { zoom: 0.96, isDense: true, title: 40 },
   { zoom: 0.79, isDense: true, title: 32 },
 ];
+/** These fill their room at any size, so larger type would only crowd them. */
+const SELF_FILLING: Block["type"][] = ["chart", "diagram", "stat", "stats", "image"];
 const LEAST_HEIGHT = 170;
 const MOST_MOVES = 4;
 
 /** How much of a poster a block asks for, where the brief has no wish. */
 const APPETITE: Partial<Record<Block["type"], number>> = {
-  hero: 1.1,
-  cta: 0.8,
+  hero: 1.2,
+  cta: 0.9,
   statement: 0.65,
   quote: 0.8,
   lines: 0.85,
@@ -54,12 +57,16 @@ const lackOf = ({ spills }: FittedBand): number =>
   Math.max(0, ...spills.map((spill) => (spill.fault === "overflow" && !spill.isSideways ? spill.over : 0)));
 
 export async function fitPoster(task: Task): Promise<FittedBand[]> {
-  const steps = STEPS.slice(task.sections.length === 1 ? 0 : 1);
+  const isSparse =
+    task.sections.length === 2 && !task.sections.some(({ part }) => SELF_FILLING.includes(part.block.type));
+  const steps = STEPS.slice(task.sections.length === 1 ? 0 : isSparse ? 1 : 2);
   let bands: FittedBand[] = [];
   for (const step of steps) {
     const heights = sharesOf(task);
     const isLast = step === steps.at(-1);
     const fitted = fitter(task, step, isLast ? 1 : 0.2);
+    // The largest type is only for content that has room for it anyway.
+    const mostMoves = step.zoom > 1.3 ? 0 : isLast ? 2 * MOST_MOVES : MOST_MOVES;
     // A band that has had to take height has none to give.
     const takers = new Set<number>();
     for (let moves = 0; ; moves++) {
@@ -74,7 +81,7 @@ export async function fitPoster(task: Task): Promise<FittedBand[]> {
       );
       const spare = giver === undefined ? 0 : (heights[giver] ?? 0) - (isLast ? LEAST_HEIGHT : 2 * LEAST_HEIGHT);
       const move = Math.min(spare, 240, Math.ceil(lack * 1.3) + 20);
-      if (giver === undefined || !lack || move <= 0 || moves === (isLast ? 2 : 1) * MOST_MOVES) break;
+      if (giver === undefined || !lack || move <= 0 || moves === mostMoves) break;
       heights[giver] = (heights[giver] ?? 0) - move;
       heights[needy] = (heights[needy] ?? 0) + move;
     }
