@@ -41,8 +41,9 @@ const run = (command: string, cwd?: string): boolean =>
 export function installReaders(): void {
   const { dependencies } = reader("./package.json");
   if (Object.keys(dependencies).every((name) => existsSync(join(READERS, "node_modules", name)))) return;
-  if (!run("npm ci --ignore-scripts --no-audit --no-fund", READERS))
-    throw new Error(`Run \`npm ci\` in ${READERS} to see why it fails.`);
+  // `npm ci` would refuse the lock file, which has the validator's program for one platform only.
+  if (!run("npm install --no-save --ignore-scripts --no-audit --no-fund", READERS))
+    throw new Error(`Run \`npm install\` in ${READERS} to see why it fails.`);
 }
 
 const PROGRAMS = [
