@@ -54,10 +54,10 @@ function withLinesSet({ node, children, runs }: Placed): SceneNode {
   if (node.type === "box") return { ...node, children: children.map(withLinesSet) };
   if (node.type !== "text" || !isHanDisplay(node) || node.runs.some(({ cite }) => cite)) return node;
   let offset = 0;
-  const starts = runs.flatMap(({ text, x }, index) => {
+  const starts = runs.flatMap(({ text, y }, index) => {
     const start = offset;
     offset += text.replaceAll("\u200B", "").length;
-    return index && x <= (runs[index - 1]?.x ?? 0) ? start : [];
+    return index && y - (runs[index - 1]?.y ?? 0) > (node.style.size as number) * 0.6 ? start : [];
   });
   const lines = [0, ...starts].map((start, index) => sliceRuns(node.runs, start, starts[index]));
   return {

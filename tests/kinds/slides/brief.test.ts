@@ -212,16 +212,19 @@ test("Highlight picks a diagram's stressed box", async () => {
   expect([...walk(scene.root)].filter(({ surface }) => surface === "accent").flatMap(textsOf)).toEqual(["Pier"]);
 });
 
-test("a Chinese title breaks between its clauses, and can be searched for in the PDF", () => {
+test.each([
+  ["数十条航线，", "当作一条来管理"],
+  ["我们的渡轮", "每天从北码头", "准时开往小岛"],
+])("a Chinese title breaks between its clauses or words, and can be searched for in the PDF: %s", (...lines) => {
   const { run, path } = workspace({
-    "a-brief.md": deckOf("Layout: title-slide\nTitle: 数十条航线，当作一条来管理", "language: zh"),
+    "a-brief.md": deckOf(`Layout: title-slide\nTitle: ${lines.join("")}`, "language: zh"),
   });
   run(["render", "a-brief.md", "--to", "pdf", "--aspect-ratio", "4:3"]);
   expect(
     execFileSync("pdftotext", [path("a-slides.pdf"), "-"], { encoding: "utf8" })
       .trim()
       .split(/\n+/),
-  ).toEqual(["数十条航线，", "当作一条来管理"]);
+  ).toEqual(lines);
 });
 
 test("preview draws one slide at full size, and says which there are", () => {
