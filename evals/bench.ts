@@ -1,4 +1,4 @@
-// npm run bench [name …]: whole processes, side by side with Marp CLI on the same words.
+// npm run bench [name …]: whole processes, side by side with Marp CLI on the same words, and posters with slides.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -12,12 +12,15 @@ import { deckBrief, longStory, marpDeck } from "./bench-inputs.ts";
 interface Race {
   name: string;
   ours: string[];
-  marp: string[];
-  /** The most that ours may take, as a share of Marp's time. */
+  /** The script to beat, with its arguments. */
+  rival: string[];
+  /** The most that ours may take, as a share of the rival's time. */
   target: number;
   megabytes: number;
   runs: number;
 }
+
+const LAUNCHER = packageFile("scripts", "briefsmith.mjs");
 
 const median = (times: number[]): number => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? 0;
 
@@ -30,11 +33,13 @@ async function racesIn(folder: string): Promise<Race[]> {
   writeFileSync(story, longStory());
   writeFileSync(brief, deckBrief());
   writeFileSync(deck, marpDeck((await examine(readText(brief), {})).scene.deck?.pages ?? []));
-  const web = { marp: [story, "-o", join(folder, "marp.html")], megabytes: 250, runs: 11 };
+  const marp = reader.resolve("@marp-team/marp-cli/marp-cli.js");
+  const posters = packageFile("libraries", "examples", "storyboard-brief.md");
+  const web = { rival: [marp, story, "-o", join(folder, "marp.html")], megabytes: 250, runs: 11 };
   const slides = (format: string, target: number, ...flags: string[]): Race => ({
     name: `slides ${format}`,
     ours: ["render", brief, "--to", format],
-    marp: [deck, ...flags, "-o", join(folder, `marp.${format}`)],
+    rival: [marp, deck, ...flags, "-o", join(folder, `marp.${format}`)],
     ...{ target, megabytes: 400, runs: format === "html" ? 11 : 5 },
   });
   return [
@@ -44,6 +49,12 @@ async function racesIn(folder: string): Promise<Race[]> {
     slides("png", 0.15, "--images", "png"),
     slides("pdf", 0.45, "--pdf"),
     slides("pptx", 0.12, "--pptx"),
+    {
+      name: "posters pdf",
+      ours: ["render", posters, "--out", folder],
+      rival: [LAUNCHER, "render", brief, "--to", "pdf"],
+      ...{ target: 1, megabytes: 400, runs: 11 },
+    },
   ];
 }
 
@@ -74,11 +85,11 @@ async function bench(): Promise<void> {
   const wanted = (await racesIn(folder)).filter(({ name }) =>
     process.argv.slice(2).every((word) => name.includes(word)),
   );
-  const rows = wanted.map(({ name, ours, marp, target, megabytes, runs }) => {
+  const rows = wanted.map(({ name, ours, rival, target, megabytes, runs }) => {
     // The two take turns, so that a busy moment hits both alike. The first round only warms the caches.
     const rounds = Array.from({ length: runs + 1 }, () => ({
-      theirs: run([reader.resolve("@marp-team/marp-cli/marp-cli.js"), ...marp]),
-      own: run([packageFile("scripts", "briefsmith.mjs"), ...ours]),
+      theirs: run(rival),
+      own: run([LAUNCHER, ...ours]),
     })).slice(1);
     const [own, theirs] = [
       median(rounds.map((round) => round.own.time)),
@@ -90,8 +101,8 @@ async function bench(): Promise<void> {
       name,
       {
         ms: Math.round(own),
-        "Marp ms": Math.round(theirs),
-        "of Marp": Number((own / theirs).toFixed(2)),
+        "rival ms": Math.round(theirs),
+        share: Number((own / theirs).toFixed(2)),
         target,
         "peak MB": Math.round(peak),
         met,

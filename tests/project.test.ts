@@ -24,20 +24,29 @@ describe.each(KINDS)("$name", (kind) => {
   const { type, page, spell } = kind.format;
   const skill = `skills/story-to-${kind.name}`;
 
-  test("the example brief has every type, is traced, and is valid by the JSON Schema in ajv", async () => {
+  // A poster's sections, and so their examples, are a web page's.
+  test("the example brief has every type of its own, is traced, and is valid by the JSON Schema in ajv", async () => {
     const { brief, findings } = await examine(readText(packageFile(`libraries/examples/${type}.md`)), {});
-    const units = brief.units.filter((unit) => unit.name === page.name).map((unit) => unit.data);
-    expect(new Set(units.map((unit) => unit.type))).toEqual(new Set(Object.keys(page.types)));
+    const heldBy = ({ line }) =>
+      brief.units.filter(({ holder }) => holder === line).map(({ data }, index) => [`section_${index + 1}`, data]);
+    const units = brief.units
+      .filter((unit) => unit.name === page.name)
+      .map((unit) => ({ ...unit.data, ...Object.fromEntries(heldBy(unit)) }));
+    expect(new Set(units.flatMap((unit) => unit.type ?? []))).toEqual(
+      new Set(page.holder ? [] : Object.keys(page.types)),
+    );
     expect(findings.map((finding) => finding.rule)).toEqual(kind.name === "web" ? ["section-count"] : []);
     const validate = new (reader("ajv/dist/2020"))({ strict: false }).compile(
       JSON.parse(read(`schemas/${type}.schema.json`)),
     );
-    const withUnits = (list) => validate({ front_matter: brief.front.data, [page.countKey]: list });
+    const withUnits = (list) => validate({ front_matter: brief.front.data, [`${page.name}s`]: list });
     expect([withUnits(units), withUnits([{ type: "chart", headline: "No data" }])]).toEqual([true, false]);
   });
 
   test.each(Object.keys(page.types))("the field guide of %s has an example", (block) => {
-    expect(fieldGuide(kind, block)).toContain(`\`\`\`yaml\n${spell("type")}: ${block}\n`);
+    expect(fieldGuide(kind, block)).toContain(
+      `\`\`\`yaml\n${page.holder ? "section_1:\n  " : ""}${spell("type")}: ${block}\n`,
+    );
   });
 
   test("one run of the skill reads 24 KB at most, with all that it links to and the field guide", () => {

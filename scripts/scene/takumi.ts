@@ -72,13 +72,26 @@ export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: Vie
       !only.cite
     )
       return { type: "text", text: only.text, style };
-    const children = runs.map((run) => inlineRun(run, node, scene, dialect, view));
+    const children = (view.purpose === "pdf" ? withTiesJoined(runs) : runs).map((run) =>
+      inlineRun(run, node, scene, dialect, view),
+    );
     return { type: "container", ...common, tagName: common.tagName ?? "p", style, children };
   }
   if (view.purpose === "measure") return { type: "container", style };
   if (node.type === "image")
     return { type: "image", src: node.picture.bytes, style, tagName: "img", attributes: { alt: node.label ?? "" } };
   return { type: "image", src: toSvg(node, dialect.paint, 'xmlns="http://www.w3.org/2000/svg"'), style };
+}
+
+/** A no-break space that is a run of its own can come out of a PDF as a direction mark, which joins its two words. */
+function withTiesJoined(runs: Run[]): Run[] {
+  const joined: Run[] = [];
+  for (const run of runs) {
+    const last = joined.at(-1);
+    if (run.tie && last && !last.cite && last.href === run.href) last.text += "\u00A0";
+    else joined.push({ ...run });
+  }
+  return joined;
 }
 
 function withBreaks(text: string, { role }: TextNode): string {

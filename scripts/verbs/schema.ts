@@ -91,7 +91,7 @@ export function jsonSchema({ format }: Kind): object {
   const units = Object.fromEntries(
     Object.entries(format.units).map(([name, schema]) => [name.replace(" ", "_"), schema.optional()]),
   );
-  const { holder, types, name, countKey } = format.page;
+  const { holder, types, name } = format.page;
   const typed = z.union(Object.values(types));
   const held = Object.keys(holder?.fields.shape ?? {}).filter((key) => /_\d$/.test(key));
   const page = holder?.fields.extend(
@@ -99,7 +99,7 @@ export function jsonSchema({ format }: Kind): object {
   );
   const pages = z.array(page ?? typed).min(1);
   const whole = z
-    .object({ front_matter: format.front, ...units, [holder ? `${name}s` : countKey]: pages })
+    .object({ front_matter: format.front, ...units, [`${name}s`]: pages })
     .meta({ title: `${format.type} ${format.version}` });
   return z.toJSONSchema(whole, { reused: "ref" });
 }

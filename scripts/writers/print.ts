@@ -40,7 +40,7 @@ export async function writePrintPdf(scene: DeckScene, paper: Paper, hasBleed: bo
       // The engine loses text that a transform scales on any page but the first, so the layout itself is magnified.
       toTakumi(one, scene, { width, zoom, purpose: "pdf", isPage: true }),
     );
-    const [corner, trim] = [Math.floor((slug - bleed) * PIXELS), Math.floor(slug * PIXELS)];
+    const [corner, trim] = [Math.floor((slug - bleed) * PIXELS) - Number(hasBleed), Math.floor(slug * PIXELS)];
     const page = at(trim - corner, trim - corner, width * zoom, height * zoom, {}, layers);
     const inked = at(corner, corner, size.width - 2 * corner, size.height - 2 * corner, { overflow: "hidden" }, [page]);
     const style = {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { RULES } from "../../scripts/check/run-rules.ts";
 import { examine } from "../../scripts/verbs/examine.ts";
-import { briefOf, deckOf, PNG, workspace } from "../support/workspace.ts";
+import { briefOf, deckOf, PNG, seriesOf, workspace } from "../support/workspace.ts";
 
 const STORY = `# The ferry
 
@@ -26,7 +26,10 @@ async function rulesMet(example, of, kind) {
         ? example
         : `source_path: story.md\n${example}`;
   const sections = of === "front matter" ? "type: statement\nheadline: The ferry runs on time" : example.split("\n~\n");
-  write("brief.md", of === "file" ? example : (kind === "slides" ? deckOf : briefOf)(sections, front));
+  write(
+    "brief.md",
+    of === "file" ? example : ({ slides: deckOf, storyboard: seriesOf }[kind] ?? briefOf)(sections, front),
+  );
   return (await examine(open("brief.md"), {})).findings.map((finding) => finding.rule);
 }
 

@@ -15,6 +15,58 @@ export const examinedFile = (path, theme?, wishes = {}) => examine(readText(path
 export const textsOf = (node) =>
   [...walk(node)].flatMap((one) => (one.type === "text" ? one.runs.map((run) => run.text).join("") : []));
 
+/** Looks at each line of text by itself, which the product's own check does not. */
+export function faultsOf(placed, least = 13, holders = [placed], lines = []) {
+  const { node, runs, children } = placed;
+  const faults = [];
+  for (const run of node.type === "text" ? runs.filter(({ text }) => text.trim()) : []) {
+    const { size } = node.style;
+    const middle = placed.y + (node.style.padding?.top ?? 0) + run.y + run.height / 2;
+    const hanging =
+      node.style.lines === "keep"
+        ? Math.max(0, run.x + run.width - placed.width)
+        : /\s$/.test(run.text)
+          ? size * 0.4
+          : 0;
+    const line = {
+      node,
+      left: placed.x + run.x,
+      right: placed.x + run.x + run.width - hanging,
+      top: middle - size * 0.4,
+      bottom: middle + size * 0.4,
+    };
+    const boxes = node.style.place ? holders.slice(0, 1) : [...holders, placed];
+    if (
+      boxes.some(
+        ({ x, y, width, height }) =>
+          line.left < x - 2 || line.right > x + width + 2 || line.top < y - 2 || line.bottom > y + height + 2,
+      )
+    )
+      faults.push(`outside its box: ${run.text}`);
+    if (
+      lines.some(
+        (other) =>
+          other.node !== node &&
+          other.left < line.right - 1 &&
+          line.left < other.right - 1 &&
+          other.top < line.bottom &&
+          line.top < other.bottom,
+      )
+    )
+      faults.push(`overlap: ${run.text}`);
+    if (size < node.floor || node.floor < least) faults.push(`${size} px: ${run.text}`);
+    lines.push(line);
+  }
+  return [
+    ...faults,
+    ...children.flatMap((child) =>
+      faultsOf(child, least, node.style.place ? [holders[0], placed] : [...holders, placed], lines),
+    ),
+  ];
+}
+
+export const squeezed = (text) => text.replace(/\s/g, "").toLowerCase();
+
 const WORDS = {
   en: "the of a ferry harbour crossing timetable passengers reliable electrification we wind".split(" "),
   de: "die und Fähre Überfahrt Instandhaltungsrücklage Verkehrsinfrastruktur für Größe Wirtschaftlichkeitsberechnung mit Hafen".split(
@@ -23,12 +75,15 @@ const WORDS = {
   zh: "渡轮 港口 的 时刻表 乘客 可靠， 电动化 我们 跨海航线 Karmada 和".split(" "),
 };
 
-/** For each layout, its fields with seeded lengths and counts. `scale` makes all texts longer. */
+/** `scale` makes all texts longer. */
+export const arbitraryText = (language, scale) => (most) =>
+  fc
+    .array(fc.constantFrom(...WORDS[language]), { minLength: 1, maxLength: Math.ceil(most * scale), size: "max" })
+    .map((words) => words.join(language === "zh" ? "" : " "));
+
+/** For each layout, its fields with seeded lengths and counts. */
 export function arbitraryLayouts(language, scale) {
-  const text = (most) =>
-    fc
-      .array(fc.constantFrom(...WORDS[language]), { minLength: 1, maxLength: Math.ceil(most * scale), size: "max" })
-      .map((words) => words.join(language === "zh" ? "" : " "));
+  const text = arbitraryText(language, scale);
   const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
   const list = (item, most, least = 1) => fc.array(item, { minLength: least, maxLength: most, size: "max" });
   const numbered = (name, item, most) =>

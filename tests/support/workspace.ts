@@ -53,6 +53,12 @@ export const deckOf = (slides, front = "") =>
     .replace("web-brief", "presentation-brief")
     .replace(/^## Section/gm, "## Slide");
 
+/** The same for posters. */
+export const seriesOf = (posters, front = "") =>
+  briefOf(posters, front)
+    .replace("web-brief", "storyboard-brief")
+    .replace(/^## Section/gm, "## Poster");
+
 export const examined = (text, story?, theme?, wishes = {}) =>
   examine(
     { path: join(home, "web-brief.md"), text, encoding: "utf-8", hasMark: false },

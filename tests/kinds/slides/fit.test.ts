@@ -8,63 +8,11 @@ import { Typesetter } from "../../../scripts/scene/typesetter.ts";
 import { textOf } from "../../../scripts/text/runs.ts";
 import { writeHtmlDeck } from "../../../scripts/writers/html/deck.ts";
 import { launch, open, slideFaults } from "../../support/browser.ts";
-import { arbitraryDeck, textsOf } from "../../support/slides.ts";
+import { arbitraryDeck, faultsOf, squeezed, textsOf } from "../../support/slides.ts";
 import { deckOf, examined, SEEDED, THEMES, workspace } from "../../support/workspace.ts";
 
 const browser = await launch();
 afterAll(() => browser.close());
-
-/** Looks at each line of text by itself, which the product's own check does not. */
-function faultsOf(placed, holders = [placed], lines = []) {
-  const { node, runs, children } = placed;
-  const faults = [];
-  for (const run of node.type === "text" ? runs.filter(({ text }) => text.trim()) : []) {
-    const { size } = node.style;
-    const middle = placed.y + (node.style.padding?.top ?? 0) + run.y + run.height / 2;
-    const hanging =
-      node.style.lines === "keep"
-        ? Math.max(0, run.x + run.width - placed.width)
-        : /\s$/.test(run.text)
-          ? size * 0.4
-          : 0;
-    const line = {
-      node,
-      left: placed.x + run.x,
-      right: placed.x + run.x + run.width - hanging,
-      top: middle - size * 0.4,
-      bottom: middle + size * 0.4,
-    };
-    const boxes = node.style.place ? holders.slice(0, 1) : [...holders, placed];
-    if (
-      boxes.some(
-        ({ x, y, width, height }) =>
-          line.left < x - 2 || line.right > x + width + 2 || line.top < y - 2 || line.bottom > y + height + 2,
-      )
-    )
-      faults.push(`outside its box: ${run.text}`);
-    if (
-      lines.some(
-        (other) =>
-          other.node !== node &&
-          other.left < line.right - 1 &&
-          line.left < other.right - 1 &&
-          other.top < line.bottom &&
-          line.top < other.bottom,
-      )
-    )
-      faults.push(`overlap: ${run.text}`);
-    if (size < node.floor || node.floor < 13) faults.push(`${size} px: ${run.text}`);
-    lines.push(line);
-  }
-  return [
-    ...faults,
-    ...children.flatMap((child) =>
-      faultsOf(child, node.style.place ? [holders[0], placed] : [...holders, placed], lines),
-    ),
-  ];
-}
-
-const squeezed = (text) => text.replace(/\s/g, "").toLowerCase();
 
 describe.each(THEMES)("%s", (theme) => {
   const briefs = fc.sample(arbitraryDeck, {
