@@ -48,7 +48,7 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
     (room.isDense ||
       (longest > 190 && all.length !== 4) ||
       all.length === 5 ||
-      (room.height > frame.maxWidth && all.length < 6) ||
+      (room.isPortrait && (room.height > frame.maxWidth || !longest) && all.length < 6) ||
       ((room.isPortrait || turn % 2 === 1) && all.length < 4))
   ) {
     const numeral = room.isDense ? 22 : Math.min(40, (room.height / all.length) * 0.42);

@@ -1,5 +1,5 @@
 // One section as a band across a poster. Sizes are those of a poster 1000 px wide.
-import { box, type Child, pad, stack } from "../../scene/build.ts";
+import { box, type Child, pad, stack, walk } from "../../scene/build.ts";
 import { magnify } from "../../scene/magnify.ts";
 import type { BoxNode, Style } from "../../scene/scene.ts";
 import type { Part } from "../content.ts";
@@ -71,6 +71,9 @@ export function band(base: Context, part: Part, step: Step, height: number, room
   const compose = height > TALL ? composeTall : composeBody;
   const body =
     room !== undefined && magnify(compose(posterContext(base, step.zoom, room, step.isDense), part), step.zoom);
+  // A hairline would be lost at two metres.
+  for (const { style: own } of body ? walk(body) : [])
+    if (own.border?.width === 1) own.border = { ...own.border, width: 2 };
   return box(
     { ...style, gap: step.isDense ? 14 : 26 },
     [head(context, part, step), box(filling, [body], { role: "content" }), small],

@@ -24,7 +24,7 @@ export function topStrip(context: Context, number: number, count: number, label:
   return row(
     {
       ...{ width: WIDTH, minHeight: 96, padding: { ...pad(16, MARGIN), top: 26 }, gap: 32, rigid: true },
-      ...{ align: "center", justify: "between", fill: "ground", border: { sides: "bottom", width: 1, paint: "line" } },
+      ...{ align: "center", justify: "between", fill: "ground", border: { sides: "bottom", width: 2, paint: "line" } },
     },
     [words, row({ gap: Math.min(6, 30 / count), rigid: true }, stations, { decorative: true })],
     { surface: "dark" },
@@ -55,7 +55,7 @@ export function bottomStrip(context: Context, { names, date, logo }: Imprint, ma
   return box(
     {
       ...{ width: WIDTH, minHeight: 70, padding: { ...pad(16, MARGIN), bottom: 26 }, justify: "center", rigid: true },
-      ...{ fill: "ground", border: { sides: "top", width: 1, paint: "line" } },
+      ...{ fill: "ground", border: { sides: "top", width: 2, paint: "line" } },
     },
     [stack(8, [citations.length > 0 && set(context, "small", { text: "", runs: citations }, { size: 13 }), imprint])],
     { surface: "dark" },
