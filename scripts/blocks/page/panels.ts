@@ -33,7 +33,10 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
     all.every((card) => !card.body && !card.bullets?.length),
   );
   const body = (card: Card): TextNode | undefined =>
-    set(context, "body", card.body, { color: all.indexOf(card) === part.block.stressed ? "ink" : "muted", size: 18 });
+    set(context, "body", card.body, {
+      color: all.indexOf(card) === part.block.stressed ? "ink" : "muted",
+      ...(room.isPortrait ? { size: 19, lines: "balance" } : { size: 18 }),
+    });
   const stressed = (index: number): boolean => index === (part.block.stressed ?? (theme.grouping === "cards" ? 0 : -1));
   const mark = (card: Card, index: number, size: number): SceneNode =>
     card.number

@@ -48,7 +48,10 @@ export function band(base: Context, part: Part, step: Step, height: number, room
   const context = posterContext(base, 1, height, step.isDense);
   const small = stack(
     2,
-    [set(context, "small", part.note, { size: 14 }), set(context, "small", sourceLine(context, part), { size: 13 })],
+    [
+      set(context, "small", part.note, { size: step.isDense ? 15 : 18 }),
+      set(context, "small", sourceLine(context, part), { size: 13 }),
+    ],
     { rigid: true },
   );
   const upright = step.isDense ? 28 : 46;

@@ -2,6 +2,7 @@
 import type { Block, Part } from "../../blocks/content.ts";
 import type { Pictures } from "../../blocks/from-brief.ts";
 import { proseLines } from "../../blocks/page/lists.ts";
+import { lengthOf } from "../../blocks/pieces.ts";
 import type { Brief } from "../../brief/brief.ts";
 import type { Theme } from "../../theme/theme.ts";
 import { webParts } from "../web/parts.ts";
@@ -29,6 +30,13 @@ export function posterParts(brief: Brief, theme: Theme, pictures: Pictures): Par
 function onPaper(block: Block): Block {
   // A poster is too narrow for sentences beside a chart, so they stand above it.
   if (block.type === "chart") return { ...block, paragraphs: [] };
+  if (block.type === "stat") {
+    const { stat, prose } = block;
+    const [only, ...others] = prose.paragraphs;
+    // One short remark would float in its column; under the figure it leaves that to the figure's drawing.
+    const isRemark = !stat.context && !others.length && !prose.bullets.length && lengthOf(only) <= 130;
+    return isRemark ? { ...block, stat: { ...stat, context: only }, prose: { paragraphs: [], bullets: [] } } : block;
+  }
   if (block.type === "comparison") return { type: "columns", sides: block.sides };
   if (block.type !== "text" && block.type !== "feature") return block;
   const { paragraphs, bullets } = block.prose;
