@@ -99,7 +99,7 @@ async function compile(entry, folder) {
     platform: "node",
     target: "node20",
     mainFields: ["module", "main"],
-    external: ["@takumi-rs/core", "takumi-pdf", "fontkit", "subset-font", "hyphen"],
+    external: ["@takumi-rs/core", "takumi-pdf", "fontkit", "subset-font", "hyphen", "@modelcontextprotocol/sdk"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: "(function (require, bundleUrl) {" },

@@ -90,6 +90,7 @@ test("a stage imports only from the stages before it", () => {
     "kinds",
     "check",
     "writers",
+    "push",
     "verbs",
     "cli",
   ];

@@ -3,7 +3,8 @@ import { InputError } from "../base/finding.ts";
 import { buildProgram } from "./program.ts";
 import { Session } from "./session.ts";
 
-const session = new Session(process.argv.includes("--json"));
+// What follows -- is no flag of ours.
+const session = new Session(process.argv.find((word) => word === "--json" || word === "--") === "--json");
 
 function report(error: unknown): void {
   if (!(error instanceof CommanderError)) session.fail(error);

@@ -16,6 +16,7 @@ import type { BriefResult } from "../verbs/result.ts";
 import { fieldGuide } from "../verbs/schema.ts";
 import { themes } from "../verbs/themes.ts";
 import { analysisLines, briefLines, foundLines, themeLines } from "./print.ts";
+import { withPushing } from "./push-command.ts";
 import type { Session } from "./session.ts";
 
 const list = (value: string, earlier: string[] = []): string[] => [
@@ -137,6 +138,10 @@ export function buildProgram(session: Session): Command {
     .option(...FLAGS.out)
     .option(...FLAGS.source)
     .action(forEach("preview", preview));
+  withPushing(verb("push <briefs...>", "add a brief to the canvas in Pencil, or print the calls that do"), session)
+    .option(...FLAGS.theme)
+    .option(...FLAGS.out)
+    .option(...FLAGS.source);
   verb("themes", "list the themes")
     .option("--for <story>", "rank them for this story")
     .action((options: { for?: string }) =>

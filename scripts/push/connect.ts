@@ -1,0 +1,114 @@
+// Starts an MCP server, speaks to it over stdio, and ends it.
+import { readFileSync } from "node:fs";
+import { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+import { type CallToolResult, ErrorCode } from "@modelcontextprotocol/sdk/types.js";
+import { packageFile } from "../base/package-files.ts";
+import { type Call, excerpt, PushError, type Server, type Tool } from "./server.ts";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+// After a failed handshake the SDK begins to close without waiting, and a second close would return at once.
+class Transport extends StdioClientTransport {
+  private closing?: Promise<void>;
+
+  override close(): Promise<void> {
+    this.closing ??= super.close();
+    return this.closing;
+  }
+}
+
+class Connection implements Server {
+  tools: Tool[] = [];
+  private readonly client: Client;
+  private readonly transport: Transport;
+  private log = "";
+  private interrupt = (): void => {};
+  private readonly interrupted = new Promise<never>((_, reject) => {
+    this.interrupt = (): void => reject(new PushError("The push was interrupted.", true));
+  });
+
+  constructor(
+    private readonly words: string[],
+    private readonly seconds: number,
+  ) {
+    const [command = "", ...args] = words;
+    const { name, version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+    this.client = new Client({ name, version });
+    // The user typed this command, so it gets the environment that their shell would give it.
+    this.transport = new Transport({ command, args, env: process.env as Record<string, string>, stderr: "pipe" });
+    this.transport.stderr?.on("data", (chunk: Buffer) => {
+      this.log = (this.log + chunk).slice(-4000);
+    });
+  }
+
+  async open(): Promise<void> {
+    for (const signal of SIGNALS) process.on(signal, this.interrupt);
+    await this.request("the handshake", (options) => this.client.connect(this.transport, options));
+    const seen = new Set<string | undefined>();
+    for (let cursor: string | undefined; !seen.has(cursor); ) {
+      seen.add(cursor);
+      const page = await this.request("tools/list", (options) => this.client.listTools({ cursor }, options));
+      this.tools.push(...page.tools);
+      cursor = page.nextCursor;
+    }
+  }
+
+  async call({ tool, arguments: given }: Call): Promise<string> {
+    const { content, structuredContent, isError } = (await this.request(tool, (options) =>
+      this.client.callTool({ name: tool, arguments: given }, undefined, options),
+    )) as CallToolResult;
+    const text = content.flatMap((part) => (part.type === "text" ? part.text : [])).join("\n");
+    // Not every failure is flagged as one.
+    if (isError || /^\W*(?:error|failed|failure)\s*(?::|to\b|during\b)/i.test(text))
+      throw new PushError(`The server refused ${tool}: ${excerpt(text)}.`);
+    return text || JSON.stringify(structuredContent ?? "");
+  }
+
+  async close(): Promise<void> {
+    await this.transport.close();
+    for (const signal of SIGNALS) process.off(signal, this.interrupt);
+  }
+
+  private async request<Reply>(what: string, send: (options: { timeout: number }) => Promise<Reply>): Promise<Reply> {
+    try {
+      return await Promise.race([this.interrupted, send({ timeout: this.seconds * 1000 })]);
+    } catch (error) {
+      throw error instanceof PushError ? error : this.explain(error as Error, what);
+    }
+  }
+
+  private explain({ code, syscall, message }: Error & { code?: unknown; syscall?: string }, what: string): PushError {
+    if (syscall?.startsWith("spawn")) {
+      const cause = code === "ENOENT" ? "there is no such program" : `it cannot be run (${code})`;
+      return new PushError(
+        `Cannot start "${this.words[0]}": ${cause}. After --, give the program of Pencil's MCP server and its arguments as separate words.`,
+      );
+    }
+    if (code === ErrorCode.RequestTimeout)
+      return new PushError(
+        `The server did not answer ${what} within ${this.seconds} s. See that Pencil is running, or raise --timeout.`,
+        true,
+      );
+    if (this.transport.pid !== null)
+      return new PushError(`The server refused ${what}: ${excerpt(message)}.`, typeof code !== "number");
+    const lines = this.log.split("\n").filter((line) => /^\S/.test(line));
+    const last = lines.findLast((line) => /error|fail/i.test(line)) ?? lines.at(-1);
+    return new PushError(`The server ended during ${what}${last ? `, saying ${excerpt(last)}` : ""}.`, true);
+  }
+}
+
+/** Runs `work` against the server that these words start, with no shell. `seconds` is the wait for each reply. */
+export async function withServer(
+  words: string[],
+  seconds: number,
+  work: (server: Server) => Promise<void>,
+): Promise<void> {
+  const connection = new Connection(words, seconds);
+  try {
+    await connection.open();
+    await work(connection);
+  } finally {
+    await connection.close();
+  }
+}
