@@ -32,9 +32,11 @@ export function lineDialect({ document, penFile }: Design, target: Target, serve
   const inserted = new Map<string, { id?: string; reply: string }>();
   const refer = (binding: string): string => {
     const earlier = inserted.get(binding);
-    if (earlier && !earlier.id)
+    if (earlier?.id) return literal(earlier.id);
+    // Late releases of the middle generation may keep bindings, as the newest does; one that does not will refuse.
+    if (earlier && field === "operations")
       throw new PushError(`Cannot find the ids of the new nodes: batch_design said ${excerpt(earlier.reply)}.`);
-    return earlier ? literal(earlier.id) : binding;
+    return binding;
   };
 
   async function theirVariables(): Promise<Record<string, unknown> | undefined> {

@@ -56,7 +56,7 @@ export async function push(file: TextFile, options: PushOptions): Promise<PushRe
   const penFile = result.files.find(({ path }) => path.endsWith(".pen"))?.path;
   if (!penFile) return result;
 
-  // Read back, because only the file knows under which names its pictures were written.
+  // Read back, so that the canvas gets exactly what the file holds and nothing is laid out twice.
   const design: Design = { document: JSON.parse(readFileSync(penFile, "utf8")), penFile };
   const wishes = { document: options.document && resolve(options.document), generateImages: options.generateImages };
   if (!options.server.length) return { ...result, calls: await pencilCalls(design, wishes) };

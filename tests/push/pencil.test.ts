@@ -78,6 +78,7 @@ test.each([
   ["nothing open", { generation: "oldest", active: null }],
   ["no tool that reads", { generation: "oldest", without: ["get_editor_state", "get_variables", "snapshot_layout"] }],
   ["no set_variables", { generation: "middle", without: ["set_variables"] }],
+  ["lasting bindings and no ids", { generation: "middle", keepsBindings: true }],
   ["Generate's other order", { generation: "newest", generatesByIdFirst: true }],
 ])("a server with %s gets the whole design", async (_, setUp) => {
   const { error, children, variables, images } = await pushed(setUp, undefined, { generateImages: true });

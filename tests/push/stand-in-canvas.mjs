@@ -82,11 +82,11 @@ export class Canvas {
     }
   }
 
-  /** One operation a line, with JSON for arguments. Bindings end with the call. */
-  runLines(source, [insert, generate], canSetVariables) {
+  /** One operation a line, with JSON for arguments. Bindings end with the call, unless the caller keeps them. */
+  runLines(source, [insert, generate], canSetVariables, bindings = new Map()) {
     const lines = source.split(/[\n\r\u2028\u2029]/);
     must(lines.length <= 25, "More than 25 operations");
-    const bindings = new Map([["document", "document"]]);
+    bindings.set("document", "document");
     return lines.map((line) => {
       const [, variables] = /^SetVariables\((.*)\)$/.exec(line) ?? [];
       if (variables && canSetVariables) return this.setVariables(JSON.parse(variables));

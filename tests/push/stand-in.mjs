@@ -8,6 +8,7 @@ const setUp = JSON.parse(readFileSync(file, "utf8"));
 const { generation, without = [], fault = {} } = setUp;
 const canvas = new Canvas(setUp);
 const calls = [];
+const kept = setUp.keepsBindings && new Map();
 let active = setUp.active;
 
 function save() {
@@ -50,8 +51,8 @@ const GENERATIONS = {
     batch_design: tool(
       { filePath, input: "string" },
       ({ input }) => {
-        const made = canvas.runLines(input, ["Insert", "Generate"], without.includes("set_variables"));
-        return JSON.stringify({ bindings: Object.fromEntries(made.filter(Boolean)) });
+        const made = canvas.runLines(input, ["Insert", "Generate"], without.includes("set_variables"), kept);
+        return kept ? "Done." : JSON.stringify({ bindings: Object.fromEntries(made.filter(Boolean)) });
       },
       "Takes one Insert(parent, node) a line.",
     ),
