@@ -2,6 +2,7 @@ import { groupBy } from "../scripts/base/lists.ts";
 import { RULES } from "../scripts/check/run-rules.ts";
 import { KINDS } from "../scripts/kinds/kinds.ts";
 import { jsonSchema } from "../scripts/verbs/schema.ts";
+import { penSchema } from "../scripts/writers/pen/schema.ts";
 
 const INTRODUCTION = `# Rules
 
@@ -38,6 +39,7 @@ function rulesPage(): string {
 /** Each generated file by its path. A test fails when one has drifted. */
 export const generatedFiles = (): [path: string, text: string][] => [
   ["docs/rules.md", rulesPage()],
+  ["schemas/pen.schema.json", `${JSON.stringify(penSchema(), null, 2)}\n`],
   ...KINDS.map((kind): [string, string] => [
     `schemas/${kind.format.type}.schema.json`,
     `${JSON.stringify(jsonSchema(kind), null, 2)}\n`,

@@ -8,6 +8,7 @@ import { code, image, table } from "./exhibits.ts";
 import type { Context } from "./frame.ts";
 import { type Digest, hero } from "./hero.ts";
 import { actionRow, picture, smallPrint } from "./pieces.ts";
+import { prompted } from "./prompted.ts";
 import { bullets, feature, quote, statement, text } from "./prose.ts";
 import { stat, stats } from "./stats.ts";
 import { steps } from "./steps.ts";
@@ -34,7 +35,7 @@ export function composePart(context: Context, part: Part, digest: Digest): BoxNo
     context,
     [
       content,
-      part.picture && !placesPicture && picture(context, part.picture),
+      part.picture && !placesPicture && prompted(part, picture(context, part.picture)),
       !placesActions && actionRow(context, part.actions),
       smallPrint(context, part),
     ],

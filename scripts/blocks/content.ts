@@ -128,6 +128,8 @@ export interface Part<Type extends Block["type"] = Block["type"]> {
   actions: Action[];
   /** It names a picture that is not there, or only describes one. */
   wantsPicture?: boolean;
+  /** Describes its picture, for an image generator. */
+  imagePrompt?: string;
   /** Words that stand with a table, a picture, a listing or a diagram. */
   aside?: Line[];
   /** What to take from a slide, across its foot. */

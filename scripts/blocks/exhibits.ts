@@ -1,4 +1,5 @@
 // The blocks that show one thing whole: table, image and code.
+
 import { largest, sum } from "../base/lists.ts";
 import { box, pad } from "../scene/build.ts";
 import { byRange, NARROWEST, onlyIn, RANGES, type Range, sizeAt } from "../scene/ranges.ts";
@@ -6,6 +7,7 @@ import type { BoxNode, SceneNode, Style } from "../scene/scene.ts";
 import { type Copy, ownWords, type Part } from "./content.ts";
 import { type Context, guessWidth, guessWordWidth, roomIn } from "./frame.ts";
 import { beside, HAIRLINE, heading, picture, stacked } from "./pieces.ts";
+import { prompted } from "./prompted.ts";
 import { feature } from "./prose.ts";
 import { set } from "./type.ts";
 
@@ -151,7 +153,7 @@ export function image(context: Context, part: Part<"image">): SceneNode {
   const isWide =
     part.picture && part.picture.file.width / part.picture.file.height >= 1.25 && part.picture.file.width >= 700;
   if (part.picture && isWide)
-    return stacked(context, part, figureWith(context, picture(context, part.picture), caption));
+    return stacked(context, part, figureWith(context, prompted(part, picture(context, part.picture)), caption));
   return feature(context, {
     ...part,
     block: { type: "feature", pictureSide: "right", prose: { paragraphs: caption ? [caption] : [], bullets: [] } },

@@ -6,6 +6,7 @@ import type { Copy, Part, Stat } from "./content.ts";
 import type { Context } from "./frame.ts";
 import { cornerMotif, signet } from "./motif.ts";
 import { actionRow, beside, HAIRLINE, lengthOf, picture, smallPrint } from "./pieces.ts";
+import { prompted } from "./prompted.ts";
 import { set } from "./type.ts";
 
 /** What the rest of the document offers a cover that has a column for it. */
@@ -100,7 +101,7 @@ export function hero(context: Context, part: Part, digest: Digest): BoxNode {
   } as const;
   if (part.picture) {
     // A cover's picture sets a mood, so it may be cropped to hold its own beside the headline.
-    const whole = picture(context, part.picture);
+    const whole = prompted(part, picture(context, part.picture));
     const cropped = { ...whole, style: { ...whole.style, aspect: 1.05, maxWidth: undefined }, tablet: { aspect: 1.5 } };
     return band(
       context,
@@ -121,12 +122,12 @@ export function hero(context: Context, part: Part, digest: Digest): BoxNode {
       tablet: { hidden: true },
     });
     const tablet = { padding: pad(options.room, frame.margin), minHeight: 0 };
-    return band(context, [columns], { ...options, room: 0, backdrop, tablet });
+    return band(context, [columns], { ...options, room: 0, backdrop: prompted(part, backdrop), tablet });
   }
   if (theme.cover === "flood") {
     const foot = row({ justify: "between", align: "end", gap: frame.space.xl }, [
       words(context, { ...part, label: undefined, headline: undefined }, 1, digest),
-      { ...signet(context, theme.motif === "pulse" ? [150, 240] : 150), phone: { hidden: true } },
+      { ...prompted(part, signet(context, theme.motif === "pulse" ? [150, 240] : 150)), phone: { hidden: true } },
     ]);
     return band(
       context,
@@ -139,7 +140,7 @@ export function hero(context: Context, part: Part, digest: Digest): BoxNode {
     tablet: { maxWidth: "80%" },
     phone: { maxWidth: "100%" },
   } as const;
-  const backdrop = cornerMotif(context, { place: { right: 0, bottom: 0 }, width: [210, 480] });
+  const backdrop = prompted(part, cornerMotif(context, { place: { right: 0, bottom: 0 }, width: [210, 480] }));
   const padding = { ...pad(options.room, frame.margin), bottom: scaled(options.room, 3.7) };
   return band(context, [text], { ...options, backdrop, phone: { padding } });
 }

@@ -1,4 +1,5 @@
 // The blocks that are mostly words: text, feature, bullets, quote, statement and the closing call.
+
 import { largest } from "../base/lists.ts";
 import { box, drawing, pad, row, stack } from "../scene/build.ts";
 import { scaled } from "../scene/ranges.ts";
@@ -7,6 +8,7 @@ import type { Part } from "./content.ts";
 import type { Context } from "./frame.ts";
 import { artwork, signet } from "./motif.ts";
 import { actionRow, beside, bulletList, group, heading, lengthOf, picture, prose, stacked, tiles } from "./pieces.ts";
+import { prompted } from "./prompted.ts";
 import { set } from "./type.ts";
 
 export function text(context: Context, part: Part<"text">): SceneNode {
@@ -40,7 +42,7 @@ export function feature(context: Context, part: Part<"feature">): SceneNode {
     prose(context, part.block.prose, false),
     actionRow(context, part.actions),
   ]);
-  const image = part.picture ? picture(context, part.picture) : artwork(context);
+  const image = prompted(part, part.picture ? picture(context, part.picture) : artwork(context));
   const isLeft = part.block.pictureSide === "left";
   return beside(
     context,

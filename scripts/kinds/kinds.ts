@@ -12,7 +12,7 @@ export const KINDS: Kind[] = [
   {
     name: "web",
     format: webFormat,
-    formats: ["html", "png", "pdf"],
+    formats: ["html", "pen", "png", "pdf"],
     advisedCount: [6, 10],
     commonFields: () => sectionFields,
     draft: draftWeb,

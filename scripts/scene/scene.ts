@@ -106,6 +106,8 @@ export interface Traits {
   label?: string;
   /** Says nothing that the text does not. */
   decorative?: boolean;
+  /** Describes the picture that belongs here, for an image generator. */
+  prompt?: string;
 }
 
 interface NodeBase extends Traits {

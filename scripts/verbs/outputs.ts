@@ -47,10 +47,11 @@ export function writeOutputs(examined: Examination, out: string | undefined, out
     if (manifest && manifest.brief !== owner) continue;
     const files = outputs.map((output) => ({
       ...output,
-      name: name + output.ending,
-      path: join(folder, name + output.ending),
+      name: output.sharedPath ?? name + output.ending,
+      path: join(folder, output.sharedPath ?? name + output.ending),
     }));
-    if (files.some((file) => existsSync(file.path) && !manifest?.files.includes(file.name))) continue;
+    if (files.some((file) => !file.sharedPath && existsSync(file.path) && !manifest?.files.includes(file.name)))
+      continue;
     const own = files.map((file) => file.name);
     const names = [...new Set([...(manifest?.files ?? []), ...own])].sort();
     const record = (kept: string[]): void =>

@@ -6,6 +6,8 @@ export interface Output {
   format: string;
   ending: string;
   bytes: Buffer;
+  /** A path in place of name and ending. It is made from the content, so documents can share the file. */
+  sharedPath?: string;
 }
 
 export interface WriterOptions {
@@ -19,12 +21,14 @@ type Writer<Of> = (scene: Of, options: WriterOptions) => Promise<Buffer | Output
 // Each is loaded only when it is asked for.
 const FOR_PAGES: Record<string, Writer<Scene>> = {
   html: async (scene) => (await import("./html/page.ts")).writeHtml(scene),
+  pen: async (scene) => (await import("./pen/pen.ts")).writePen(scene),
   png: async (scene) => (await import("./png.ts")).writePng(scene),
   pdf: async (scene) => (await import("./pdf.ts")).writePdf(scene),
 };
 
 const FOR_DECKS: Record<string, Writer<DeckScene>> = {
   html: async (scene) => (await import("./html/deck.ts")).writeHtmlDeck(scene),
+  pen: async (scene) => (await import("./pen/pen.ts")).writePen(scene),
   pptx: async (scene, options) => (await import("./pptx/pptx.ts")).writePptx(scene, options.pptxFonts),
   pdf: async (scene) => (await import("./pdf.ts")).writeDeckPdf(scene),
   png: async (scene, options) => (await import("./pictures.ts")).writePictures(scene, "png", options.scale),

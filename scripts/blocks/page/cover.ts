@@ -1,10 +1,12 @@
 // The pages that are all headline: the cover, a divider, a statement and the close. Sizes are those of a 720 px page.
+
 import { box, type Child, row, stack } from "../../scene/build.ts";
 import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import type { Part, Stat } from "../content.ts";
 import { guessLines, guessWordWidth, type PageContext } from "../frame.ts";
 import { cornerMotif, signet } from "../motif.ts";
 import { HAIRLINE, lengthOf, picture } from "../pieces.ts";
+import { prompted } from "../prompted.ts";
 import { set } from "../type.ts";
 
 /** What a page that is all headline takes from the document around it. */
@@ -113,19 +115,19 @@ export function cover(context: PageContext, part: Part, setting: Setting): Sprea
   if (part.picture || theme.cover === "panel") {
     const side = setting.width * (part.picture ? 0.42 : 0.345);
     const width = frame.maxWidth + setting.margin - side - 48;
-    const whole = part.picture && picture(context, part.picture);
+    const whole = part.picture && prompted(part, picture(context, part.picture));
     const backdrop = whole
       ? box({ place: { top: 0, right: 0, bottom: 0 }, width: side }, [
           { ...whole, style: { width: "100%", height: "100%", crop: "cover" } },
         ])
-      : sidePanel(context, part, setting, side);
+      : prompted(part, sidePanel(context, part, setting, side));
     const words = stack(24, [headline(context, part, width, 76, height), subline(context, part, width)]);
     return { content: between(top, words, byline(context, part), { maxWidth: width }), backdrop };
   }
   if (theme.cover === "flood") {
     const foot = row({ justify: "between", align: "end", gap: 56 }, [
       subline(context, part, frame.maxWidth - 300, { color: "ink", weight: 500 }) ?? box({}),
-      signet(context, theme.motif === "pulse" ? 230 : 120),
+      prompted(part, signet(context, theme.motif === "pulse" ? 230 : 120)),
     ]);
     const head = row({ justify: "between", gap: 56 }, [
       top ?? box({}),
@@ -140,7 +142,10 @@ export function cover(context: PageContext, part: Part, setting: Setting): Sprea
     headline(context, part, width + 30, isClose ? 84 : 104, height),
     subline(context, part, width - 70),
   ]);
-  const backdrop = cornerMotif(context, { place: { right: 0, bottom: 0 }, width: setting.width * 0.36 });
+  const backdrop = prompted(
+    part,
+    cornerMotif(context, { place: { right: 0, bottom: 0 }, width: setting.width * 0.36 }),
+  );
   return { content: between(top, words, byline(context, part), { maxWidth: width + 30 }), backdrop };
 }
 

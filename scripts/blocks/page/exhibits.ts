@@ -1,4 +1,5 @@
 // Pictures and listings on a page of fixed size.
+
 import { largest } from "../../base/lists.ts";
 import { box, pad } from "../../scene/build.ts";
 import type { SceneNode } from "../../scene/scene.ts";
@@ -8,14 +9,15 @@ import type { Part } from "../content.ts";
 import { guessLines, type PageContext } from "../frame.ts";
 import { artwork } from "../motif.ts";
 import { picture } from "../pieces.ts";
+import { prompted } from "../prompted.ts";
 import { set } from "../type.ts";
 
 /** A part's picture, whole and as large as the room allows; the theme's motif where it has none. */
 export function fitted(context: PageContext, part: Part, width: number, height: number): SceneNode {
-  if (!part.picture) return artwork(context, height);
+  if (!part.picture) return prompted(part, artwork(context, height));
   const aspect = part.picture.file.width / part.picture.file.height;
   const own = Math.max(1, Math.floor(Math.min(width, (height - 1) * aspect)));
-  const node = picture(context, part.picture);
+  const node = prompted(part, picture(context, part.picture));
   return box({ justify: "center", align: "center", grows: true }, [
     {
       ...node,

@@ -39,6 +39,7 @@ export function slideParts(brief: Brief, theme: Theme, pictures: Pictures): Part
       subline: reader.copy(frame?.subtitle, "subtitle") ?? reader.copy(fields.subline, "subline"),
       block,
       picture: file && { file, alt: fields.image_alt ?? "" },
+      imagePrompt: fields.image_prompt,
       wantsPicture: !!(fields.image ?? fields.image_prompt) && (block.type === "bullets" || block.type === "lines"),
       aside: "text" in fields && fields.type !== "text" ? reader.lines(fields.text, "text") : undefined,
       banner: reader.copy(fields.bottom_banner?.text, "bottom_banner"),

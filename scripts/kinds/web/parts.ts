@@ -71,6 +71,7 @@ export function webParts(brief: Brief, theme: Theme, pictures: Pictures): Part[]
       subline: reader.copy(fields.subline, "subline"),
       block,
       picture: file && { file, alt: fields.image_alt ?? "" },
+      imagePrompt: fields.image_prompt,
       note: reader.copy(fields.note, "note"),
       sources: reader.sources(fields.source),
       actions,

@@ -19,3 +19,13 @@ export interface PenDocument {
   variables: Record<string, PenVariable>;
   children: PenNode[];
 }
+
+/** A node before it has an id. A property that is undefined is left out of the file. */
+export interface Sketch {
+  type: "frame" | "rectangle" | "text" | "path";
+  name: string;
+  children?: Sketch[];
+  [property: string]: unknown;
+}
+
+export const rounded = (value: number): number => Math.round(value * 100) / 100 + 0;

@@ -1,8 +1,7 @@
 // Icons and drawings as shapes of Office's own, which scale and take the theme's colours.
 import svgpath from "svgpath";
 import { around, type Rect } from "../../scene/geometry.ts";
-import { iconBody } from "../../scene/icons.ts";
-import { circle, polyline, rectangle } from "../../scene/paths.ts";
+import { iconPath } from "../../scene/icon-path.ts";
 import type { DrawingNode, IconNode, Shape } from "../../scene/scene.ts";
 import type { Placed } from "../../scene/typesetter.ts";
 import type { Surface } from "../../theme/palette.ts";
@@ -47,30 +46,6 @@ export function geometry(d: string, [width, height]: readonly [number, number]):
       steps.push(name ? `<a:${name}>${points.join("")}</a:${name}>` : "<a:close/>");
     });
   return `<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst>${SITES}</a:cxnLst><a:rect l="0" t="0" r="r" b="b"/><a:pathLst><a:path w="${Math.round(width * 100)}" h="${Math.round(height * 100)}">${steps.join("")}</a:path></a:pathLst></a:custGeom>`;
-}
-
-function iconPath(name: string): string {
-  return [...(iconBody(name) ?? "").matchAll(/<(path|circle|rect|ellipse|line|polyline|polygon)\b([^>]*)>/g)]
-    .map(([, element, attributes = ""]) => {
-      const text = (key: string): string => new RegExp(` ${key}="([^"]*)"`).exec(attributes)?.[1] ?? "";
-      const [x = 0, y = 0, cx = 0, cy = 0, rx = 0, ry = 0] = ["x", "y", "cx", "cy", "rx", "ry"].map((key) =>
-        Number(text(key)),
-      );
-      if (element === "circle") return circle(cx, cy, Number(text("r")));
-      if (element === "rect") return rectangle(x, y, Number(text("width")), Number(text("height")), rx || ry);
-      if (element === "ellipse")
-        return `M${cx - rx} ${cy}a${rx} ${ry} 0 1 0 ${2 * rx} 0a${rx} ${ry} 0 1 0 ${-2 * rx} 0z`;
-      if (element === "line")
-        return polyline([
-          [Number(text("x1")), Number(text("y1"))],
-          [Number(text("x2")), Number(text("y2"))],
-        ]);
-      // Each path starts from the origin, which a leading m would not once they are joined.
-      return element === "path"
-        ? svgpath(text("d")).abs().toString()
-        : `M${text("points")}${element === "polygon" ? "z" : ""}`;
-    })
-    .join("");
 }
 
 export function pathShapes(canvas: Canvas, placed: Placed<IconNode | DrawingNode>): string {

@@ -1,0 +1,27 @@
+import { createHash } from "node:crypto";
+import type { PictureFile } from "../../brief/pictures.ts";
+import { newRenderer } from "../../scene/takumi.ts";
+
+export interface PenImage {
+  /** Relative to the .pen file. */
+  url: string;
+  bytes: Buffer;
+}
+
+const DRAWN_SIDE = 2000;
+
+/** A picture as an upright PNG or JPEG, named by its content so that no document replaces another's. */
+export async function imageOf(picture: PictureFile): Promise<PenImage> {
+  const ending = picture.isTurned ? undefined : /png|jpeg/.exec(picture.mime)?.[0];
+  const longest = Math.max(picture.width, picture.height);
+  const zoom = picture.mime.includes("svg") ? DRAWN_SIDE / longest : Math.min(1, (2 * DRAWN_SIDE) / longest);
+  const size = { width: Math.ceil(picture.width * zoom), height: Math.ceil(picture.height * zoom) };
+  const bytes = ending
+    ? picture.bytes
+    : await (await newRenderer([])).render(
+        { type: "image", src: picture.bytes, style: size },
+        { ...size, format: "png" },
+      );
+  const hash = createHash("sha256").update(bytes).digest("hex").slice(0, 16);
+  return { url: `./images/picture-${hash}.${ending ?? "png"}`, bytes };
+}
