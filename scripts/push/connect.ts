@@ -1,5 +1,6 @@
 // Starts an MCP server, speaks to it over stdio, and ends it.
 import { readFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { type CallToolResult, ErrorCode } from "@modelcontextprotocol/sdk/types.js";
@@ -22,6 +23,7 @@ class Connection implements Server {
   tools: Tool[] = [];
   private readonly client: Client;
   private readonly transport: Transport;
+  private readonly ended: Promise<void>;
   private log = "";
   private interrupt = (): void => {};
   private readonly interrupted = new Promise<never>((_, reject) => {
@@ -35,6 +37,9 @@ class Connection implements Server {
     const [command = "", ...args] = words;
     const { name, version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
     this.client = new Client({ name, version });
+    this.ended = new Promise((resolve) => {
+      this.client.onclose = resolve;
+    });
     // The user typed this command, so it gets the environment that their shell would give it.
     this.transport = new Transport({ command, args, env: process.env as Record<string, string>, stderr: "pipe" });
     this.transport.stderr?.on("data", (chunk: Buffer) => {
@@ -67,6 +72,8 @@ class Connection implements Server {
 
   async close(): Promise<void> {
     await this.transport.close();
+    // The SDK does not wait for a process that it had to kill. The bound is for pipes that a child of it holds open.
+    await Promise.race([this.ended, setTimeout(1000, undefined, { ref: false })]);
     for (const signal of SIGNALS) process.off(signal, this.interrupt);
   }
 
