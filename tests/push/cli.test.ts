@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { packageFile } from "../../scripts/base/package-files.ts";
+import { push } from "../../scripts/verbs/push.ts";
 import { briefOf, deckOf, workspace } from "../support/workspace.ts";
 import { Canvas } from "./stand-in-canvas.mjs";
 import { ACTIVE, GENERATIONS, isRunning, nodesIn, standIn, treeOf } from "./support.ts";
@@ -66,34 +67,36 @@ test("with no server the calls are printed, and they rebuild the file", () => {
 const SECOND_BATCH = "bs26 = ";
 const PARTLY = `Placed in ${ACTIVE}: ".*" \\(25 of \\d+ nodes\\)\\. The variables were set\\.`;
 
-test.each([
-  ["is unknown", { generation: "unknown" }, [], 'found "paint"\\. Nothing was placed'],
-  [
-    "refuses",
-    { fault: { on: SECOND_BATCH, does: "refuse" } },
-    [],
-    `execute: "Error: out of memory"\\. ${PARTLY} The whole`,
-  ],
-  [
-    "crashes",
-    { fault: { on: SECOND_BATCH, does: "crash" } },
-    [],
-    `ended .*the editor is gone"\\. ${PARTLY} The last call`,
-  ],
-  ["is interrupted", { fault: { on: SECOND_BATCH, does: "interrupt" } }, [], `interrupted\\. ${PARTLY}`],
-  ["hangs", { fault: { on: SECOND_BATCH, does: "hang" } }, ["--timeout", "4"], `execute within 4 s.*${PARTLY}`],
-  [
-    "never answers and will not end",
-    { isStubborn: true, fault: { on: "initialize", does: "hang" } },
-    ["--timeout", "0.2"],
-    "the handshake within 0.2 s.*Nothing was placed",
-  ],
-  ["makes no images", { fault: { on: "Generate", does: "refuse" } }, ["--generate-images"], "Only images are missing"],
-])("a server that %s is ended, and the error says what was placed", (_, setUp, flags, complaint) => {
-  const { status, json, children } = pushed(setUp, ["--json", ...flags]);
-  expect([status, json.ok, json.e]).toEqual([1, false, expect.stringMatching(new RegExp(complaint))]);
-  expect([existsSync(penPath(json)), json.e.includes(penPath(json))]).toEqual([true, true]);
-  expect(json.placed[0].nodes).toBe(nodesIn(children).length);
+const midway = (does) => ({ fault: { on: SECOND_BATCH, does } });
+
+function expectFailure(result, { children, pid }, complaint) {
+  expect([result.ok, result.e]).toEqual([false, expect.stringMatching(new RegExp(complaint))]);
+  expect([existsSync(penPath(result)), result.e.includes(penPath(result))]).toEqual([true, true]);
+  expect([result.placed[0].nodes, isRunning(pid)]).toEqual([nodesIn(children).length, false]);
+}
+
+test.concurrent.each([
+  ["hangs", midway("hang"), { timeout: 4 }, `execute within 4 s.*${PARTLY}`],
+  ["is unknown", { generation: "unknown" }, {}, 'found "paint"\\. Nothing was placed'],
+  ["refuses", midway("refuse"), {}, `execute: "Error: out of memory"\\. ${PARTLY} The whole`],
+  ["crashes", midway("crash"), {}, `ended .*the editor is gone"\\. ${PARTLY} The last call`],
+  ["makes no images", { fault: { on: "Generate", does: "refuse" } }, { generateImages: true }, "Only images are"],
+])("a server that %s is ended, and the error says what was placed", async (_, setUp, options, complaint) => {
+  const space = workspace({ "web-brief.md": SMALL });
+  const { command, state } = standIn({ generation: "newest", ...setUp }, space);
+  const result = await push(space.open("web-brief.md"), { server: command, timeout: 60, ...options });
+  expectFailure(result, state(), complaint);
+});
+
+test("an interrupted push says what was placed", () => {
+  const run = pushed(midway("interrupt"));
+  expectFailure(run.json, run, `interrupted\\. ${PARTLY}`);
+});
+
+test("a server that never answers and will not end is killed", () => {
+  const run = pushed({ isStubborn: true, fault: { on: "initialize", does: "hang" } }, ["--json", "--timeout", "0.2"]);
+  expect(run.status).toBe(1);
+  expectFailure(run.json, run, "the handshake within 0.2 s.*Nothing was placed");
 });
 
 test("a missing server leaves the file", () => {
