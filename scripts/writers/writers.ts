@@ -6,6 +6,8 @@ export interface Output {
   format: string;
   ending: string;
   bytes: Buffer;
+  /** A path in place of name and ending. It is made from the content, so documents can share the file. */
+  sharedPath?: string;
 }
 
 export interface WriterOptions {
@@ -21,6 +23,7 @@ type Writer<Of> = (scene: Of, options: WriterOptions) => Promise<Buffer | Output
 // Each is loaded only when it is asked for.
 const FOR_PAGES: Record<string, Writer<Scene>> = {
   html: async (scene) => (await import("./html/page.ts")).writeHtml(scene),
+  pen: async (scene) => (await import("./pen/pen.ts")).writePen(scene),
   png: async (scene) => (await import("./png.ts")).writePng(scene),
   pdf: async (scene) => (await import("./pdf.ts")).writePdf(scene),
 };
@@ -30,6 +33,7 @@ const FOR_DECKS: Record<string, Writer<DeckScene>> = {
     scene.deck.paper
       ? (await import("./html/series.ts")).writeHtmlSeries(scene, scene.deck.paper)
       : (await import("./html/deck.ts")).writeHtmlDeck(scene),
+  pen: async (scene) => (await import("./pen/pen.ts")).writePen(scene),
   pptx: async (scene, options) => (await import("./pptx/pptx.ts")).writePptx(scene, options.pptxFonts),
   pdf: async (scene, options) =>
     scene.deck.paper
