@@ -24,12 +24,25 @@ function documentName({ brief, kind, scene }: Examination): string {
 interface Manifest {
   brief: string;
   files: string[];
+  /** Of the files that people go on working in: what each may hold if nobody has. */
+  checksums: Record<string, string[]>;
 }
+
+const EDITABLE = /\.(?:pen|pptx)$/;
+
+const checksumOf = (bytes: Buffer): string =>
+  process.getBuiltinModule("node:crypto").createHash("sha256").update(bytes).digest("hex").slice(0, 16);
+
+const isUntouched = (manifest: Manifest | undefined, { name, path }: { name: string; path: string }): boolean =>
+  !!manifest?.files.includes(name) &&
+  (!EDITABLE.test(name) || [manifest.checksums[name]].flat().includes(checksumOf(readFileSync(path))));
 
 function readManifest(path: string): Manifest | undefined {
   try {
-    const { brief, files } = JSON.parse(readFileSync(path, "utf8"));
-    return typeof brief === "string" && Array.isArray(files) ? { brief, files: files.map(String) } : undefined;
+    const { brief, files, checksums } = JSON.parse(readFileSync(path, "utf8"));
+    return typeof brief === "string" && Array.isArray(files)
+      ? { brief, files: files.map(String), checksums: { ...checksums } }
+      : undefined;
   } catch {
     return undefined;
   }
@@ -50,12 +63,20 @@ export function writeOutputs(examined: Examination, out: string | undefined, out
       name: output.sharedPath ?? name + output.ending,
       path: join(folder, output.sharedPath ?? name + output.ending),
     }));
-    if (files.some((file) => !file.sharedPath && existsSync(file.path) && !manifest?.files.includes(file.name)))
-      continue;
+    if (files.some((file) => !file.sharedPath && existsSync(file.path) && !isUntouched(manifest, file))) continue;
     const own = files.map((file) => file.name);
     const names = [...new Set([...(manifest?.files ?? []), ...own])].sort();
+    const checksums = { ...manifest?.checksums };
+    for (const file of files.filter((one) => EDITABLE.test(one.name))) {
+      const contents = [...(existsSync(file.path) ? [readFileSync(file.path)] : []), file.bytes];
+      checksums[file.name] = [...new Set(contents.map(checksumOf))];
+    }
     const record = (kept: string[]): void =>
-      writeWhole(manifestPath, `${JSON.stringify({ brief: owner, files: kept }, null, 2)}\n`, files[0]?.path);
+      writeWhole(
+        manifestPath,
+        `${JSON.stringify({ brief: owner, files: kept, checksums }, null, 2)}\n`,
+        files[0]?.path,
+      );
     // The manifest goes first: a run that is cut short then still owns what it wrote.
     record(names);
     for (const file of files) writeWhole(file.path, file.bytes);

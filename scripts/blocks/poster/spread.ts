@@ -6,6 +6,7 @@ import { cornerMotif, signet } from "../motif.ts";
 import { headline, type Spread } from "../page/cover.ts";
 import { fitted } from "../page/exhibits.ts";
 import { lengthOf } from "../pieces.ts";
+import { prompted } from "../prompted.ts";
 import { set } from "../type.ts";
 import { call } from "./call.ts";
 
@@ -42,7 +43,7 @@ export function spread(context: PageContext, part: Part, title: number, height: 
   const top = stack(18, [set(context, "label", part.label, { size: 18 }), words, action && subline]);
   const filler = part.picture
     ? fitted(context, part, width, Math.max(80, left - height * 0.5))
-    : isMarked && signet(context, markWidth);
+    : isMarked && prompted(part, signet(context, markWidth));
   const text = box(
     { grows: true, justify: corner ? "start" : "between", gap: GAP },
     isTall
@@ -55,7 +56,7 @@ export function spread(context: PageContext, part: Part, title: number, height: 
   }
   return {
     content: text,
-    backdrop: corner > 0 && cornerMotif(context, { place: { right: 0, bottom: 0 }, width: corner }),
+    backdrop: corner > 0 && prompted(part, cornerMotif(context, { place: { right: 0, bottom: 0 }, width: corner })),
   };
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { packageFile } from "../../../scripts/base/package-files.ts";
@@ -144,4 +145,16 @@ describe("a draft", () => {
     const { result } = await drafted("The ferry sails every day of the year.");
     expect([result.ok, result.pages]).toEqual([true, 1]);
   });
+});
+
+test("a .pen file is written anew until a designer has edited it, and is then left alone", () => {
+  const { run, write, read } = workspace({ "a-brief.md": seriesOf(posterOf(PLAIN)) });
+  const rendered = (theme) =>
+    basename(run(["render", "a-brief.md", "--to", "pen", "--theme", theme, "--json"]).json.files[0].path);
+  const before = [rendered("signal"), rendered("boardroom")];
+  write("a-storyboard.pen", "my own work");
+  expect([...before, rendered("signal"), rendered("boardroom"), read("a-storyboard.pen")]).toEqual([
+    ...["a-storyboard.pen", "a-storyboard.pen", "a-storyboard-2.pen", "a-storyboard-2.pen"],
+    "my own work",
+  ]);
 });
