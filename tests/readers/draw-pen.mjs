@@ -24,7 +24,8 @@ function textsIn(graph, node, frames) {
 }
 
 for (const { path, scale } of jobs) {
-  const document = JSON.parse(readFileSync(path, "utf8"));
+  // The reader keeps paths by their ids, also from one file to the next.
+  const document = JSON.parse(readFileSync(path, "utf8"), (key, value) => (key === "id" ? path + value : value));
   const texts = [];
   for (const [index, child] of document.children.entries()) {
     // The reader lays out the whole canvas for each picture, so it is given one frame at a time.

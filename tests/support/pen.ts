@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import subsetFont from "subset-font";
 import { fontUse } from "../../scripts/scene/font-use.ts";
-import { newRenderer } from "../../scripts/scene/takumi.ts";
+import { measure, newRenderer, rendererFor, toTakumi } from "../../scripts/scene/takumi.ts";
 import { penOf } from "../../scripts/writers/pen/pen.ts";
 import { write } from "../../scripts/writers/writers.ts";
 import { READERS } from "./readers.ts";
@@ -31,6 +31,16 @@ async function fontsFor(scenes, folder) {
   return { fonts, fallbacks };
 }
 
+async function ownPictures(scene, scale) {
+  if (scene.deck) return write(scene, "png", { scale });
+  // A long page at full size is more than the comparison can decode.
+  const tree = toTakumi(scene.root, scene, { width: 1280, purpose: "picture" });
+  const { height } = await measure(scene.root, scene, 1280);
+  const options = { width: 1280 * scale, height: Math.round(height * scale), devicePixelRatio: scale };
+  const whole = { ...tree, style: { ...tree.style, width: 1280 } };
+  return [{ bytes: await (await rendererFor(scene)).render(whole, { ...options, format: "png" }) }];
+}
+
 /** Each scene's document, and for each of its frames the reader's picture and texts, and our own picture. */
 export async function readByOpenPencil(scenes, folder, scale = 0.5) {
   const documents = await Promise.all(scenes.map(async (scene) => (await penOf(scene)).document));
@@ -43,7 +53,7 @@ export async function readByOpenPencil(scenes, folder, scale = 0.5) {
   execFileSync(process.execPath, [join(READERS, "draw-pen.mjs")], { input });
   return Promise.all(
     jobs.map(async ({ path }, index) => {
-      const ours = await write(scenes[index], "png", { scale });
+      const ours = await ownPictures(scenes[index], scale);
       const frames = JSON.parse(readFileSync(`${path}.json`, "utf8")).map((texts, page) => ({
         texts,
         theirs: readFileSync(`${path}.${page}.png`),

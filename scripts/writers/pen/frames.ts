@@ -7,7 +7,7 @@ import type { Placed } from "../../scene/typesetter.ts";
 import { autoLayout } from "./auto-layout.ts";
 import { rounded, type Sketch } from "./document.ts";
 import { boxName, titled } from "./names.ts";
-import { framed, inset, type Padding, type Piece, type Sizing, sized } from "./piece.ts";
+import { framed, inset, isNear, type Padding, type Piece, type Sizing, sized } from "./piece.ts";
 import { textPiece } from "./text.ts";
 import type { Variables } from "./variables.ts";
 import { vectors } from "./vectors.ts";
@@ -76,6 +76,11 @@ function boxPiece({ node, children }: Placed<BoxNode>, rect: Rect, supplies: Sup
     return leaf(rect, sketch, style.fill ? { width: sizing("width"), height: sizing("height") } : FIXED);
   }
   const inFlow = children.filter((child) => !child.node.style.place);
+  const [only] = inFlow;
+  // A box that adds nothing to its one child would only be one more layer to click through.
+  const isBare = !node.role && !style.fill && !style.border && !style.radius && children.length === 1;
+  if (isBare && only?.node.type === "box" && isNear(only.width, rect.width) && isNear(only.height, rect.height))
+    return pieceOf(only, supplies);
   if (inFlow.length === children.length) return flow(name, style, inFlow, rect, supplies);
   // Not every reader lets a child step out of an auto-layout, so the flow is one layer among the overlays.
   const layers = children.flatMap((child): Piece[] => {

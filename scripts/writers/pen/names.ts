@@ -30,9 +30,12 @@ export function boxName(node: BoxNode): string {
   const { style, children } = node;
   if (UNTITLED.includes(node.role)) return titled(node, "");
   if (node.prompt) return "Image";
+  if (!node.role && !style.fill && style.width === "100%" && style.maxWidth) return "Container";
+  if (!node.role && !style.fill && !style.border && children.some((child) => HEADINGS.includes(child.role)))
+    return "Headings";
   const texts = [...walk(node)].filter((one) => one.type === "text");
   const lead = texts.find((text) => HEADINGS.includes(text.role)) ?? texts[0];
   const flow = style.columns ? "Grid" : style.direction === "row" ? "Row" : "Stack";
-  const kind = !children.length ? "Shape" : !lead ? "Artwork" : style.fill || style.border ? "Card" : flow;
+  const kind = !children.length ? "Shape" : !lead ? "Artwork" : style.fill || style.border?.sides === "all" ? "Card" : flow;
   return titled(node, lead ? textOf(lead.runs) : "", kind);
 }

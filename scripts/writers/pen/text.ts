@@ -85,7 +85,7 @@ export function textPiece(placed: Placed<TextNode>, room: Rect, variables: Varia
   // Lines of like length come from a box that is just wide enough for them.
   const isBalanced = style.lines === "balance" && widths.length > 1;
   return {
-    ...narrowed(isBalanced ? Math.min(room.width, Math.ceil(longest * 1.02 + size / 4)) : room.width),
+    ...narrowed(isBalanced ? Math.min(room.width, Math.ceil(longest * 1.01 + size / 8)) : room.width),
     sketch: { ...sketch, textGrowth: "fixed-width" },
     sizing: { width: "free", height: "hug" },
     trimmed: widths.length <= 1 ? trimmed : undefined,
