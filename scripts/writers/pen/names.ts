@@ -36,6 +36,12 @@ export function boxName(node: BoxNode): string {
   const texts = [...walk(node)].filter((one) => one.type === "text");
   const lead = texts.find((text) => HEADINGS.includes(text.role)) ?? texts[0];
   const flow = style.columns ? "Grid" : style.direction === "row" ? "Row" : "Stack";
-  const kind = !children.length ? "Shape" : !lead ? "Artwork" : style.fill || style.border?.sides === "all" ? "Card" : flow;
+  const kind = !children.length
+    ? "Shape"
+    : !lead
+      ? "Artwork"
+      : style.fill || style.border?.sides === "all"
+        ? "Card"
+        : flow;
   return titled(node, lead ? textOf(lead.runs) : "", kind);
 }
