@@ -87,3 +87,19 @@ export async function likeness(a, b) {
     if ([0, 1, 2].every((channel) => Math.abs(first[at + channel] - second[at + channel]) < 48)) alike++;
   return alike / (first.length / 4);
 }
+
+/** The texts in whose place the reader's picture is all one colour, as it is when a font lacks a character. */
+export async function undrawn({ texts, theirs }, scale) {
+  const size = { width: theirs.readUInt32BE(16), height: theirs.readUInt32BE(20) };
+  const image = { type: "image", src: theirs, style: size };
+  const pixels = await (await newRenderer([])).render(image, { ...size, format: "raw" });
+  const isFlat = ({ x, y, width, height, frames }) => {
+    const [left, top] = [(x - frames.at(-1).x) * scale, (y - frames.at(-1).y) * scale];
+    const colours = new Set();
+    for (let row = Math.ceil(top); row < top + height * scale - 1; row++)
+      for (let column = Math.round(left); column < left + width * scale; column++)
+        colours.add(pixels.readUInt32BE(4 * (row * size.width + column)));
+    return colours.size < 2;
+  };
+  return texts.filter(isFlat).map(({ text }) => text);
+}

@@ -1,31 +1,32 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { packageFile } from "../../scripts/base/package-files.ts";
 import { shownChildren } from "../../scripts/scene/takumi.ts";
-import { likeness, readByOpenPencil, strays } from "../support/pen.ts";
+import { likeness, readByOpenPencil, strays, undrawn } from "../support/pen.ts";
 import { EXAMPLE, examinedFile } from "../support/slides.ts";
 import { briefOf, examined, workspace } from "../support/workspace.ts";
 
 const AWKWARD = briefOf(
   [
     "type: hero\nheadline: 渡轮让港口的时刻表更可靠，乘客不再等待\nsubline: $--accent",
-    "type: stat-row\nheadline: Überfahrt\nstats:\n  - {number: $40, label: 电动化}\n  - {number: $7, label: Größe}",
+    `type: stat-row\nheadline: Überfahrt\nstats:\n  - {number: $40, label: 电动化}\n  - {number: "$7<sup>[4](https://example.org/a)</sup>", label: Größe}`,
   ],
   "language: zh",
 );
+const SCALE = 0.25;
 const CASES = {
   "the example page": () => examinedFile(packageFile("libraries", "examples", "web-brief.md"), "editorial"),
   "the example deck": () => examinedFile(EXAMPLE, "signal"),
   "Chinese, and dollars": () => examined(AWKWARD, undefined, "boardroom"),
 };
 
-const letters = (text) => text.replace(/\[\d+\]|⁽.+?⁾|[\s\u00AD\u200B]/g, "").toUpperCase();
+const letters = (text) => text.replace(/\[\d+\]|[\s\u00AD\u200B]/g, "").toUpperCase();
 const shown = (node) => [node, ...shownChildren(node, 1280).flatMap(shown)];
 const wordsOf = ({ runs }) => runs.map((run) => (run.cite ? "" : run.text)).join("");
 
 let [scenes, read] = [];
 beforeAll(async () => {
   scenes = await Promise.all(Object.values(CASES).map(async (examine) => (await examine()).scene));
-  read = await readByOpenPencil(scenes, workspace().path(), 0.25);
+  read = await readByOpenPencil(scenes, workspace().path(), SCALE);
 });
 
 describe.each(Object.keys(CASES).map((name, index) => [name, index]))("OpenPencil on %s", (_, index) => {
@@ -39,6 +40,10 @@ describe.each(Object.keys(CASES).map((name, index) => [name, index]))("OpenPenci
 
   test("sets each text inside its frames", () => {
     expect(read[index].frames.flatMap(({ texts }) => strays(texts))).toEqual([]);
+  });
+
+  test("draws each text", async () => {
+    expect((await Promise.all(read[index].frames.map((frame) => undrawn(frame, SCALE)))).flat()).toEqual([]);
   });
 
   test("draws what our PNG shows", async () => {

@@ -10,12 +10,10 @@ import { isNear, type Piece } from "./piece.ts";
 import { type Variables, weightName } from "./variables.ts";
 
 const SHARES = { left: 0, center: 0.5, right: 1 };
-/** Above this size a citation in brackets would shout. */
-const LARGE = 26;
 
-export function wordsOf({ runs, style }: TextNode): string {
-  const raised = (digits: string): string => `⁽${digits.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(+digit))}⁾`;
-  const mark = (digits: string): string => ((style.size as number) > LARGE ? raised(digits) : `[${digits}]`);
+function wordsOf({ runs, style }: TextNode): string {
+  // At the size of a headline a citation mark would shout; its link stays.
+  const mark = (digits: string): string => (style.font === "heading" ? "" : `[${digits}]`);
   const words = runs.map((run) => (run.cite ? mark(run.text) : run.tie ? "\u00A0" : run.text)).join("");
   return (style.lines === "keep" ? words : words.replace(/[ \t\n]+/g, " ")).replaceAll("\u00AD", "");
 }
