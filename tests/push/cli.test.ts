@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { packageFile } from "../../scripts/base/package-files.ts";
 import { push } from "../../scripts/verbs/push.ts";
+import { STORYBOARD } from "../support/posters.ts";
 import { briefOf, deckOf, workspace } from "../support/workspace.ts";
 import { Canvas } from "./stand-in-canvas.mjs";
 import { ACTIVE, GENERATIONS, isRunning, nodesIn, standIn, treeOf } from "./support.ts";
@@ -32,19 +33,22 @@ const located = (nodes, file) =>
     value?.type === "image" ? { ...value, url: resolve(dirname(file), value.url) } : value,
   );
 
-test.each(GENERATIONS)("the example brief arrives as its .pen file has it, in the %s generation", (generation) => {
-  const space = workspace();
-  const active = space.path("designs/mine.pen");
-  const { command, state } = standIn({ generation, active }, space);
-  const flags = ["--to", "pencil", "--out", "out", "--document", "designs/mine.pen", "--json"];
-  const { status, json } = space.run(["push", EXAMPLE, ...flags, "--", ...command]);
-  expect([json.e, status, json.document, json.imagesRequested]).toEqual([undefined, 0, active, 0]);
-  const { children, variables } = penOf(json);
-  expect(located(state().children, active)).toEqual(located(children, penPath(json)));
-  expect([state().variables, state().images]).toEqual([variables, []]);
-  const total = nodesIn(children).length;
-  expect(json.placed).toEqual([{ name: children[0].name, nodes: total, total }]);
-});
+test.each([...GENERATIONS.map((generation) => ["page", generation]), ["storyboard", "newest"]])(
+  "the example %s arrives as its .pen file has it, in the %s generation",
+  (kind, generation) => {
+    const space = workspace();
+    const active = space.path("designs/mine.pen");
+    const { command, state } = standIn({ generation, active }, space);
+    const flags = ["--to", "pencil", "--out", "out", "--document", "designs/mine.pen", "--json"];
+    const { status, json } = space.run(["push", kind === "page" ? EXAMPLE : STORYBOARD, ...flags, "--", ...command]);
+    expect([json.e, status, json.document, json.imagesRequested]).toEqual([undefined, 0, active, 0]);
+    const { children, variables } = penOf(json);
+    expect(located(state().children, active)).toEqual(located(children, penPath(json)));
+    expect([state().variables, state().images]).toEqual([variables, []]);
+    const total = nodesIn(children).length;
+    expect(json.placed).toEqual([{ name: children[0].name, nodes: total, total }]);
+  },
+);
 
 test("images are asked for on request, and the server's words reach it as typed", () => {
   const words = ["$HOME; echo *", "--timeout", "--"];

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { packageFile } from "../../scripts/base/package-files.ts";
 import { shownChildren } from "../../scripts/scene/takumi.ts";
 import { likeness, readByOpenPencil, strays, undrawn } from "../support/pen.ts";
+import { STORYBOARD } from "../support/posters.ts";
 import { EXAMPLE, examinedFile } from "../support/slides.ts";
 import { briefOf, examined, workspace } from "../support/workspace.ts";
 
@@ -17,6 +18,7 @@ const CASES = {
   "the example page": () => examinedFile(packageFile("libraries", "examples", "web-brief.md"), "editorial"),
   "the example deck": () => examinedFile(EXAMPLE, "signal"),
   "Chinese, and dollars": () => examined(AWKWARD, undefined, "boardroom"),
+  "the example posters": () => examinedFile(STORYBOARD, "editorial"),
 };
 
 const letters = (text) => text.replace(/\[\d+\]|[\s\u00AD\u200B]/g, "").toUpperCase();
