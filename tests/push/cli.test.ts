@@ -45,8 +45,8 @@ test.each([...GENERATIONS.map((generation) => ["page", generation]), ["storyboar
     const { children, variables } = penOf(json);
     expect(located(state().children, active)).toEqual(located(children, penPath(json)));
     expect([state().variables, state().images]).toEqual([variables, []]);
-    const total = nodesIn(children).length;
-    expect(json.placed).toEqual([{ name: children[0].name, nodes: total, total }]);
+    const totals = children.map((frame) => [frame.name, nodesIn([frame]).length]);
+    expect(json.placed).toEqual(totals.map(([name, total]) => ({ name, nodes: total, total })));
   },
 );
 
