@@ -84,7 +84,8 @@ export function figure(context: PageContext, part: Part<"stat">): SceneNode {
   return box({ gap: room.isDense ? 12 : 20, grows: true }, [columns, verdict]);
 }
 
-function drawnBeside(context: PageContext, stat: Stat, width: number, height: number): SceneNode {
+/** A change as two labelled columns; a share or a count as marks. */
+export function drawnBeside(context: PageContext, stat: Stat, width: number, height: number): SceneNode {
   const change = changeOf(stat, context.language);
   if (change) {
     const top = Math.max(change[0].value, change[1].value) || 1;

@@ -71,7 +71,9 @@ export function band(base: Context, part: Part, step: Step, height: number, room
     ]);
     return box({ ...style, gap: 16 }, [box(filling, [content], { role: "content" }), small], traits);
   }
-  const compose = height > TALL ? composeTall : composeBody;
+  const hasWidePicture = !!part.picture && part.picture.file.width > 1.5 * part.picture.file.height;
+  const compose =
+    height > TALL || (hasWidePicture && part.block.type === "lines" && (room ?? 0) > 240) ? composeTall : composeBody;
   const body =
     room !== undefined && magnify(compose(posterContext(base, step.zoom, room, step.isDense), part), step.zoom);
   // A hairline would be lost at two metres.

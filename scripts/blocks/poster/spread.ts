@@ -5,7 +5,7 @@ import { guessLines, type PageContext } from "../frame.ts";
 import { cornerMotif, signet } from "../motif.ts";
 import { headline, type Spread } from "../page/cover.ts";
 import { fitted } from "../page/exhibits.ts";
-import { lengthOf } from "../pieces.ts";
+import { lengthOf, picture } from "../pieces.ts";
 import { prompted } from "../prompted.ts";
 import { set } from "../type.ts";
 import { call } from "./call.ts";
@@ -50,9 +50,16 @@ export function spread(context: PageContext, part: Part, title: number, height: 
       ? [top, filler && box({ align: "center" }, [filler]), foot]
       : [top, row({ justify: "between", align: "end", gap: 30 }, [foot ?? box({}), !isBeside && filler])],
   );
-  if (isBeside) {
-    const picture = fitted(context, part, frame.maxWidth - width - 32, height);
-    return { content: box({ columns: [{ width }, 1], gap: 32, grows: true }, [text, picture]) };
+  if (part.picture && isBeside) {
+    // Here a picture sets a mood, so it is cropped to hold its own beside the headline.
+    const style = {
+      width: frame.maxWidth - width - 32,
+      height: height - 1,
+      crop: "cover",
+      radius: theme.radius,
+    } as const;
+    const cropped = prompted(part, { ...picture(context, part.picture), style });
+    return { content: box({ columns: [{ width }, 1], gap: 32, grows: true }, [text, cropped]) };
   }
   return {
     content: text,

@@ -1,13 +1,13 @@
-// A section that has a poster to itself: what would stand side by side stands one above the other.
+// A section that has a poster to itself, or a wide picture: what would stand side by side stands one above the other.
 import { box, stack } from "../../scene/build.ts";
 import type { SceneNode } from "../../scene/scene.ts";
 import type { Part } from "../content.ts";
 import { guessLines, type PageContext } from "../frame.ts";
 import { composeBody } from "../page/compose.ts";
 import { fitted } from "../page/exhibits.ts";
-import { marksIn, sizeFor } from "../page/figure.ts";
+import { drawnBeside, marksIn, sizeFor } from "../page/figure.ts";
 import { guessHeight, linesOf, proseLines } from "../page/lists.ts";
-import { drawnNumber } from "../stats.ts";
+import { changeOf } from "../stats.ts";
 import { set } from "../type.ts";
 
 const GAP = 20;
@@ -35,14 +35,14 @@ function figure(context: PageContext, { block: { stat, prose } }: Part<"stat">):
   const label = guessLines(stat.label?.text ?? "", 26, frame.maxWidth) * 34;
   const left = room.height - guessHeight(context, lines) - label - 3 * GAP;
   const size = sizeFor([stat], frame.maxWidth, Math.max(48, Math.min(190, left * 0.4)));
-  const drawn =
-    left - size > 120 && (marksIn(context, stat, frame.maxWidth, left - size - 12) ?? drawnNumber(context, stat));
+  const draw = changeOf(stat, context.language) ? drawnBeside : marksIn;
+  const drawn = left - size > 120 && draw(context, stat, frame.maxWidth, left - size * 1.1 - 12);
   return box({ grows: true, justify: drawn ? "between" : "center", gap: GAP }, [
     stack(6, [
-      set(context, "figure", stat.number, { size, color: "accentText" }),
+      set(context, "figure", stat.number, { size, color: "accentText", leading: 1.1 }),
       set(context, "lead", stat.label, { size: 26, weight: 600, leading: 1.22 }),
     ]),
-    drawn,
+    drawn && { ...drawn, style: { ...drawn.style, justify: "start" } },
     lines.length > 0 && linesOf(context, lines),
   ]);
 }

@@ -126,9 +126,11 @@ const rules: Omit<Rule, "kind" | "severity">[] = [
       const least = SHARPNESS[deck.paper.name] ?? 0;
       for (const band of fit.placed ?? []) {
         const part = parts.find(({ anchor }) => anchor === band.node.anchor);
-        for (const { node, width } of walkPlaced(band)) {
+        for (const { node, width, height } of walkPlaced(band)) {
           if (!part || node.type !== "image" || node.picture.mime.includes("svg")) continue;
-          const millimetres = (width * deck.paper.width) / deck.width;
+          // A cropped picture is wider than its frame.
+          const whole = Math.max(width, (height * node.picture.width) / node.picture.height);
+          const millimetres = (whole * deck.paper.width) / deck.width;
           const needed = Math.ceil((millimetres / 25.4) * least);
           if (node.picture.width >= needed) continue;
           yield {

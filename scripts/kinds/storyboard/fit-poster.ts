@@ -13,6 +13,7 @@ const STEPS: Step[] = [
   { zoom: 1.24, isDense: false, title: 52 },
   { zoom: 1.08, isDense: false, title: 52 },
   { zoom: 0.96, isDense: false, title: 44 },
+  { zoom: 1.14, isDense: true, title: 44 },
   { zoom: 0.96, isDense: true, title: 40 },
   { zoom: 0.79, isDense: true, title: 32 },
 ];
