@@ -43,10 +43,13 @@ export function headline(
   if (!node) return undefined;
   const text = part.headline?.text ?? "";
   const leading = node.style.leading ?? 1;
+  // A line may break where Latin letters meet Chinese.
+  const words = text.replace(/\p{sc=Han}+/gu, " $& ");
   let size = most * (leading > 1.2 ? 0.84 : 1);
   while (
     size > 36 &&
-    (guessLines(text, size * 0.88, width) * size * leading > height || guessWordWidth(text, size * 0.92) > width)
+    (guessLines(text, size * 0.88, width) * size * leading > height ||
+      guessWordWidth(context.room.isPortrait ? words : text, size * 0.92) > width)
   )
     size -= 2;
   node.style.size = size;

@@ -35,7 +35,17 @@ export function figure(context: PageContext, part: Part<"stat">): SceneNode {
   // A figure that has no context and cannot be drawn takes the whole page.
   const isAlone =
     !hasContext && !changeOf(stat, context.language) && !shareOf(stat, context.language) && !countOf(stat);
-  const width = frame.maxWidth * (hasContext ? (room.isDense ? 0.33 : 0.44) : isAlone ? 0.95 : 0.54);
+  const width =
+    frame.maxWidth *
+    (hasContext
+      ? room.isDense
+        ? 0.33
+        : 0.44
+      : isAlone
+        ? 0.95
+        : room.isPortrait && changeOf(stat, context.language)
+          ? 0.68
+          : 0.54);
   const height = room.height - (impact ? 64 : 0);
   const labelSize = lengthOf(stat.label) > 60 || room.isDense ? 19 : lengthOf(stat.label) > 24 ? 23 : 28;
   const contextSize = isAlone && !room.isDense ? 21 : 18;

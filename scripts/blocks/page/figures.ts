@@ -24,7 +24,7 @@ export function figures(context: PageContext, part: Part<"stats">): SceneNode {
       leading: 1.26,
       size: room.isDense || longest > 44 ? 19 : longest > 24 || all.length > 3 ? 22 : 27,
     }),
-    set(context, "body", stat.context, { color: "muted", size: 17 }),
+    set(context, "body", stat.context, { color: "muted", size: room.isPortrait ? 19 : 17 }),
   ];
   const mark = (stat: Stat): Child => stat.icon && icon(stat.icon, 30, { color: "muted" });
   const meter = (index: number): SceneNode | false => {

@@ -17,7 +17,11 @@ function titler(
 ): (title: Copy | undefined) => TextNode | undefined {
   const peers = {};
   const longest = largest(titles.map((title) => lengthOf(title)));
-  const size = context.room.isDense ? 20 : (longest > 60 ? 20 : longest > 28 ? 22 : 25) + (alone ? 2 : 0);
+  // A poster's rows are wide and tall, and its neighbours hang beside it.
+  const isRoomy = alone && context.room.isPortrait;
+  const size = context.room.isDense
+    ? 20
+    : (isRoomy ? 25 : longest > 60 ? 20 : longest > 28 ? 22 : 25) + (alone ? 2 : 0);
   // Whole sentences read badly in heading type.
   if (alone && longest > 64)
     return (title) => set(context, "body", title, { size: context.room.isDense ? 18 : 20, weight: 500 });

@@ -31,9 +31,15 @@ export function spread(context: PageContext, part: Part, title: number, height: 
   const below =
     (part.subline ? guessLines(part.subline.text, size * 0.92, narrow) * size * 1.34 + GAP : 0) +
     (action ? (action.href ? side : 90) + GAP : 0);
-  const left = height - Math.max(below, isPlain ? 130 : 0) - (part.label ? 44 : 0);
+  const left = height - Math.max(below, !isPlain ? 0 : corner ? 40 : 130) - (part.label ? 44 : 0);
   const most = (isHero ? 124 : 100) * (isTall ? 1.2 : scale);
-  const words = headline(context, part, width, most, Math.min(height * (isTall ? 0.48 : 0.7), left) * scale);
+  const words = headline(
+    context,
+    part,
+    width,
+    most,
+    Math.min(height * (isTall ? 0.48 : part.subline ? 0.7 : 0.86), left) * scale,
+  );
   if (words)
     words.style.size = Math.max(words.style.size as number, Math.round(title * (isHero && !isBeside ? 1.2 : 1)));
 

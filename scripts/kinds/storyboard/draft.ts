@@ -50,8 +50,10 @@ export async function draftStoryboard(story: Story, options: DraftOptions): Prom
   }
 }
 
-/** Without what only a screen can do: links within the page, and a call on the cover. */
+/** Without links within the page, a call on the cover, or a motif that would be taken for a chart from afar. */
 function onPaper(section: Section): Section {
+  if (section.type === "feature-alternating" && !section.image)
+    return onPaper({ ...section, type: "text-block", image_prompt: undefined });
   const isIdle = "cta_text" in section && (section.type === "hero" || section.cta_url?.startsWith("#"));
   return { ...section, section_theme: undefined, ...(isIdle && { cta_text: undefined, cta_url: undefined }) };
 }

@@ -80,7 +80,8 @@ export async function fitPoster(task: Task): Promise<FittedBand[]> {
         [...heights.keys()].filter((index) => !takers.has(index)),
         (index) => heights[index] ?? 0,
       );
-      const spare = giver === undefined ? 0 : (heights[giver] ?? 0) - (isLast ? LEAST_HEIGHT : 2 * LEAST_HEIGHT);
+      const isOpening = !step.isDense && task.sections[giver ?? 0]?.part.block.type === "hero";
+      const spare = (heights[giver ?? 0] ?? 0) - LEAST_HEIGHT * (isLast ? 1 : isOpening ? 2.8 : 2);
       const move = Math.min(spare, 240, Math.ceil(lack * 1.3) + 20);
       if (giver === undefined || !lack || move <= 0 || moves === mostMoves) break;
       heights[giver] = (heights[giver] ?? 0) - move;

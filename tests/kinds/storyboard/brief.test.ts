@@ -158,3 +158,10 @@ test("a .pen file is written anew until a designer has edited it, and is then le
     "my own work",
   ]);
 });
+
+test("a title that mixes Chinese and Latin is set as large as a cover's should be", async () => {
+  const { scene } = await examined(
+    seriesOf(posterOf("type: hero\nheadline: FERRY基于Harbour的渡轮RoRo航线实践", PLAIN), "language: zh"),
+  );
+  expect([...walk(scene.root)].find(({ role }) => role === "title").style.size).toBeGreaterThan(95);
+});
