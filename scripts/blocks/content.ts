@@ -140,3 +140,7 @@ export interface Part<Type extends Block["type"] = Block["type"]> {
   /** For the presenter alone. */
   isInternal?: boolean;
 }
+
+/** How many parts before this one have the same block. */
+export const turnOf = (part: Part, all: Part[]): number =>
+  all.slice(0, all.indexOf(part)).filter(({ block }) => block.type === part.block.type).length;

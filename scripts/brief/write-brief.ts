@@ -1,4 +1,5 @@
 import { Document, isScalar, visit } from "yaml";
+import { checksumOf } from "../base/checksum.ts";
 import { splitLines } from "../base/read-text.ts";
 
 export interface DraftedBrief {
@@ -26,8 +27,7 @@ export function isUneditedDraft(text: string): boolean {
   return SEAL.exec(whole)?.[1] === digest(whole.replace(SEAL, ""));
 }
 
-const digest = (text: string): string =>
-  process.getBuiltinModule("node:crypto").createHash("sha256").update(text.trim()).digest("hex").slice(0, 12);
+const digest = (text: string): string => checksumOf(text.trim(), 12);
 
 function toYaml(data: Record<string, unknown>): string {
   // Version 1.1 quotes the most: "No", "1:5" and "007" then mean the same to every reader.

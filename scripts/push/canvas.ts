@@ -1,5 +1,5 @@
 // Makes room for a design among the user's frames and variables, from the replies of the two older generations.
-import { createHash } from "node:crypto";
+import { checksumOf } from "../base/checksum.ts";
 import type { PenVariable } from "../writers/pen/document.ts";
 import { GAP } from "./operations.ts";
 import { excerpt, isRecord, jsonIn, PushError } from "./server.ts";
@@ -46,7 +46,7 @@ export function nameVariables(
   ours: Record<string, PenVariable>,
   theirs: Record<string, unknown> | undefined,
 ): Record<string, string> {
-  const checksum = createHash("sha256").update(JSON.stringify(ours)).digest("hex").slice(0, 6);
+  const checksum = checksumOf(JSON.stringify(ours), 6);
   const freeName = (name: string): string => {
     if (!theirs) return `${name}-${checksum}`;
     const isTaken = (one: string): boolean =>

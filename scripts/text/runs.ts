@@ -1,3 +1,4 @@
+import { uniqueBy } from "../base/lists.ts";
 import { isSafeUrl } from "./links.ts";
 
 /** A stretch of text in one style. */
@@ -111,3 +112,10 @@ export function sliceRuns(runs: Run[], start: number, end: number = Infinity): R
   }
   return slice;
 }
+
+/** The citation marks among these runs, each once, by number. */
+export const citationsIn = (runs: Run[]): Run[] =>
+  uniqueBy(
+    runs.filter((run) => run.cite && run.href),
+    (run) => `${run.text} ${run.href}`,
+  ).sort((a, b) => Number(a.text) - Number(b.text));

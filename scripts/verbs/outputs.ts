@@ -1,6 +1,8 @@
 // Names and writes what is rendered, so that no brief's files replace another's, or the user's own.
+
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join, posix, relative } from "node:path";
+import { checksumOf } from "../base/checksum.ts";
 import { writeWhole } from "../base/write-whole.ts";
 import { slug } from "../text/words.ts";
 import type { Output } from "../writers/writers.ts";
@@ -30,12 +32,11 @@ interface Manifest {
 
 const EDITABLE = /\.(?:pen|pptx)$/;
 
-const checksumOf = (bytes: Buffer): string =>
-  process.getBuiltinModule("node:crypto").createHash("sha256").update(bytes).digest("hex").slice(0, 16);
+const DIGITS = 16;
 
 const isUntouched = (manifest: Manifest | undefined, { name, path }: { name: string; path: string }): boolean =>
   !!manifest?.files.includes(name) &&
-  (!EDITABLE.test(name) || [manifest.checksums[name]].flat().includes(checksumOf(readFileSync(path))));
+  (!EDITABLE.test(name) || [manifest.checksums[name]].flat().includes(checksumOf(readFileSync(path), DIGITS)));
 
 function readManifest(path: string): Manifest | undefined {
   try {
@@ -69,7 +70,7 @@ export function writeOutputs(examined: Examination, out: string | undefined, out
     const checksums = { ...manifest?.checksums };
     for (const file of files.filter((one) => EDITABLE.test(one.name))) {
       const contents = [...(existsSync(file.path) ? [readFileSync(file.path)] : []), file.bytes];
-      checksums[file.name] = [...new Set(contents.map(checksumOf))];
+      checksums[file.name] = [...new Set(contents.map((bytes) => checksumOf(bytes, DIGITS)))];
     }
     const record = (kept: string[]): void =>
       writeWhole(

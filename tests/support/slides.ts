@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { stringify } from "yaml";
 import { packageFile } from "../../scripts/base/package-files.ts";
 import { readText } from "../../scripts/base/read-text.ts";
+import { CHART_TYPES } from "../../scripts/brief/shared-schema.ts";
 import { walk } from "../../scripts/scene/build.ts";
 import { examine } from "../../scripts/verbs/examine.ts";
 import { deckOf } from "./workspace.ts";
@@ -169,17 +170,7 @@ export function arbitraryLayouts(language, scale) {
     })),
     chart: list(text(3), 12, 2).chain((Categories) =>
       record({
-        "Chart-Type": fc.constantFrom(
-          "bar",
-          "column",
-          "stacked",
-          "line",
-          "area",
-          "doughnut",
-          "scatter",
-          "radar",
-          "heatmap",
-        ),
+        "Chart-Type": fc.constantFrom(...CHART_TYPES),
         Categories: fc.constant(Categories),
         Series: list(record({ Name: text(2), Values: list(fc.nat(900), Categories.length, Categories.length) }), 3),
         Caption: maybe(text(8)),

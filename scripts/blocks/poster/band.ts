@@ -16,7 +16,7 @@ export const MARGIN = 64;
 const INNER = WIDTH - 2 * MARGIN;
 const TALL = 900;
 /** Just over 24 pt and 14 pt on A1. */
-export const FLOOR = { body: 15, smallest: 9 };
+const FLOOR = { body: 15, smallest: 9 };
 
 export interface Step {
   /** Blocks are composed at a web page's sizes, and magnified by this. */

@@ -9,7 +9,7 @@ import type { Context } from "../frame.ts";
 import { set } from "../type.ts";
 
 /** A longer address needs modules too fine for a phone at arm's length. */
-export const MOST_QR_BYTES = 600;
+const MOST_QR_BYTES = 600;
 
 function qrCode({ theme }: Context, address: string, side: number): SceneNode {
   const { data, size } = encode(address, { ecc: "M", border: 4 });

@@ -1,17 +1,18 @@
 import { isPresent, uniqueBy } from "../../base/lists.ts";
 import type { Copy, Part, Stat } from "../../blocks/content.ts";
+import { turnOf } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { CopyReader } from "../../blocks/from-brief.ts";
 import { frameAt } from "../../blocks/page/measures.ts";
 import { lengthOf } from "../../blocks/pieces.ts";
 import { set } from "../../blocks/type.ts";
-import { box, row } from "../../scene/build.ts";
+import { row } from "../../scene/build.ts";
 import { adviceOn } from "../../scene/cut.ts";
-import type { Page, Scene } from "../../scene/scene.ts";
-import { keepRenderer } from "../../scene/takumi.ts";
+import type { Page } from "../../scene/scene.ts";
 import { Typesetter } from "../../scene/typesetter.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { displayLength } from "../../text/words.ts";
+import { deckScene } from "../deck-scene.ts";
 import type { Laid, LayOutTask } from "../kind.ts";
 import { fitSlide } from "./fit-slide.ts";
 import type { DeckFields, Slide } from "./schema.ts";
@@ -59,7 +60,7 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
   const digest = { figures: coverFigures(shown), contents: contentsOf(shown) };
 
   const pending = parts.map((part, index) => {
-    const turn = parts.slice(0, index).filter(({ block }) => block.type === part.block.type).length;
+    const turn = turnOf(part, parts);
     const named = part.label ? undefined : set(context, "label", parties, { size: 16 });
     const brand = (logo ?? named) && row({ gap: 16, align: "center" }, [logo && logoOf(logo, 40), named]);
     const setting = { width, margin, brand, number: turn + 1, ...digest };
@@ -90,20 +91,8 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
   const cuts = fitted
     .map(({ placed, spills }, index) => adviceOn(placed, spills, parts[index]?.unit.line ?? 1))
     .filter(isPresent);
-  const scene: Scene = {
-    title: title?.text ?? brief.format.type,
-    description: (words.copy(front.subtitle) ?? parts[0]?.subline)?.text,
-    author: front.provider,
-    language,
-    theme,
-    root: box(
-      {},
-      pages.map(({ node }) => node),
-      { surface: "light" },
-    ),
-    deck: { width, height: HEIGHT, pages, transition: wishes.transition ?? front.transition ?? "fade" },
-  };
-  keepRenderer(scene, typesetter.renderer);
+  const transition = wishes.transition ?? front.transition ?? "fade";
+  const scene = deckScene({ brief, parts, theme }, title, { width, height: HEIGHT, pages, transition }, typesetter);
   return { scene, fit: { overflows: [], lines: new Map(), cuts } };
 }
 

@@ -6,7 +6,7 @@ import { readTextLines } from "../../brief/text-lines.ts";
 import type { Page } from "../../scene/scene.ts";
 import { shortUrl } from "../../text/links.ts";
 import { type Phrases, phrasesIn } from "../../text/phrases.ts";
-import { parseRuns, type Run } from "../../text/runs.ts";
+import { citationsIn, parseRuns, type Run } from "../../text/runs.ts";
 import { bareWords } from "../../text/words.ts";
 import { COVER_SURFACE, type Theme } from "../../theme/theme.ts";
 import type { Slide } from "./schema.ts";
@@ -89,10 +89,7 @@ function referencesOf(fields: Extract<Slide, { type: "references" }>, reader: Co
     .flatMap(({ values }) => values.filter(({ kind }) => kind === "text"));
   const runs = texts.flatMap(({ written }) => parseRuns(written));
   const isListed = (run: Run): boolean => own.some((copy) => copy.runs.some(({ href }) => href === run.href));
-  const cited = uniqueBy(
-    runs.filter((run) => run.cite && run.href),
-    (run) => `${run.text} ${run.href}`,
-  ).sort((a, b) => Number(a.text) - Number(b.text));
+  const cited = citationsIn(runs);
   const sources = texts
     .flatMap(({ key, written }) => (key === "source" ? parseRuns(written) : []))
     .filter(({ href }) => href && !cited.some((mark) => mark.href === href));

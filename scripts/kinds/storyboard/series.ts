@@ -1,16 +1,16 @@
 import { isPresent } from "../../base/lists.ts";
-import { ownWords, type Part } from "../../blocks/content.ts";
+import { ownWords, turnOf } from "../../blocks/content.ts";
 import { CopyReader } from "../../blocks/from-brief.ts";
 import { posterContext, WIDTH } from "../../blocks/poster/band.ts";
 import type { Unit } from "../../brief/brief.ts";
 import { box } from "../../scene/build.ts";
 import { adviceOn, type Cut } from "../../scene/cut.ts";
-import type { Page, Scene } from "../../scene/scene.ts";
+import type { Page } from "../../scene/scene.ts";
 import { settle } from "../../scene/spill.ts";
-import { keepRenderer } from "../../scene/takumi.ts";
 import { type Placed, Typesetter } from "../../scene/typesetter.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { parseRuns } from "../../text/runs.ts";
+import { deckScene } from "../deck-scene.ts";
 import type { Laid, LayOutTask } from "../kind.ts";
 import { fitPoster } from "./fit-poster.ts";
 import { type Band, PAPER, type Poster, type SeriesFields } from "./schema.ts";
@@ -38,11 +38,10 @@ export async function layOutSeries({ brief, parts, theme, pictures, wishes, mean
   const pending = posters.map(async (unit, index): Promise<{ page: Page; cuts: Cut[]; bands: Placed[] }> => {
     const own = parts.filter((part) => part.unit.holder === unit.line);
     const label = new CopyReader(unit, language).copy(unit.data.poster_label ?? unit.title, "poster_label");
-    const marks = own
+    const runs = own
       .flatMap((part) => part.unit.values)
-      .flatMap(({ kind, key, written }) => (kind === "text" && key !== "source" ? parseRuns(written) : []))
-      .filter((run) => run.cite && run.href);
-    const [top, bottom] = [topStrip(base, index + 1, posters.length, label), bottomStrip(base, imprint, marks)];
+      .flatMap(({ kind, key, written }) => (kind === "text" && key !== "source" ? parseRuns(written) : []));
+    const [top, bottom] = [topStrip(base, index + 1, posters.length, label), bottomStrip(base, imprint, runs)];
     const strips = await Promise.all([top, bottom].map((strip) => settle(strip, typesetter, 1)));
     const [above = 0, below = 0] = strips.map(({ placed }) => Math.ceil(placed.height));
     [top.style.height, bottom.style.height] = [above, below];
@@ -82,32 +81,16 @@ export async function layOutSeries({ brief, parts, theme, pictures, wishes, mean
   const fitted = await fitting;
 
   const pages = fitted.map(({ page }) => page);
-  const scene: Scene = {
-    title: title?.text ?? brief.format.type,
-    description: (words.copy(front.subtitle) ?? parts[0]?.subline)?.text,
-    author: front.provider,
-    language,
-    theme,
-    root: box(
-      {},
-      pages.map(({ node }) => node),
-      { surface: "light" },
-    ),
-    deck: {
-      width: WIDTH,
-      height,
-      pages,
-      transition: "none",
-      paper: { name: size, width: paperWidth, height: paperHeight },
-    },
-  };
-  keepRenderer(scene, typesetter.renderer);
+  const paper = { name: size, width: paperWidth, height: paperHeight };
+  const scene = deckScene(
+    { brief, parts, theme },
+    title,
+    { width: WIDTH, height, pages, transition: "none", paper },
+    typesetter,
+  );
   const [cuts, placed] = [fitted.flatMap((one) => one.cuts), fitted.flatMap((one) => one.bands)];
   return { scene, fit: { overflows: [], lines: new Map(), cuts, placed } };
 }
-
-const turnOf = (part: Part, all: Part[]): number =>
-  all.slice(0, all.indexOf(part)).filter(({ block }) => block.type === part.block.type).length;
 
 /** A poster hangs for weeks, so a day is printed as its month. Anything else stays as it is written. */
 function monthOf(written: string, language: string): string {

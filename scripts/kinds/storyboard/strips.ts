@@ -1,5 +1,5 @@
 // The strips above and below a poster's sections, which make the posters one series.
-import { uniqueBy } from "../../base/lists.ts";
+
 import type { Copy } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { lengthOf } from "../../blocks/pieces.ts";
@@ -10,6 +10,7 @@ import { box, pad, row, stack } from "../../scene/build.ts";
 import type { BoxNode } from "../../scene/scene.ts";
 import { shortUrl } from "../../text/links.ts";
 import type { Run } from "../../text/runs.ts";
+import { citationsIn } from "../../text/runs.ts";
 import { logoOf } from "../slides/slide.ts";
 
 export function topStrip(context: Context, number: number, count: number, label: Copy | undefined): BoxNode {
@@ -38,13 +39,11 @@ export interface Imprint {
 }
 
 /** Who and when, under what the poster's citation marks lead to. */
-export function bottomStrip(context: Context, { names, date, logo }: Imprint, marks: Run[]): BoxNode {
-  const citations = uniqueBy(marks, ({ text, href }) => `${text} ${href}`)
-    .sort((a, b) => Number(a.text) - Number(b.text))
-    .flatMap(({ text, href }, index) => [
-      { text: `${index ? " · " : ""}[${text}]\u00A0` },
-      { text: shortUrl(href ?? ""), href },
-    ]);
+export function bottomStrip(context: Context, { names, date, logo }: Imprint, runs: Run[]): BoxNode {
+  const citations = citationsIn(runs).flatMap(({ text, href }, index) => [
+    { text: `${index ? " · " : ""}[${text}]\u00A0` },
+    { text: shortUrl(href ?? ""), href },
+  ]);
   const imprint = row({ justify: "between", align: "center", gap: 32 }, [
     row({ gap: 16, align: "center" }, [
       logo && logoOf(logo, 28),

@@ -1,4 +1,5 @@
 // The header and the footer of a page.
+
 import { sum, uniqueBy } from "../../base/lists.ts";
 import { band } from "../../blocks/band.ts";
 import { type Action, type Copy, ownWords, type Part } from "../../blocks/content.ts";
@@ -9,6 +10,7 @@ import type { PictureFile } from "../../brief/pictures.ts";
 import { box, icon, pad, row, stack, walk } from "../../scene/build.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import { shortUrl } from "../../text/links.ts";
+import { citationsIn } from "../../text/runs.ts";
 
 export interface Link {
   words: Copy;
@@ -106,10 +108,7 @@ export function header(
 /** The imprint, under the list of what the page's citation marks lead to. */
 export function footer(context: Context, main: SceneNode, name: Copy | undefined, notes: Copy[]): BoxNode | undefined {
   const { frame, phrases } = context;
-  const marks = [...walk(main)].flatMap((node) =>
-    node.type === "text" ? node.runs.filter((run) => run.cite && run.href) : [],
-  );
-  const citations = uniqueBy(marks, (run) => `${run.text} ${run.href}`).sort((a, b) => Number(a.text) - Number(b.text));
+  const citations = citationsIn([...walk(main)].flatMap((node) => (node.type === "text" ? node.runs : [])));
   const sources =
     citations.length > 0 &&
     stack(frame.space.xs, [

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { checksumOf } from "../../base/checksum.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
 import { newRenderer } from "../../scene/takumi.ts";
 
@@ -22,6 +22,6 @@ export async function imageOf(picture: PictureFile): Promise<PenImage> {
         { type: "image", src: picture.bytes, style: size },
         { ...size, format: "png" },
       );
-  const hash = createHash("sha256").update(bytes).digest("hex").slice(0, 16);
+  const hash = checksumOf(bytes, 16);
   return { url: `./images/picture-${hash}.${ending ?? "png"}`, bytes };
 }
