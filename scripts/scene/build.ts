@@ -3,7 +3,7 @@ import { hasHan } from "../text/language.ts";
 import type { BoxNode, DrawingNode, Fluid, IconNode, SceneNode, Shape, Style, Traits } from "./scene.ts";
 
 export type Child = SceneNode | undefined | false | "";
-type BoxTraits = Traits & Pick<BoxNode, "surface" | "chart" | "vertex" | "bullet">;
+type BoxTraits = Traits & Pick<BoxNode, "surface" | "chart" | "vertex" | "bullet" | "group" | "labels">;
 
 export const box = (style: Style, children: Child[] = [], traits: BoxTraits = {}): BoxNode => ({
   type: "box",

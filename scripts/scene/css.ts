@@ -74,7 +74,9 @@ export function declarations(type: SceneNode["type"], style: Style, dialect: Dia
     textWrap: style.lines === "balance" && "balance",
     whiteSpace: style.lines && WHITE_SPACE[style.lines],
   };
-  if (border) all[BORDERS[border.sides]] = `${length(border.width)} solid ${dialect.paint(border.paint)}`;
+  if (border)
+    all[BORDERS[border.sides]] =
+      `${length(border.width)} ${border.isDashed ? "dashed" : "solid"} ${dialect.paint(border.paint)}`;
   const css: Declarations = {};
   for (const name in all) if (all[name]) css[name] = String(all[name]);
   return css;

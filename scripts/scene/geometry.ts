@@ -26,3 +26,11 @@ export const segmentsOf = (points: readonly Point[]): Rect[] =>
     const [fromX, fromY] = points[index] ?? [x, y];
     return { x: Math.min(x, fromX), y: Math.min(y, fromY), width: Math.abs(x - fromX), height: Math.abs(y - fromY) };
   });
+
+export const centreOf = ({ x, y, width, height }: Rect): Point => [x + width / 2, y + height / 2];
+
+/** Where a line's label belongs: at its middle point, or halfway along its middle piece. Excalidraw allows no other place. */
+export function middleOf(points: readonly Point[]): Point {
+  const [a = [0, 0], b = a] = points.slice(Math.floor((points.length - 1) / 2), Math.floor(points.length / 2) + 1);
+  return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+}

@@ -5,6 +5,7 @@ import type { Run } from "../text/runs.ts";
 import type { Paint, Surface } from "../theme/palette.ts";
 import type { FontRole, Theme } from "../theme/theme.ts";
 import type { Point } from "./paths.ts";
+import type { Placed } from "./typesetter.ts";
 
 /** Pixels: fixed, or growing with the window from the first value on a phone to the second on a desktop. */
 export type Fluid = number | readonly [number, number];
@@ -40,7 +41,7 @@ export interface Style {
   hidden?: boolean;
   fill?: Paint;
   radius?: number;
-  border?: { sides: Side | "all"; width: number; paint: Paint };
+  border?: { sides: Side | "all"; width: number; paint: Paint; isDashed?: boolean };
   /** How an image fills a box of another shape. */
   crop?: "cover";
   font?: FontRole;
@@ -134,7 +135,11 @@ export interface BoxNode extends NodeBase {
   surface?: Surface;
   chart?: ChartData;
   /** A box of a diagram, or a lane, that connectors may be attached to. */
-  vertex?: { id: string; outline: Outline };
+  vertex?: { id: string; outline: Outline | "ellipse" };
+  /** Names what it holds as one thing, which an editor moves together. */
+  group?: string;
+  /** The id of the connector whose label it holds. It stands at the `middleOf` that line. */
+  labels?: string;
   /** An item of a list: its last child is its text, and the others only draw its mark. */
   bullet?: { level: number; mark: string | number };
 }
@@ -179,10 +184,13 @@ export interface DrawingNode extends NodeBase {
 }
 
 export interface Connector {
+  id?: string;
   from: { id: string; side: Side };
   to: { id: string; side: Side };
   points: Point[];
   arrows: "none" | "end" | "both";
+  /** It runs smoothly through its points. */
+  isCurved?: boolean;
 }
 
 export type SceneNode = BoxNode | TextNode | IconNode | ImageNode | DrawingNode;
@@ -214,6 +222,10 @@ export interface Deck {
   height: number;
   transition: (typeof TRANSITIONS)[number];
   pages: Page[];
+  /** Set where the document is one page by its nature: that page, as it was measured. */
+  sheet?: Placed;
+  /** Drawn as if by hand. */
+  isSketched?: boolean;
 }
 
 export interface Scene {

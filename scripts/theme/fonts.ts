@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Font } from "fontkit";
-import { dependencyFile } from "../base/package-files.ts";
+import { dependencyFile, packageFile } from "../base/package-files.ts";
 
 export interface FontFace {
   family: string;
@@ -35,11 +35,15 @@ function bundled(
   generic: FontFamily["generic"],
   weight: [number, number],
   hasItalic: boolean,
+  /** For a font that no package supplies: its folder in libraries/fonts. */
+  own?: string,
 ): FontFamily {
   const id = name.toLowerCase().replaceAll(" ", "-");
   let faces: FontFace[] | undefined;
   const load = (): FontFace[] => {
-    const folder = dirname(dependencyFile(`@fontsource-variable/${id}/package.json`));
+    const folder = own
+      ? packageFile("libraries", "fonts", own)
+      : dirname(dependencyFile(`@fontsource-variable/${id}/package.json`));
     const slices: Record<string, string> = JSON.parse(readFileSync(join(folder, "unicode.json"), "utf8"));
     // Latin is listed last, and must win the characters that several slices share.
     return Object.entries(slices)
@@ -52,11 +56,9 @@ function bundled(
             .map((hex) => Number.parseInt(hex, 16)),
         );
         return (hasItalic ? [false, true] : [false]).map((italic) => {
-          const file = join(
-            folder,
-            "files",
-            `${id}-${slice.replace(/[[\]]/g, "")}-wght-${italic ? "italic" : "normal"}.woff2`,
-          );
+          const file = own
+            ? join(folder, `${slice}.woff2`)
+            : join(folder, "files", `${id}-${slice.replace(/[[\]]/g, "")}-wght-${italic ? "italic" : "normal"}.woff2`);
           let font: Font | undefined;
           const covers = (code: number): boolean => {
             if (!spans.some(([low = 0, high = low]) => code >= low && code <= high)) return false;
@@ -80,6 +82,10 @@ const NOTO_SERIF = bundled("Noto Serif SC", "serif", [200, 900], false);
 /** Drawn to the widths of Arial and Georgia, for measuring what PowerPoint will show. */
 export const ARIMO = bundled("Arimo", "sans-serif", [400, 700], true);
 export const GELASIO = bundled("Gelasio", "serif", [400, 700], true);
+
+/** Excalidraw's own. */
+export const EXCALIFONT = bundled("Excalifont", "sans-serif", [400, 400], false, "excalifont");
+export const NUNITO = bundled("Nunito", "sans-serif", [200, 1000], false);
 
 export const BUNDLED_FONTS: FontFamily[] = [
   INTER,

@@ -34,6 +34,12 @@ export interface Theme {
   findings: Finding[];
 }
 
+/** A theme with one font for everything. */
+export const withFont = (theme: Theme, font: FontFamily): Theme => ({
+  ...theme,
+  fonts: { heading: font, body: font, label: font, mono: font },
+});
+
 /** What a theme file states, before the rest is derived. */
 export interface ThemeSource {
   name?: string;

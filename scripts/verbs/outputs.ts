@@ -30,7 +30,7 @@ interface Manifest {
   checksums: Record<string, string[]>;
 }
 
-const EDITABLE = /\.(?:pen|pptx)$/;
+const EDITABLE = /\.(?:pen|pptx|excalidraw)$/;
 
 const DIGITS = 16;
 

@@ -88,7 +88,11 @@ async function writeDeckSheet(scenes: DeckScene[]): Promise<Buffer> {
         ? Math.min(count, 5)
         : Math.min(count, count > 18 ? 4 : 3, count === 4 ? 2 : 4);
   const rows = Math.ceil((count * scenes.length) / columns);
-  const zoom = Math.min(count > 1 ? 0.5 : 1, 2000 / columns / deck.width, MAX_HEIGHT / rows / deck.height);
+  const zoom = Math.min(
+    count > 1 ? 0.5 : 1,
+    (deck.sheet && columns > 1 ? 3000 : 2000) / columns / deck.width,
+    MAX_HEIGHT / rows / deck.height,
+  );
   const names =
     scenes.length > 1 ? scenes.map((scene) => ({ ...scene, root: box({}, [caption(scene.theme.name)]) })) : [];
   const cells = Array.from({ length: count }, (_, index) =>

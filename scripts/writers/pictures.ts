@@ -1,19 +1,21 @@
 import { availableParallelism } from "node:os";
-import type { DeckScene, Page } from "../scene/scene.ts";
+import type { Deck, DeckScene, Page } from "../scene/scene.ts";
 import { rendererFor, toTakumi } from "../scene/takumi.ts";
 import { slug } from "../text/words.ts";
 import { escapeHtml } from "./html/markup.ts";
 import type { Output } from "./writers.ts";
 
 /** 1600 × 900 for a wide slide. */
-const USUAL_SCALE = 1.25;
-const POSTER_SCALE = 2;
+const SLIDE_SCALE = 1.25;
 
-/** A folder of one picture a page, named by number and title, with a manifest of their order. */
+/** A sheet for print is laid out at its true size, which is large already. */
+const usualScale = ({ paper, sheet }: Deck): number => (paper && sheet ? 1 : paper || sheet ? 2 : SLIDE_SCALE);
+
+/** A folder of one picture a page, named by number and title, with a manifest of their order. A sheet is one file. */
 export async function writePictures(
   scene: DeckScene,
   format: "png" | "svg",
-  wantedScale: number = scene.deck.paper ? POSTER_SCALE : USUAL_SCALE,
+  wantedScale: number = usualScale(scene.deck),
 ): Promise<Output[]> {
   const { width, height, pages } = scene.deck;
   const renderer = await rendererFor(scene);
@@ -46,6 +48,7 @@ export async function writePictures(
     for (const [index, page] of queue) pictures[index] = await draw(page, index);
   };
   await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
+  if (scene.deck.sheet) return pictures.map((picture) => ({ ...picture, ending: `.${format}` }));
   const manifest = {
     title: scene.title,
     width: size.width,

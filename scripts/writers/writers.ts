@@ -34,6 +34,7 @@ const FOR_DECKS: Record<string, Writer<DeckScene>> = {
       ? (await import("./html/series.ts")).writeHtmlSeries(scene, scene.deck.paper)
       : (await import("./html/deck.ts")).writeHtmlDeck(scene),
   pen: async (scene) => (await import("./pen/pen.ts")).writePen(scene),
+  excalidraw: async (scene) => (await import("./excalidraw/excalidraw.ts")).writeExcalidraw(scene),
   pptx: async (scene, options) => (await import("./pptx/pptx.ts")).writePptx(scene, options.pptxFonts),
   pdf: async (scene, options) =>
     scene.deck.paper

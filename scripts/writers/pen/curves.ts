@@ -1,59 +1,8 @@
-// Path data as lines and cubic curves, and the exact box around them.
-import svgpath from "svgpath";
+// The exact box around a path.
+import { type Contour, type Cubic, split } from "../../scene/contours.ts";
 import { around, type Rect } from "../../scene/geometry.ts";
 import type { Point } from "../../scene/paths.ts";
 import { rounded } from "./document.ts";
-
-type Cubic = [Point, Point, Point, Point];
-
-export interface Contour {
-  /** Each begins where the last one ended. */
-  segments: ([Point, Point] | Cubic)[];
-  isClosed: boolean;
-}
-
-export const between = (a: Point, b: Point, share: number): Point => [
-  a[0] + (b[0] - a[0]) * share,
-  a[1] + (b[1] - a[1]) * share,
-];
-
-export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
-
-export function split([a, b, c, d]: Cubic, at: number): [Cubic, Cubic] {
-  const [ab, bc, cd] = [between(a, b, at), between(b, c, at), between(c, d, at)];
-  const [abc, bcd] = [between(ab, bc, at), between(bc, cd, at)];
-  const middle = between(abc, bcd, at);
-  return [
-    [a, ab, abc, middle],
-    [middle, bcd, cd, d],
-  ];
-}
-
-export function contoursOf(d: string, scale: number = 1): Contour[] {
-  const contours: Contour[] = [];
-  svgpath(d)
-    .abs()
-    .unshort()
-    .unarc()
-    .scale(scale)
-    .iterate(([letter, ...numbers], _, x, y) => {
-      const values = numbers as number[];
-      const point = (index: number): Point => [values[2 * index] ?? 0, values[2 * index + 1] ?? 0];
-      const from: Point = [x, y];
-      if (letter === "M" || contours.at(-1)?.isClosed) contours.push({ segments: [], isClosed: false });
-      const contour = contours.at(-1);
-      if (!contour || letter === "M") return;
-      const { segments } = contour;
-      if (letter === "C") segments.push([from, point(0), point(1), point(2)]);
-      else if (letter === "Q")
-        segments.push([from, between(from, point(0), 2 / 3), between(point(1), point(0), 2 / 3), point(1)]);
-      else if (letter === "H") segments.push([from, [point(0)[0], y]]);
-      else if (letter === "V") segments.push([from, [x, point(0)[0]]]);
-      else if (letter === "L") segments.push([from, point(0)]);
-      else contour.isClosed = true;
-    });
-  return contours.filter(({ segments }) => segments.length);
-}
 
 /** A curve cut wherever it turns back along an axis. */
 function atExtremes(curve: Cubic): Cubic[] {

@@ -1,6 +1,7 @@
 // Strokes as filled outlines: the format has changed how it writes a stroke, and it has no dashes.
+
+import { between, type Contour, contoursOf, distance, split } from "../../scene/contours.ts";
 import type { Point } from "../../scene/paths.ts";
-import { between, type Contour, contoursOf, distance, split } from "./curves.ts";
 
 /** A turn of less than this, in radians, needs no rounding. */
 const SLIGHT = 0.4;

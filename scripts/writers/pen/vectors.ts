@@ -1,9 +1,11 @@
 // Icons, charts and artwork as frames of filled paths.
+
+import { type Contour, contoursOf } from "../../scene/contours.ts";
 import { iconPath } from "../../scene/icon-path.ts";
 import type { DrawingNode, IconNode, Shape } from "../../scene/scene.ts";
 import type { Placed } from "../../scene/typesetter.ts";
 import type { Paint } from "../../theme/palette.ts";
-import { boxed, type Contour, contoursOf } from "./curves.ts";
+import { boxed } from "./curves.ts";
 import { rounded, type Sketch } from "./document.ts";
 import { outlined } from "./outline.ts";
 import type { Variables } from "./variables.ts";

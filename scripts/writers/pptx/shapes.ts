@@ -148,7 +148,10 @@ export class SlideShapes {
     if ((!fill && border?.sides !== "all") || width <= 0 || height <= 0) return edge;
     const line = outline(
       canvas,
-      drawn ?? (border?.sides === "all" ? { stroke: border.paint, strokeWidth: border.width } : {}),
+      drawn ??
+        (border?.sides === "all"
+          ? { stroke: border.paint, strokeWidth: border.width, dash: border.isDashed ? [1] : [] }
+          : {}),
       surface,
     );
     const corner = Math.min(radius, width / 2, height / 2);
