@@ -98,8 +98,12 @@ export interface BriefFormat {
     titleKeys?: string[];
     /** Where set, the unit has these fields, and the types are those of the units that it holds under numbered keys. */
     holder?: { fields: z.ZodObject; holds: string };
+    /** Where set, the unit has these fields and no type. */
+    fields?: z.ZodObject;
     types: Record<string, z.ZodObject>;
   };
+  /** Further units of which there may be many, by their names. */
+  series?: Record<string, { heading: RegExp; example: string; fields: z.ZodObject }>;
   /** A unit's key as the format's own documents write it. */
   spell(key: string): string;
   /** The other units, by their heading in lower case. */

@@ -34,7 +34,7 @@ export function outline(lines: string[], from: number, isUnitHeading: (text: str
     const isYaml = /^(?:ya?ml)?$/i.test(language);
     let end = index + 1;
     const startsNextUnit = (next: string): boolean =>
-      isYaml && !!language && /^## /.test(next) && isUnitHeading(next.slice(3).trim());
+      isYaml && !!language && /^###? /.test(next) && isUnitHeading(next.replace(/^#+/, "").trim());
     while (end < lines.length && !closing.test(lines[end] ?? "") && !startsNextUnit(lines[end] ?? "")) end++;
     const isClosed = closing.test(lines[end] ?? "");
     if (isYaml) headings.at(-1)?.fences.push({ firstLine: index + 2, lines: lines.slice(index + 1, end), isClosed });

@@ -45,7 +45,7 @@ function formatOf(file: TextFile, lines: string[], formats: BriefFormat[]): Brie
   const format = formats.find((one) =>
     type
       ? normalKey(one.type) === normalKey(type)
-      : lines.some((line) => /^## /.test(line) && one.page.heading.test(line.slice(3))) &&
+      : lines.some((line) => /^###? /.test(line) && one.page.heading.test(line.replace(/^#+ /, ""))) &&
         /^(?:```|~~~)ya?ml/im.test(file.text),
   );
   if (format) return format;
@@ -75,11 +75,11 @@ class BriefReader {
     readonly format: BriefFormat,
     private readonly lines: string[],
   ) {
-    const { holder, types } = format.page;
+    const { holder, fields, types } = format.page;
     this.forms = keyForms([
       ...Object.values(format.units),
       ...Object.values(types),
-      ...(holder ? [holder.fields] : []),
+      ...[holder, { fields }, ...Object.values(format.series ?? {})].flatMap((unit) => unit?.fields ?? []),
     ]);
     for (const [alias, key] of Object.entries(format.page.aliases))
       this.forms.set(alias, this.forms.get(key) ?? "text");
@@ -113,33 +113,37 @@ class BriefReader {
   }
 
   identify(text: string): Omit<Unit, "data" | "values" | "line"> | undefined {
-    const { page, units } = this.format;
-    const match = page.heading.exec(text);
-    if (match)
-      return {
-        name: page.name,
-        number: match[1] ? Number(match[1]) : undefined,
-        title: printable(text.slice(match[0].length)).trim() || undefined,
-      };
+    const { page, series, units } = this.format;
+    for (const [name, { heading }] of Object.entries({ [page.name]: page, ...series })) {
+      const match = heading.exec(text);
+      const title = match && printable(text.slice(match[0].length)).replace(/^:/, "").trim();
+      if (match) return { name, number: match[1] ? Number(match[1]) : undefined, title: title || undefined };
+    }
     return Object.hasOwn(units, text.toLowerCase()) ? { name: text.toLowerCase() } : undefined;
   }
 
   unit({ text, line, fences: [fence, extra] }: Heading): Unit | Unit[] | undefined {
     const home = { line, column: 1 };
     const identity = this.identify(text);
-    const { page, units } = this.format;
+    const { page, series, units } = this.format;
     if (!identity) {
-      if (fence?.lines.some((one) => /^(?:headline|layout)\s*:/i.test(one))) {
+      if (
+        fence?.lines.some((one) =>
+          /^(?:headline|layout|block_id|spi_id|foundation_id|connections|waves)\s*:/i.test(one),
+        )
+      ) {
         this.report(
           "unit-stray",
           home,
           `"${shorten(text, 50)}" is commentary, so its block is not drawn.`,
-          `To draw it, start the heading with "${page.name} N:".`,
+          series
+            ? "`briefsmith schema big-block` shows the headings."
+            : `To draw it, start the heading with "${page.name} N:".`,
         );
       }
       return undefined;
     }
-    const isRepeat = identity.name !== page.name && this.headings.some((heading) => heading.name === identity.name);
+    const isRepeat = identity.name in units && this.headings.some((heading) => heading.name === identity.name);
     if (isRepeat) return this.report("unit-stray", home, `Only the first ${identity.name} is drawn.`, "Remove one.");
     this.headings.push({ ...identity, line });
     if (!fence) {
@@ -173,7 +177,11 @@ class BriefReader {
     });
     if (yaml && page.holder && identity.name === page.name)
       return this.withHeld(yaml, { ...identity, line }, page.holder);
-    const schema = yaml && (identity.name === page.name ? this.schemaOf(yaml, home) : units[identity.name]);
+    const schema =
+      yaml &&
+      (identity.name === page.name
+        ? (page.fields ?? this.schemaOf(yaml, home))
+        : (series?.[identity.name]?.fields ?? units[identity.name]));
     if (!yaml || !schema) return undefined;
     const titleKeys = identity.name === page.name ? page.titleKeys : undefined;
     const lacksHeadline = titleKeys

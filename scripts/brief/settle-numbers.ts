@@ -13,7 +13,7 @@ export function settleNumbers(brief: Brief, storyOf: () => Story | undefined): v
     );
   for (const unit of brief.units) {
     for (const at of unit.values) {
-      const mark = at.kind === "number" && /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/.exec(at.written)?.[1];
+      const mark = at.key === "values" && /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/.exec(at.written)?.[1];
       if (!mark || (mark === "." && !usesDecimalComma(brief.language))) continue;
       const readings = [Number(at.written.replace(mark, "")), Number(at.written.replace(mark, "."))];
       const [settled, rival] = readings.filter(inStory);

@@ -7,6 +7,8 @@ export interface DraftedBrief {
   title: string;
   units: {
     heading: string;
+    /** Of the heading; 2 where absent. */
+    depth?: number;
     data: Record<string, unknown>;
     /** What the draft could not keep as the story has it. */
     warning?: { rule: "slide-split" | "draft-omitted"; message: string; fix: string };
@@ -17,7 +19,10 @@ const SEAL = /^<!-- drafted ([\da-f]{12}):.*-->$/m;
 
 /** The text of a brief. Its last line seals it, so that a later draft can tell whether anyone has edited it. */
 export function writeBrief({ front, title, units }: DraftedBrief): string {
-  const blocks = units.map(({ heading, data }) => `## ${heading}\n\n\`\`\`yaml\n${toYaml(data)}\`\`\`\n`);
+  const blocks = units.map(({ heading, depth = 2, data }) => {
+    const fields = Object.keys(data).length ? `\n\`\`\`yaml\n${toYaml(data)}\`\`\`\n` : "";
+    return `${"#".repeat(depth)} ${heading}\n${fields}`;
+  });
   const text = [`---\n${toYaml(front)}---\n`, `# ${title}\n`, ...blocks].join("\n");
   return `${text}\n<!-- drafted ${digest(text)}: edit freely; an edited brief is never replaced without --force -->\n`;
 }
@@ -36,7 +41,8 @@ function toYaml(data: Record<string, unknown>): string {
     Seq(key, node, path) {
       const parent = path.at(-1);
       const name = parent && "key" in parent && isScalar(parent.key) ? parent.key.value : undefined;
-      if (typeof key === "number" || /^(?:values|columns)$/i.test(String(name))) node.flow = true;
+      if (typeof key === "number" || /^(?:values|columns|blocks|spis|\w+_solutions)$/i.test(String(name)))
+        node.flow = true;
     },
     Scalar(key, node) {
       if (key === "key" || typeof node.value !== "string") return;

@@ -13,6 +13,13 @@ export function problemOf({ page, field, at, need }: Cut, { parts, brief }: Subj
   const { block, unit } = parts[index] ?? {};
   const pages = brief.headings.filter((heading) => heading.name === name);
   const which = `${name} ${1 + (holder ? pages.findIndex(({ line }) => line === unit?.holder) : index)}`;
+  if (need.of === "paper") {
+    const message = `${pages.length} solutions and what hangs on them do not fit ${need.size}, even in the smallest type.`;
+    const fix = need.would
+      ? `They fit ${need.would}: set canvas_size: ${need.would}, or pass --canvas-size ${need.would}.`
+      : "No size up to A0 holds them: split them between two briefs.";
+    return { at, message, fix };
+  }
   if (need.of === "characters") {
     const message = `"${shorten(need.words, 40)}" in ${field?.name ?? which} is too wide for its column, even in the smallest type.`;
     return { at, message, fix: `Cut ${need.count} characters, or add a space or a hyphen.` };

@@ -2,7 +2,7 @@ import type { Layer, Severity } from "../base/finding.ts";
 import type { Copy, Part } from "../blocks/content.ts";
 import type { Brief, Problem, Value } from "../brief/brief.ts";
 import type { PictureFault } from "../brief/pictures.ts";
-import type { Kind } from "../kinds/kind.ts";
+import type { Kind, SheetFacts } from "../kinds/kind.ts";
 import type { Fit } from "../scene/fit.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Story } from "../story/story.ts";
@@ -21,6 +21,7 @@ export interface Subject {
   parts: Part[];
   scene: Scene;
   fit: Fit;
+  facts?: SheetFacts;
   tracing?: Tracing;
 }
 

@@ -24,7 +24,7 @@ export function briefLines(result: BriefResult, verb: string): string[] {
   const traced = result.evidence?.filter((one) => one.status !== "untraced").length;
   const integrity = { passed: "passed", failed: "FAILED", "not-run": "not run" }[result.integrity];
   const summary = [
-    `${plural(result.pages, requireKind(result.kind).format.page.name)}, ${plural(count("error"), "error")}, ${plural(count("warning"), "warning")}.`,
+    `${result.solutions === undefined ? plural(result.pages, requireKind(result.kind).format.page.name) : plural(result.solutions, "solution")}, ${plural(count("error"), "error")}, ${plural(count("warning"), "warning")}.`,
     `Integrity ${integrity}${result.evidence?.length ? `: ${traced} of ${plural(result.evidence.length, "claim")} traced` : ""}.`,
     result.fixed === undefined ? "" : `Fixed ${result.fixed}.`,
   ];

@@ -4,10 +4,11 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { packageFile } from "../base/package-files.ts";
 import type { TextFile } from "../base/read-text.ts";
 import { requireKind } from "../kinds/kinds.ts";
+import { PAPER_SIZES } from "../kinds/paper.ts";
 import { ASPECTS } from "../kinds/slides/schema.ts";
-import { POSTER_SIZES } from "../kinds/storyboard/schema.ts";
 import { TRANSITIONS } from "../scene/scene.ts";
 import { findFiles } from "../story/find-files.ts";
+import { type Scale, scaleIn } from "../story/portfolio/scoring.ts";
 import { analyze } from "../verbs/analyze.ts";
 import { check } from "../verbs/check.ts";
 import { draft, make } from "../verbs/draft.ts";
@@ -42,17 +43,27 @@ const FLAGS = {
   source: ["--source <story>", "the story to trace against, instead of the brief's source_path"],
   theme: ["--theme <theme>", "a theme's name, or the path of a theme.md or design-variables.json"],
   out: ["--out <dir>", "the folder to write to"],
-  to: ["--to <formats>", "html, pdf, png, pen, pptx or svg, as the kind allows; split by commas"],
+  to: ["--to <formats>", "html, pdf, png, svg, pptx, pen or excalidraw, as the kind allows; split by commas"],
 } as const;
 
 const aspectRatio = (): Option => new Option("--aspect-ratio <ratio>", "the shape of a deck's slides").choices(ASPECTS);
 
-const posterSize = (): Option =>
-  new Option("--poster-size <size>", "the paper of a storyboard: A0, A1, A2 or A3").argParser((value) => {
-    const size = POSTER_SIZES.find((one) => one === value.toUpperCase());
-    if (!size) throw new InvalidArgumentError(`Give one of ${POSTER_SIZES.join(", ")}.`);
-    return size;
-  });
+function paperSize(value: string): string {
+  const size = PAPER_SIZES.find((one) => one === value.toUpperCase());
+  if (!size) throw new InvalidArgumentError(`Give one of ${PAPER_SIZES.join(", ")}.`);
+  return size;
+}
+
+function scoreScale(value: string): Scale {
+  const range = scaleIn(value);
+  if (!range) throw new InvalidArgumentError("Give its lowest and its highest score, such as 1-10 or 0-100.");
+  return range;
+}
+
+const withPaper = (command: Command): Command =>
+  command
+    .option("--poster-size <size>", "the paper of a storyboard: A0, A1, A2 or A3", paperSize)
+    .option("--canvas-size <size>", "the paper of a Big Block: A0, A1, A2 or A3", paperSize);
 
 const withArc = (command: Command): Command =>
   command
@@ -61,7 +72,7 @@ const withArc = (command: Command): Command =>
 
 const withDrafting = (command: Command): Command =>
   withArc(command)
-    .option("--as <kind>", "the kind of document: web, slides or storyboard", "web")
+    .option("--as <kind>", "the kind of document: web, slides, storyboard, big-block or diagram", "web")
     .option(...FLAGS.theme)
     .option(...FLAGS.out)
     .option("--title <text>", "the document's title")
@@ -70,12 +81,13 @@ const withDrafting = (command: Command): Command =>
     .option("--max-sections <n>", "at most this many sections (10)", sectionCount)
     .option("--max-slides <n>", "at most this many slides from prose (15)", sectionCount)
     .option("--max-posters <n>", "at most this many posters (4)", sectionCount)
+    .option("--score-scale <range>", "the scale of a table's scores, such as 1-10, if it is not 1-5", scoreScale)
     .option("--outline", "the story is a deck already: keep its slides (guessed by default)")
     .option("--no-outline", "the story is prose, however it looks")
     .option("--force", "replace a brief that was edited");
 
 const withRendering = (command: Command): Command =>
-  command
+  withPaper(command)
     .option(...FLAGS.to, list)
     .option("--strict", "draw nothing if there is any error")
     .option("--audience", "leave out a deck's internal slides and all its notes")
@@ -86,7 +98,6 @@ const withRendering = (command: Command): Command =>
     )
     .option("--bleed", "give a poster's PDF 3 mm of bleed and crop marks")
     .addOption(aspectRatio())
-    .addOption(posterSize())
     .addOption(new Option("--transition <name>", "how one slide follows another").choices(TRANSITIONS))
     .addOption(
       new Option("--pptx-fonts <fonts>", "fonts that every machine has, or the theme's own").choices([
@@ -132,14 +143,13 @@ export function buildProgram(session: Session): Command {
         await session.run(async () => analyze(await readInput(input), options), analysisLines);
     },
   );
-  withDrafting(verb("draft <stories...>", "write a grounded brief, with no model"))
-    .addOption(posterSize())
-    .action(forEach("draft", draft));
-  verb("check <briefs...>", "prove a brief against its story, and measure its fit")
+  withPaper(withDrafting(verb("draft <stories...>", "write a grounded brief, with no model"))).action(
+    forEach("draft", draft),
+  );
+  withPaper(verb("check <briefs...>", "prove a brief against its story, and measure its fit"))
     .option(...FLAGS.source)
     .option(...FLAGS.theme)
     .addOption(aspectRatio())
-    .addOption(posterSize())
     .option("--strict", "fail on warnings too")
     .option("--fix", "mend what has only one right answer")
     .action(forEach("check", check));
@@ -149,7 +159,7 @@ export function buildProgram(session: Session): Command {
     .option(...FLAGS.source)
     .action(forEach("render", render));
   withRendering(withDrafting(verb("make <stories...>", "draft, check and render"))).action(forEach("make", make));
-  verb("preview <briefs...>", "draw one contact sheet to look at")
+  withPaper(verb("preview <briefs...>", "draw one contact sheet to look at"))
     .option("--slide <n>", "only this slide, at full size", Number)
     .addOption(aspectRatio())
     .option("--themes <themes>", "compare these themes, or all", list)

@@ -5,9 +5,10 @@ import type { Brief, BriefFormat } from "../brief/brief.ts";
 import type { DraftedBrief } from "../brief/write-brief.ts";
 import type { Fit } from "../scene/fit.ts";
 import type { Deck, Scene } from "../scene/scene.ts";
+import type { Scale } from "../story/portfolio/scoring.ts";
 import type { Story } from "../story/story.ts";
 import type { Theme } from "../theme/theme.ts";
-import type { PosterSize } from "./storyboard/schema.ts";
+import type { PaperSize } from "./paper.ts";
 
 export interface DraftOptions {
   /** Front matter that the caller has settled: theme, source_path, customer and so on. */
@@ -21,6 +22,8 @@ export interface DraftOptions {
   overfull(drafted: DraftedBrief): Promise<number[]>;
   /** Whether the story is an outline whose slides are to be kept; guessed where absent. */
   isOutline?: boolean;
+  /** The scale of a table's scores, where the user has stated one. */
+  scoreScale?: Scale;
 }
 
 /** What a caller may ask for over the brief's own word. */
@@ -28,7 +31,8 @@ export interface Wishes {
   /** Without internal slides and notes. */
   audience?: boolean;
   aspectRatio?: string;
-  posterSize?: PosterSize;
+  posterSize?: PaperSize;
+  canvasSize?: PaperSize;
   transition?: Deck["transition"];
 }
 
@@ -42,9 +46,18 @@ export interface LayOutTask {
   meanwhile(): void;
 }
 
+/** What a Big Block adds to its result. */
+export interface SheetFacts {
+  solutions: number;
+  tiers: number[];
+  connections: number;
+  color_mode: "light" | "dark";
+}
+
 export interface Laid {
   scene: Scene;
   fit: Fit;
+  facts?: SheetFacts;
 }
 
 /** All that sets one kind of document apart from the others. */

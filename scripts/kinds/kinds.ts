@@ -1,5 +1,6 @@
 import { InputError } from "../base/finding.ts";
 import { chooseFrom } from "../base/suggest.ts";
+import { bigBlockFormat } from "./big-block/schema.ts";
 import type { Kind } from "./kind.ts";
 import { slideParts } from "./slides/parts.ts";
 import { slideFields, slidesFormat } from "./slides/schema.ts";
@@ -40,6 +41,16 @@ export const KINDS: Kind[] = [
     draft: async (story, options) => (await import("./storyboard/draft.ts")).draftStoryboard(story, options),
     parts: posterParts,
     layOut: async (task) => (await import("./storyboard/series.ts")).layOutSeries(task),
+  },
+  {
+    name: "big-block",
+    format: bigBlockFormat,
+    formats: ["excalidraw", "svg", "png", "pdf", "pptx"],
+    advisedCount: [1, 40],
+    commonFields: () => ({}),
+    draft: async (story, options) => (await import("./big-block/draft.ts")).draftBigBlock(story, options),
+    parts: () => [],
+    layOut: async (task) => (await import("./big-block/lay-out.ts")).layOutBigBlock(task),
   },
 ];
 

@@ -17,6 +17,7 @@ export interface Cut {
   need:
     | { of: "characters"; count: number; words: string }
     | { of: "words" | "items" | "lines"; count: number; whole: number; over: number }
+    | { of: "paper"; size: string; would?: string }
     | { of: "room" };
 }
 

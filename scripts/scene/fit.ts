@@ -1,4 +1,5 @@
 import type { MeasuredNode } from "@takumi-rs/core";
+import type { Position } from "../base/finding.ts";
 import { best, groupBy, smallest } from "../base/lists.ts";
 import { hyphenator } from "../text/hyphenate.ts";
 import { walk } from "./build.ts";
@@ -26,6 +27,8 @@ export interface Fit {
   cuts: Cut[];
   /** The sections of posters, as they were measured. */
   placed?: Placed[];
+  /** The descriptions that a sheet has no room for, and the paper that would have. */
+  condensed?: { at: Position; count: number; size: string; would?: string };
 }
 
 // Browsers hint and kern a little differently.

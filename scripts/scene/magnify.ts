@@ -5,9 +5,9 @@ const SIZES = ["gap", "rowGap", "width", "height", "maxWidth", "minHeight", "rad
 
 /**
  * A composition for a page of fixed size: its desktop form alone, with every size multiplied by `zoom`.
- * No text gets smaller than its floor.
+ * No text gets smaller than its floor. `isExact` magnifies borders too, and never rounds type up, so that no line breaks anew.
  */
-export function magnify<Node extends SceneNode>(node: Node, zoom: number): Node {
+export function magnify<Node extends SceneNode>(node: Node, zoom: number, isExact: boolean = false): Node {
   const fixed = (size: Fluid): number => Math.round(sizeAt(size, FLUID_SPAN[1]) * zoom * 10) / 10;
   const length = (size: Length): Length => (typeof size === "string" ? size : fixed(size));
   const sides = <Sides extends object>(all: Sides): Sides =>
@@ -23,8 +23,9 @@ export function magnify<Node extends SceneNode>(node: Node, zoom: number): Node 
   if (node.type === "text") {
     const size = Math.max(node.floor * zoom, style.size as number);
     // Half pixels keep PowerPoint's sizes close to what its own menu offers.
-    style.size = Math.round(size * 2) / 2;
+    style.size = (isExact ? Math.floor : Math.round)(size * 2) / 2;
   }
+  if (isExact) style.border &&= { ...style.border, width: Math.floor(style.border.width * zoom + 0.3) };
   return {
     ...node,
     style,
@@ -32,7 +33,7 @@ export function magnify<Node extends SceneNode>(node: Node, zoom: number): Node 
     phone: undefined,
     ...(node.type === "text" && { floor: Math.round(node.floor * zoom) }),
     ...(node.type === "box" && {
-      children: node.children.filter((child) => !child.style.hidden).map((child) => magnify(child, zoom)),
+      children: node.children.filter((child) => !child.style.hidden).map((child) => magnify(child, zoom, isExact)),
     }),
   };
 }

@@ -6,6 +6,7 @@ import { findFrontMatter } from "../text/front-matter.ts";
 import { detectLanguage, languageCode } from "../text/language.ts";
 import { bareWords, wordCount } from "../text/words.ts";
 import { type ArcWishes, decideArc } from "./arc.ts";
+import { readDataStory } from "./data-story.ts";
 import { slidesIn } from "./deck-source.ts";
 import { lineOf, parseBlocks, wordsOf } from "./markdown.ts";
 import { readMeta } from "./meta.ts";
@@ -20,6 +21,8 @@ const SHOWN_META = ["title", "subtitle", "description", "excerpt", "summary", "d
 export function readStory(file: Pick<TextFile, "path" | "text">, wishes: ArcWishes = {}): Story {
   const findings: Finding[] = [];
   const lines = splitLines(withoutNoise(file.text.normalize("NFC")));
+  const data = readDataStory(file.path, lines.join("\n"), wishes);
+  if (data) return data;
   const front = findFrontMatter(lines);
   const meta = readMeta(front, file.path, findings);
   const body = lines.map((line, index) => (index < (front?.bodyStart ?? 0) ? "" : line)).join("\n");

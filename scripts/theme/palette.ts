@@ -26,7 +26,9 @@ export type Paint =
   | `series${number}`
   | `onSeries${number}`
   | `heat${number}`
-  | `onHeat${number}`;
+  | `onHeat${number}`
+  | `hue${number}`
+  | `onHue${number}`;
 
 export type Palette = Record<Paint, string>;
 

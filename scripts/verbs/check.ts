@@ -34,7 +34,7 @@ export async function check(file: TextFile, options: CheckOptions): Promise<Brie
   );
   return {
     ...outcome(stopping),
-    ...summarize(examined),
+    ...(await summarize(examined)),
     evidence: examined.tracing?.evidence ?? [],
     ...(options.fix && { fixed }),
   };

@@ -11,6 +11,7 @@ import { Tracer } from "../check/trace/trace.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import { requireKind } from "../kinds/kinds.ts";
 import { readMeta } from "../story/meta.ts";
+import type { Scale } from "../story/portfolio/scoring.ts";
 import type { Story } from "../story/story.ts";
 import { findFrontMatter } from "../text/front-matter.ts";
 import { slug } from "../text/words.ts";
@@ -35,11 +36,12 @@ export interface DraftOptions extends StoryOptions, Wishes {
   maxPosters?: number;
   /** Whether the story is a deck already; guessed where absent. */
   outline?: boolean;
+  scoreScale?: Scale;
 }
 
 export async function draft(file: TextFile, options: DraftOptions): Promise<BriefResult> {
   const drafted = await writeDraft(file, options);
-  return "ok" in drafted ? drafted : { ...outcome(drafted.findings.filter(isError)), ...summarize(drafted) };
+  return "ok" in drafted ? drafted : { ...outcome(drafted.findings.filter(isError)), ...(await summarize(drafted)) };
 }
 
 export async function make(
@@ -77,12 +79,14 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
       transition: options.transition,
     }),
     ...("poster_size" in kind.format.front.shape && { poster_size: options.posterSize }),
+    ...("canvas_size" in kind.format.front.shape && { canvas_size: options.canvasSize }),
   };
   const tracer = new Tracer(story);
   const drafted = await kind.draft(story, {
     front,
     maxUnits: kind.format.page.holder ? options.maxPosters : (options.maxSlides ?? options.maxSections),
     isOutline: options.outline,
+    scoreScale: options.scoreScale,
     async overfull(trial) {
       const { fit, parts } = await layOutBrief(readBrief(asFile(writeBrief(trial)), [kind.format]), {});
       return fit.cuts.map(({ page }) => parts.findIndex(({ unit }) => unit.line === page));

@@ -66,7 +66,11 @@ export async function layOutBrief(
 }
 
 /** What every verb reports about a brief. */
-export function summarize({ kind, brief, parts, scene, story, findings }: Examination): Omit<BriefResult, "ok"> {
+export async function summarize(examined: Examination): Promise<Omit<BriefResult, "ok">> {
+  const { kind, brief, parts, scene, story, findings, facts } = examined;
+  const { deck } = scene;
+  const elements =
+    facts && deck && (await (await import("../writers/excalidraw/excalidraw.ts")).countElements({ ...scene, deck }));
   const hasFailed = findings.some((finding) => finding.layer === "integrity" && isError(finding));
   // What could not be read was not traced either.
   const isWhole =
@@ -77,6 +81,7 @@ export function summarize({ kind, brief, parts, scene, story, findings }: Examin
     brief: brief.file.path,
     pages: (scene.deck?.pages ?? parts).length,
     integrity: hasFailed ? "failed" : story && isWhole ? "passed" : "not-run",
+    ...(facts && { ...facts, elements }),
     files: [],
     findings,
   };

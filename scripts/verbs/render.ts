@@ -32,12 +32,13 @@ export const render = async (file: TextFile, options: RenderOptions): Promise<Br
 
 export async function renderExamined(examined: Examination, options: RenderOptions): Promise<BriefResult> {
   const formats = formatsOf(examined.kind, options.to);
-  const result = {
-    ...outcome(examined.findings.filter(options.strict ? isError : stopsDrawing)),
-    ...summarize(examined),
-  };
+  const verdict = outcome(examined.findings.filter(options.strict ? isError : stopsDrawing));
+  const [written, summary] = await Promise.all([
+    Promise.all((verdict.ok ? formats : []).map((format) => write(examined.scene, format, options))),
+    summarize(examined),
+  ]);
+  const [result, outputs] = [{ ...verdict, ...summary }, written.flat()];
   if (!result.ok) return result;
-  const outputs = (await Promise.all(formats.map((format) => write(examined.scene, format, options)))).flat();
   // The audience's copy never replaces the presenter's.
   const edition = options.audience && examined.scene.deck ? "-audience" : "";
   const named = outputs.map((output) => ({ ...output, ending: edition + output.ending }));
@@ -47,11 +48,14 @@ export async function renderExamined(examined: Examination, options: RenderOptio
 /** One picture of the brief: in its own theme, or in several side by side. */
 export async function preview(
   file: TextFile,
-  options: Pick<RenderOptions, "out" | "source" | "aspectRatio" | "posterSize"> & { themes?: string[]; slide?: number },
+  options: Pick<RenderOptions, "out" | "source" | "aspectRatio" | "posterSize" | "canvasSize"> & {
+    themes?: string[];
+    slide?: number;
+  },
 ): Promise<BriefResult> {
   const wishes = options.themes?.flatMap((name) => (name === "all" ? [...themeFiles().keys()] : name)) ?? [];
   const first = await examine(file, { ...options, theme: wishes[0] });
-  const result = { ...outcome(first.findings.filter(stopsDrawing)), ...summarize(first) };
+  const result = { ...outcome(first.findings.filter(stopsDrawing)), ...(await summarize(first)) };
   if (!result.ok) return result;
   const others = await Promise.all(
     wishes.slice(1).map((theme) => examine(file, { ...options, source: first.story, theme })),

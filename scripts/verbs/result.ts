@@ -1,8 +1,9 @@
 import type { Finding } from "../base/finding.ts";
 import type { Evidence } from "../check/trace/evidence.ts";
+import type { SheetFacts } from "../kinds/kind.ts";
 
 /** What a verb reports about one brief. With `--json` this is the line that is printed. */
-export interface BriefResult {
+export interface BriefResult extends Partial<SheetFacts> {
   ok: boolean;
   /** What went wrong, where `ok` is false. */
   e?: string;
@@ -10,6 +11,8 @@ export interface BriefResult {
   brief: string;
   pages: number;
   integrity: "passed" | "failed" | "not-run";
+  /** How many elements a Big Block has in Excalidraw. */
+  elements?: number;
   files: { format: string; path: string }[];
   findings: Finding[];
   evidence?: Evidence[];

@@ -3,12 +3,8 @@ import { once } from "../../base/lists.ts";
 import type { BriefFormat } from "../../brief/brief.ts";
 import { keyword, text } from "../../brief/fields.ts";
 import { ctaSummary, frontMatterFields } from "../../brief/shared-schema.ts";
+import { PAPER_SIZES } from "../paper.ts";
 import { type Section, sectionFields, webFormat } from "../web/schema.ts";
-
-/** Width and height in millimetres. */
-export const PAPER = { A0: [841, 1189], A1: [594, 841], A2: [420, 594], A3: [297, 420] } as const;
-export type PosterSize = keyof typeof PAPER;
-export const POSTER_SIZES = Object.keys(PAPER) as [PosterSize, ...PosterSize[]];
 
 export const bandFields = { ...sectionFields, height_percent: keyword("a wish; fit comes first").optional() };
 
@@ -33,7 +29,7 @@ const poster = z.object({
 // Other tools write these measures; here they follow from the size.
 const measure = keyword().optional();
 const front = frontMatterFields.extend({
-  poster_size: z.enum(POSTER_SIZES).describe("A1 by default").optional(),
+  poster_size: z.enum(PAPER_SIZES).describe("A1 by default").optional(),
   poster_count: keyword("how many there are").optional(),
   ...{ poster_gap: measure, base_width: measure, base_height: measure },
   ...{ print_width: measure, print_height: measure, scale_factor: measure },

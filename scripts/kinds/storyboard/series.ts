@@ -12,8 +12,10 @@ import { phrasesIn } from "../../text/phrases.ts";
 import { parseRuns } from "../../text/runs.ts";
 import { deckScene } from "../deck-scene.ts";
 import type { Laid, LayOutTask } from "../kind.ts";
+import { monthOf } from "../month.ts";
+import { PAPER } from "../paper.ts";
 import { fitPoster } from "./fit-poster.ts";
-import { type Band, PAPER, type Poster, type SeriesFields } from "./schema.ts";
+import type { Band, Poster, SeriesFields } from "./schema.ts";
 import { bottomStrip, type Imprint, topStrip } from "./strips.ts";
 
 export async function layOutSeries({ brief, parts, theme, pictures, wishes, meanwhile }: LayOutTask): Promise<Laid> {
@@ -90,11 +92,4 @@ export async function layOutSeries({ brief, parts, theme, pictures, wishes, mean
   );
   const [cuts, placed] = [fitted.flatMap((one) => one.cuts), fitted.flatMap((one) => one.bands)];
   return { scene, fit: { overflows: [], lines: new Map(), cuts, placed } };
-}
-
-/** A poster hangs for weeks, so a day is printed as its month. Anything else stays as it is written. */
-function monthOf(written: string, language: string): string {
-  const time = /^\d{4}-\d\d-\d\d/.test(written) ? Date.parse(written.slice(0, 10)) : Number.NaN;
-  if (Number.isNaN(time)) return written;
-  return new Intl.DateTimeFormat(language, { month: "long", year: "numeric", timeZone: "UTC" }).format(time);
 }

@@ -45,6 +45,9 @@ export class Scheme {
 
   fill(paint: Paint | undefined, surface: Surface, opacity?: number): string {
     if (!paint) return "<a:noFill/>";
+    // These tell things apart, so they must not follow a change of the theme's colours.
+    if (/^(?:hue|onHue)/.test(paint))
+      return `<a:solidFill><a:srgbClr val="${this.theme.palettes[surface][paint]?.slice(1).toUpperCase()}"/></a:solidFill>`;
     const key = `${surface} ${paint}`;
     const colour = this.known.get(key) ?? this.derive(paint, surface);
     this.known.set(key, colour);

@@ -1,0 +1,124 @@
+// Puts the parts of a Big Block on a page: the lists beside the tiers or below them, whichever leaves more room.
+import { isPresent, sum } from "../../base/lists.ts";
+import { box, row } from "../../scene/build.ts";
+import { Estimator } from "../../scene/estimate.ts";
+import type { Ruler } from "../../scene/ruler.ts";
+import type { BoxNode, SceneNode } from "../../scene/scene.ts";
+import { banner, footer } from "./banner.ts";
+import { type Detail, type List, listIn, listsAcross, listsOf, type Sized } from "./lists.ts";
+import { MARGIN, type Sheet } from "./marks.ts";
+import { Roadmap } from "./roadmap.ts";
+import { type Grid, Tiers } from "./tiers.ts";
+
+const [GAP, RAIL_GAP, FOOT] = [26, 44, 28];
+/** Each share of the width that the lists may take at the side, their columns, and whether they run on beside the roadmap. */
+const RAILS = [
+  [0.21, 1, false],
+  [0.21, 1, true],
+  [0.27, 1, false],
+  [0.27, 1, true],
+  [0.28, 2, false],
+  [0.28, 2, true],
+  [0.36, 2, false],
+  [0.36, 2, true],
+] as const;
+const NARROWEST_LIST = 330;
+
+export interface Form extends Detail {
+  isDense: boolean;
+}
+
+export interface Plan {
+  /** The share of the page that would look empty. */
+  waste: number;
+  /** Undefined where its lines would tangle. */
+  compose(): BoxNode | undefined;
+}
+
+export class Composer {
+  private readonly estimate: Estimator;
+  private readonly banner: BoxNode;
+  private readonly footer: BoxNode;
+  private readonly lists: List[];
+  private readonly roadmap: Roadmap;
+  private readonly tiers: Tiers;
+
+  constructor(sheet: Sheet, ruler: Ruler, { isDense, ...detail }: Form) {
+    this.estimate = new Estimator(ruler);
+    [this.banner, this.footer, this.lists] = [banner(sheet), footer(sheet), listsOf(sheet, detail)];
+    this.roadmap = new Roadmap(sheet, this.estimate, detail);
+    this.tiers = new Tiers(sheet, this.estimate, isDense);
+  }
+
+  /** All that the ruler must have seen. */
+  get pieces(): SceneNode[] {
+    const lists = this.lists.flatMap(({ head, items }) => [head, ...items]);
+    return [this.banner, this.footer, ...this.tiers.pieces, ...lists, ...this.roadmap.pieces];
+  }
+
+  get mayHaveLines(): boolean {
+    return this.tiers.mayHaveLines;
+  }
+
+  /** Every arrangement that a page holds. */
+  *plans(width: number, height: number, hasLines: boolean): Generator<Plan> {
+    const { estimate, lists, tiers } = this;
+    const inner = width - 2 * MARGIN;
+    const room = height - estimate.height(this.banner, width) - estimate.height(this.footer, inner) - FOOT - 2 * GAP;
+    const roadmap = this.roadmap.in(inner);
+    const page = { width, height };
+    for (const [share, columns, isTall] of lists.length ? RAILS : []) {
+      const railWidth = Math.round(inner * share);
+      if (railWidth / columns < NARROWEST_LIST) continue;
+      const own = inner - railWidth - RAIL_GAP;
+      const rail = lists.map((list) => listIn(estimate, list, railWidth, columns));
+      const [below, railRoom] = isTall ? [this.roadmap.in(own), room] : [roadmap, room - heightOf([roadmap])];
+      const railSpare = railRoom - heightOf(rail) + GAP;
+      const free = room - heightOf([below]);
+      for (const grid of railSpare >= 0 ? tiers.grids(own, hasLines) : []) {
+        if (!(grid.height <= free)) continue;
+        const waste = (share * railSpare + (1 - share) * wasteOf(grid, free)) / room;
+        const side = box(
+          { gap: GAP + Math.min(GAP, railSpare / rail.length) },
+          rail.map(({ node }) => node),
+        );
+        const beside = (...nodes: (BoxNode | undefined)[]): BoxNode =>
+          row({ gap: RAIL_GAP, align: "start" }, [box({ gap: GAP }, nodes), side]);
+        const sections = (bands: BoxNode): (BoxNode | undefined)[] =>
+          isTall ? [beside(bands, below?.node)] : [beside(bands), below?.node];
+        yield { waste, compose: () => this.page(page, tiers.compose(grid, Math.floor(free)), sections) };
+      }
+    }
+    const across = lists.length ? listsAcross(estimate, lists, inner, NARROWEST_LIST + 70) : undefined;
+    const free = room - heightOf([across, roadmap]);
+    for (const grid of free > 0 ? tiers.grids(inner, hasLines) : []) {
+      if (!(grid.height <= free)) continue;
+      // Bands grow by half at most; what is still left goes between the sections.
+      const bands = (): BoxNode | undefined => tiers.compose(grid, Math.floor(Math.min(free, grid.height * 1.5)));
+      const compose = (): BoxNode | undefined =>
+        this.page(page, bands(), (node) => [node, across?.node, roadmap?.node]);
+      yield { waste: (wasteOf(grid, free) + 0.25 * (across?.height ?? 0)) / room, compose };
+    }
+  }
+
+  private page(
+    { width, height }: Record<"width" | "height", number>,
+    bands: BoxNode | undefined,
+    sections: (bands: BoxNode) => (BoxNode | undefined)[],
+  ): BoxNode | undefined {
+    if (!bands) return undefined;
+    const rigid = (node: BoxNode): BoxNode => ({ ...node, style: { ...node.style, rigid: true } });
+    const padding = { top: GAP, right: MARGIN, bottom: FOOT, left: MARGIN };
+    const body = box(
+      { grows: true, justify: "between", gap: GAP - 6, padding },
+      [...sections(bands), this.footer].filter(isPresent).map(rigid),
+    );
+    return box({ width, height, fill: "ground", rigid: true }, [rigid(this.banner), body], { surface: "light" });
+  }
+}
+
+/** Each with the gap before it. */
+const heightOf = (parts: (Sized | undefined)[]): number => sum(parts.map((part) => (part ? part.height + GAP : 0)));
+
+/** As a height: the places without a block, and the room that only stretches the blocks. */
+const wasteOf = (grid: Grid, room: number): number => grid.holes * room + 0.8 * (room - grid.height);

@@ -1,0 +1,141 @@
+// Finds the largest type in which a Big Block fits its paper.
+
+import { best } from "../../base/lists.ts";
+import type { Sheet } from "../../blocks/big-block/marks.ts";
+import { Composer, type Form, type Plan } from "../../blocks/big-block/sheet.ts";
+import { walk } from "../../scene/build.ts";
+import { magnify } from "../../scene/magnify.ts";
+import { Ruler } from "../../scene/ruler.ts";
+import type { Origin } from "../../scene/scene.ts";
+import { spillsOf } from "../../scene/spill.ts";
+import type { Placed, Typesetter } from "../../scene/typesetter.ts";
+import { PAPER, type PaperSize } from "../paper.ts";
+
+const WHOLE: Form = { isDense: false, descriptions: true, namesInLists: true, namesInRoadmap: true };
+const TIGHT: Form = { ...WHOLE, isDense: true, namesInLists: false };
+const BARE: Form = { ...TIGHT, descriptions: false, namesInRoadmap: false };
+/** From the first choice to the last. */
+const FORMS: Form[] = [WHOLE, { ...WHOLE, isDense: true }, TIGHT, { ...TIGHT, descriptions: false }, BARE];
+/** Smaller type is tried too, because it may fill the grid better. */
+const SMALLER = [1, 0.97, 0.93, 0.88, 0.82];
+const MOST_TRIES = 4;
+/** Type stops growing where the page would hold no more than a slide. */
+const NARROWEST_PAGE = 1300;
+/** Lines are worth their room as long as the type stays this large, beside what it would be without them. */
+const LINES_ZOOM = 0.72;
+const STEP = 0.03;
+const WIDEST_WORD = 380;
+
+export interface Fitted {
+  placed: Placed;
+  form: Form;
+}
+
+/** In pixels, of which an inch has 96. */
+export function pageOf(size: PaperSize): { width: number; height: number } {
+  const [height = 0, width = 0] = PAPER[size].map((side) => Math.ceil((side * 96) / 25.4));
+  return { width, height };
+}
+
+export class SheetFitter {
+  private readonly ruler: Ruler;
+  private readonly composers = new Map<Form, Composer>();
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly typesetter: Typesetter,
+  ) {
+    this.ruler = new Ruler(typesetter);
+  }
+
+  async fit(size: PaperSize): Promise<Fitted | undefined> {
+    for (const form of FORMS) {
+      const composer = await this.composerFor(form);
+      const plain = largestZoom(composer, size, false);
+      if (!plain) continue;
+      const lined = composer.mayHaveLines ? (largestZoom(composer, size, true) ?? 0) : 0;
+      const placed =
+        (lined >= plain * LINES_ZOOM ? await this.measured(composer, size, lined, true) : undefined) ??
+        (await this.measured(composer, size, plain, false));
+      if (placed) return { placed, form };
+    }
+    return undefined;
+  }
+
+  /** By estimate alone, which is enough for advice. */
+  async wouldFit(size: PaperSize, isWhole: boolean): Promise<boolean> {
+    return !!largestZoom(await this.composerFor(isWhole ? TIGHT : BARE), size, false);
+  }
+
+  /** The widest word that the brief supplies, if it is one that would keep any sheet from fitting. */
+  async unbreakable(): Promise<{ field: Origin; word: string; fits: number } | undefined> {
+    const texts = (await this.composerFor(BARE)).pieces.flatMap((piece) => [...walk(piece)]);
+    const words = texts.flatMap((node) =>
+      node.type === "text" && node.origin && node.style.lines !== "none" && node.role !== "title"
+        ? this.ruler
+            .lines(node, 0)
+            .map(({ text, width }) => ({ field: node.origin as Origin, word: text, fits: WIDEST_WORD / width }))
+        : [],
+    );
+    const widest = best(words, ({ fits }) => -fits);
+    return widest && widest.fits < 1 ? widest : undefined;
+  }
+
+  private async composerFor(form: Form): Promise<Composer> {
+    const known = this.composers.get(form);
+    if (known) return known;
+    const composer = new Composer(this.sheet, this.ruler, form);
+    await this.ruler.learn(composer.pieces);
+    this.composers.set(form, composer);
+    return composer;
+  }
+
+  /** The best-looking page near this zoom that measuring bears out. */
+  private async measured(
+    composer: Composer,
+    size: PaperSize,
+    largest: number,
+    hasLines: boolean,
+  ): Promise<Placed | undefined> {
+    const choices = [...new Set(SMALLER.map((share) => Math.max(1, largest * share)))]
+      .flatMap((zoom) =>
+        [...plansAt(composer, size, zoom, hasLines)].map((plan) => ({ plan, zoom, merit: zoom * (1 - plan.waste) })),
+      )
+      .sort((a, b) => b.merit - a.merit);
+    for (const { plan, zoom } of choices.slice(0, MOST_TRIES)) {
+      const composed = plan.compose();
+      if (!composed) continue;
+      const page = magnify(composed, zoom, true);
+      Object.assign(page.style, pageOf(size));
+      const placed = await this.typesetter.place(page);
+      if (process.env.DBG)
+        console.error(
+          zoom,
+          largest,
+          hasLines,
+          spillsOf(placed)
+            .slice(0, 3)
+            .map((s) => JSON.stringify(s, (k, v) => (k === "children" || k === "style" ? undefined : v)).slice(0, 300)),
+        );
+      if (!spillsOf(placed).length) return placed;
+    }
+    return undefined;
+  }
+}
+
+function plansAt(composer: Composer, size: PaperSize, zoom: number, hasLines: boolean): Generator<Plan> {
+  const { width, height } = pageOf(size);
+  return composer.plans(width / zoom, height / zoom, hasLines);
+}
+
+function largestZoom(composer: Composer, size: PaperSize, hasLines: boolean): number | undefined {
+  const holds = (zoom: number): boolean => !plansAt(composer, size, zoom, hasLines).next().done;
+  if (!holds(1)) return undefined;
+  let [fits, fails] = [1, pageOf(size).width / NARROWEST_PAGE];
+  while (fails / fits > 1 + STEP) {
+    const middle = Math.sqrt(fits * fails);
+    if (holds(middle)) fits = middle;
+    else fails = middle;
+  }
+  return fits;
+}
