@@ -1,4 +1,5 @@
 import type { Finding } from "../base/finding.ts";
+import { poleOf } from "./colour.ts";
 import type { FontFamily } from "./fonts.ts";
 import type { Palette, Surface } from "./palette.ts";
 
@@ -33,6 +34,8 @@ export interface Theme {
   suits: { tone: string[]; industries: string[]; arcs: string[] };
   findings: Finding[];
 }
+
+export const isNight = ({ palettes }: Theme): boolean => poleOf(palettes.light.ground) === "#ffffff";
 
 /** A theme with one font for everything. */
 export const withFont = (theme: Theme, font: FontFamily): Theme => ({

@@ -12,6 +12,7 @@ import type { Kind } from "../kinds/kind.ts";
 /** A kind's fields in few words, from the schemas themselves; or one block's, with an example. */
 export function fieldGuide(kind: Kind, block?: string): string {
   const { front, page, units, type, version, spell } = kind.format;
+  if (page.fields) return untypedGuide(kind, page.fields, block);
   const own = (schema: z.ZodObject): z.ZodRawShape =>
     Object.fromEntries(
       Object.entries(schema.shape).filter(
@@ -29,8 +30,6 @@ export function fieldGuide(kind: Kind, block?: string): string {
   const common = Object.fromEntries(
     Object.entries(kind.commonFields()).filter(([key]) => key !== "headline" || !page.titleKeys),
   );
-  const title = (words: string): string =>
-    words.replace(/^cta/, "CTA").replace(/\b./g, (letter) => letter.toUpperCase());
   return [
     `# ${type} ${version} (? is optional)`,
     `Front matter: ${fields(front.shape)}`,
@@ -48,6 +47,33 @@ export function fieldGuide(kind: Kind, block?: string): string {
     exampleOf(kind, "chart"),
   ].join("\n\n");
 }
+
+const title = (words: string): string =>
+  words.replace(/^cta|spi(?=s\))/, (word) => word.toUpperCase()).replace(/\b./g, (letter) => letter.toUpperCase());
+
+/** For a kind whose units differ by their headings, not by a type. */
+function untypedGuide({ name, format }: Kind, own: z.ZodObject, block: string | undefined): string {
+  const { front, page, series = {}, units, type, version } = format;
+  if (block && block !== page.name)
+    throw new InputError(`A ${name} brief has no block "${block}".`, `Use ${page.name}, or none.`);
+  const unit = outline(exampleLines(type), 0, (text) => page.heading.test(text)).find(({ text }) =>
+    page.heading.test(text),
+  );
+  return [
+    `# ${type} ${version} (? is optional)`,
+    `Front matter: ${fields(front.shape)}`,
+    "Then an H1, and for each unit a heading with one fenced yaml block:",
+    [
+      `### ${title(page.name)} N.M: <name>: ${fields(own.shape)}`,
+      ...Object.values(series).map((one) => `${one.example}: ${fields(one.fields.shape)}`),
+      ...Object.entries(units).map(([heading, schema]) => `## ${title(heading)}: ${fields(schema.shape)}`),
+    ].join("\n"),
+    `### ${unit?.text}\n\n\`\`\`yaml\n${unit?.fences[0]?.lines.join("\n")}\n\`\`\``,
+  ].join("\n\n");
+}
+
+const exampleLines = (type: string): string[] =>
+  splitLines(readText(packageFile("libraries", "examples", `${type}.md`)).text);
 
 type Speller = BriefFormat["spell"];
 
@@ -75,9 +101,7 @@ function form(schema: z.ZodType, spell: Speller): string {
 function exampleOf({ format }: Kind, block: string): string {
   const { holder } = format.page;
   // A poster's sections are a web page's.
-  const lines = splitLines(
-    readText(packageFile("libraries", "examples", `${holder ? "web-brief" : format.type}.md`)).text,
-  );
+  const lines = exampleLines(holder ? "web-brief" : format.type);
   const unit = outline(lines, 0, () => false).find(({ fences }) =>
     fences[0]?.lines.includes(`${format.spell("type")}: ${block}`),
   );
@@ -88,11 +112,16 @@ function exampleOf({ format }: Kind, block: string): string {
 
 /** The JSON Schema of a brief once it is read: its front matter and its units' fields. */
 export function jsonSchema({ format }: Kind): object {
-  const units = Object.fromEntries(
-    Object.entries(format.units).map(([name, schema]) => [name.replace(" ", "_"), schema.optional()]),
-  );
+  const keyOf = (name: string): string => name.replace(/ \(.*/, "").replace(" ", "_");
+  const units = Object.fromEntries([
+    ...Object.entries(format.units).map(([name, schema]) => [keyOf(name), schema.optional()]),
+    ...Object.entries(format.series ?? {}).map(([name, one]) => [
+      `${keyOf(name)}_units`,
+      z.array(one.fields).optional(),
+    ]),
+  ]);
   const { holder, types, name } = format.page;
-  const typed = z.union(Object.values(types));
+  const typed = format.page.fields ?? z.union(Object.values(types));
   const held = Object.keys(holder?.fields.shape ?? {}).filter((key) => /_\d$/.test(key));
   const page = holder?.fields.extend(
     Object.fromEntries(held.map((key, index) => [key, index ? typed.optional() : typed])),

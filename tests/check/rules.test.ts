@@ -15,6 +15,7 @@ ${"Boats lie behind the breakwater until spring, chained to granite rings. ".rep
 const { open, write } = workspace({
   "story.md": STORY,
   "ferry.png": PNG,
+  "solutions.csv": "Name,Score\nElectric ferry,4.5\nLonger pier,3",
   "pale-theme.md": "## Color Palette\n- **Accent**: `#FFE45C`",
 });
 

@@ -2,16 +2,18 @@
 import { box, pad, row } from "../../scene/build.ts";
 import type { BoxNode, Style } from "../../scene/scene.ts";
 import type { Paint } from "../../theme/palette.ts";
+import { isNight } from "../../theme/theme.ts";
 import type { Band } from "./content.ts";
 import { type Sheet, tag, words } from "./marks.ts";
 import { counted, filled } from "./words.ts";
 
-/** The ground of a tier's head and the ink on it, from the loudest to the quietest. */
-const TONES: [Paint, Paint][] = [
-  ["accent", "onAccent"],
-  ["series1", "onSeries1"],
-  ["series2", "onSeries2"],
-];
+/** A ground and the ink on it, from the loudest (0) to the quietest. Tints of an accent turn muddy on a dark page. */
+export function toneOf({ theme }: Sheet, step: number): [ground: Paint, ink: Paint] {
+  if (!step) return ["accent", "onAccent"];
+  if (isNight(theme)) return step === 1 ? ["series2", "onSeries2"] : ["panel", "ink"];
+  const heat = Math.max(0, 3 - step);
+  return [`heat${heat}`, `onHeat${heat}`];
+}
 
 export const bandRadius = ({ theme }: Sheet): number => Math.min(18, theme.radius);
 
@@ -23,13 +25,13 @@ export function bandHead(sheet: Sheet, { tier, label, blocks }: Band): BoxNode {
     return box({ gap: 4, padding: { top: 14, bottom: 14 } }, [
       tier && tag(sheet, "figure", String(tier), { size: 52, color: tier === 1 ? "accentText" : "ink" }),
       words(sheet, "title", label, { color: tier === 1 ? "accentText" : "ink" }),
-      words(sheet, "small", `${range}\n${count}`, { lines: "keep" }),
+      words(sheet, "body", `${range}\n${count}`, { color: "muted", lines: "keep" }),
     ]);
-  const [fill, color] = TONES[(tier ?? 9) - 1] ?? (["heat0", "onHeat0"] as const);
+  const [fill, color] = toneOf(sheet, (tier ?? 4) - 1);
   return box({ gap: 4, padding: pad(16, 18), fill, radius: bandRadius(sheet) }, [
     tier && tag(sheet, "label", filled(own.tier, tier), { color }),
-    words(sheet, "title", label, { color }),
-    words(sheet, "small", `${range}\n${count}`, { color, lines: "keep" }),
+    words(sheet, "title", label, { color, size: 24 }),
+    words(sheet, "body", `${range}\n${count}`, { color, lines: "keep" }),
   ]);
 }
 

@@ -3,8 +3,8 @@ import { largest, sum } from "../../base/lists.ts";
 import { box, pad, row } from "../../scene/build.ts";
 import type { Estimator } from "../../scene/estimate.ts";
 import type { SceneNode } from "../../scene/scene.ts";
-import type { Paint } from "../../theme/palette.ts";
-import { bandRadius } from "./band.ts";
+import { isNight } from "../../theme/theme.ts";
+import { bandRadius, toneOf } from "./band.ts";
 import type { Wave } from "./content.ts";
 import { COLUMN_GAP, type Detail, flow, type Sized, sectionHead } from "./lists.ts";
 import { type Sheet, tag, words } from "./marks.ts";
@@ -86,9 +86,7 @@ function stageOf(
   index: number,
   detail: Detail,
 ): Stage {
-  const [fill, color]: [Paint, Paint] = index
-    ? [index === 1 ? "heat1" : "heat0", index === 1 ? "onHeat1" : "onHeat0"]
-    : ["accent", "onAccent"];
+  const [fill, color] = toneOf(sheet, index && index + Number(!isNight(sheet.theme)));
   const bar = row({ gap: 12, align: "center", padding: pad(9, INSET), fill, radius: Math.min(12, bandRadius(sheet)) }, [
     tag(sheet, "label", filled(sheet.words.wave, number), { color }),
     label ? words(sheet, "title", label, { size: 20, color, grows: true }) : box({ grows: true }),

@@ -35,13 +35,16 @@ export interface Route {
   cost: number;
 }
 
-const PORTS = [0.5, 0.32, 0.68, 0.14, 0.86];
+const PORTS = [0.5, 0.3, 0.7, 0.12, 0.88];
 const COST = { bend: 40, crossing: 700, unnamed: 450 };
 const CLEAR = { line: 9, label: 4, block: 6 };
-const PASSES = 3;
+const PASSES = 5;
+const GUTTER = 50;
 
 function* waysOf({ from, to }: Link, { tracks, gutters }: Ways): Generator<Point[]> {
-  const near = gutters.filter((x) => x > Math.min(from.x, to.x) - 60 && x < Math.max(rightOf(from), rightOf(to)) + 60);
+  const near = gutters.filter(
+    (x) => x > Math.min(from.x, to.x) - GUTTER && x < Math.max(rightOf(from), rightOf(to)) + GUTTER,
+  );
   const [below = [], above = []] = [tracks[from.row + 1], tracks[to.row]];
   for (const start of PORTS.map((share) => Math.round(from.x + share * from.width))) {
     for (const end of PORTS.map((share) => Math.round(to.x + share * to.width))) {
@@ -115,9 +118,15 @@ function crossingsOf(route: Route, other: Route): number {
 
 /** Undefined where a link finds no way. Each pass lays every line again, knowing where the others went. */
 export function routeLinks(links: Link[], ways: Ways): { routes: Route[]; crossings: number } | undefined {
-  const choices = links.map((link) => candidatesOf(link, ways)).sort((a, b) => (a[0]?.cost ?? 0) - (b[0]?.cost ?? 0));
+  let choices = links.map((link) => candidatesOf(link, ways)).sort((a, b) => (a[0]?.cost ?? 0) - (b[0]?.cost ?? 0));
   const laid: (Route | undefined)[] = [];
   for (let pass = 0; pass < PASSES; pass++) {
+    // One that found no way goes first next time, with the others out of its road.
+    const stuck = pass ? choices.filter((_, index) => !laid[index]) : [];
+    if (stuck.length) {
+      choices = [...stuck, ...choices.filter((one) => !stuck.includes(one))];
+      laid.length = 0;
+    }
     for (const [index, candidates] of choices.entries()) {
       const others = laid.filter((route, place): route is Route => !!route && place !== index);
       const isNamed = others.some((route) => route.isNamed && route.link.path === candidates[0]?.link.path);

@@ -1,81 +1,76 @@
 // One solution's block.
+import { isPresent, largest } from "../../base/lists.ts";
 import { box, pad, row } from "../../scene/build.ts";
 import type { BoxNode, Style } from "../../scene/scene.ts";
 import { starsOf } from "../../story/portfolio/scoring.ts";
+import { capitalize, displayLength } from "../../text/words.ts";
+import { isNight } from "../../theme/theme.ts";
+import { set } from "../type.ts";
 import type { SolutionBlock } from "./content.ts";
 import { BADGE, badge, gapChip, productMark, type Sheet, stars, tag, words } from "./marks.ts";
 import { counted, filled } from "./words.ts";
 
+const DENSE = { name: 17.5, mark: 14, score: 22, stars: 12, inset: 12, gap: 5 };
+const ROOMY = { name: 23, mark: 16, score: 30, stars: 16, inset: 18, gap: 8 };
+
+type Measures = typeof DENSE;
+
 export function solutionBlock(sheet: Sheet, block: SolutionBlock, isDense: boolean): BoxNode {
-  const { theme, map } = sheet;
-  const { score, tier, paths } = block;
-  const size = isDense
-    ? { name: 17.5, score: 22, stars: 13, inset: 12 }
-    : { name: 23, score: 30, stars: 16, inset: 18 };
-  const top = row({ gap: 8, align: "center" }, [
-    tag(sheet, "small", block.mark, { weight: 700, size: isDense ? 14 : 16, color: "ink" }),
-    block.category
-      ? words(sheet, "label", block.category, { grows: true, color: "muted", size: 12, tracking: 0.05, leading: 1.15 })
-      : box({ grows: true }),
-    score === undefined
-      ? tag(sheet, "small", sheet.words.noScore)
-      : stars(starsOf(score), size.stars, tier === 1 ? "accentText" : "ink"),
-    score !== undefined &&
-      tag(sheet, "stat", sheet.score(score), {
-        ...{
-          size: size.score,
-          width: Math.ceil(size.score * (0.56 * sheet.score(score).length - 0.1)),
-          textAlign: "right",
-        },
-        color: tier === 1 ? "accentText" : "ink",
-      }),
+  const size = isDense ? DENSE : ROOMY;
+  // Short names can afford larger type, which all then share.
+  const longest = largest(sheet.map.blocks.map(({ name }) => displayLength(name.text)));
+  const nameSize = size.name * (longest <= 28 ? 1.25 : longest <= 42 ? 1.13 : 1);
+  const name = set(sheet, "title", block.name, { size: nameSize, leading: 1.2 });
+  const foot = [offer(sheet, block), paths(sheet, block)].filter(isPresent);
+  return box(
+    { ...lookOf(sheet, block), padding: pad(size.inset - 4, size.inset - 2), gap: size.gap + 2, justify: "between" },
+    [box({ gap: size.gap - 2 }, [head(sheet, block, size), name]), foot.length > 0 && box({ gap: size.gap }, foot)],
+    { surface: block.tier === 1 ? "dark" : undefined, group: block.id, vertex: { id: block.id, outline: "box" } },
+  );
+}
+
+function lookOf({ theme }: Sheet, { tier, isGap }: SolutionBlock): Style {
+  const isPlain = theme.grouping === "panels" && tier !== 1;
+  const fill = tier === 1 || isPlain ? "ground" : "panel";
+  const edge = isPlain ? "line" : tier === 1 && isNight(theme) ? "quiet" : fill;
+  const border = { sides: "all", width: 2, paint: isGap ? "accent" : edge, isDashed: isGap } as const;
+  return { fill, border, radius: Math.min(14, theme.radius) };
+}
+
+function head(sheet: Sheet, { mark, category, score, tier }: SolutionBlock, size: Measures): BoxNode {
+  const color = tier === 1 ? "accentText" : "ink";
+  const shown = score === undefined ? "" : sheet.score(score);
+  // Scores of one width keep the stars in line.
+  const width = Math.ceil(size.score * (0.56 * shown.length - 0.1));
+  const kind = category && {
+    ...category,
+    runs: category.runs.map((run, index) => (index ? run : { ...run, text: capitalize(run.text) })),
+  };
+  return row({ gap: 8, align: "center" }, [
+    tag(sheet, "small", mark, { weight: 700, size: size.mark, color: "ink" }),
+    kind ? words(sheet, "small", kind, { grows: true, size: size.mark - 1, leading: 1.15 }) : box({ grows: true }),
+    score === undefined ? tag(sheet, "small", sheet.words.noScore) : stars(starsOf(score), size.stars, color),
+    shown && tag(sheet, "stat", shown, { size: size.score, width, textAlign: "right", color }),
   ]);
-  const wave =
-    block.wave !== undefined &&
-    tag(sheet, "small", filled(sheet.words.wave, block.wave), { weight: 600, color: "ink" });
-  const product = block.isGap
-    ? [gapChip(sheet), box({ grows: true })]
-    : block.product
-      ? [productMark(), words(sheet, "small", block.product, { grows: true, leading: 1.2 })]
-      : [];
-  const marks = paths.length > 0 && [
+}
+
+/** The product or the gap, and the wave. */
+function offer(sheet: Sheet, { isGap, product, wave }: SolutionBlock): BoxNode | undefined {
+  const when = wave !== undefined && tag(sheet, "small", filled(sheet.words.wave, wave), { weight: 600, color: "ink" });
+  if (!sheet.map.knowsPortfolio) return when ? row({}, [when]) : undefined;
+  const what = product
+    ? [productMark(), words(sheet, "small", product, { grows: true, leading: 1.2 })]
+    : [isGap && gapChip(sheet), box({ grows: true })];
+  return row({ gap: 6, align: "center", minHeight: BADGE }, [...what, when]);
+}
+
+function paths(sheet: Sheet, block: SolutionBlock): BoxNode | undefined {
+  if (!sheet.map.paths.length) return undefined;
+  return row({ gap: 8, align: "center", minHeight: BADGE }, [
     row(
       { gap: 5, wraps: true, grows: true },
-      paths.map((path) => badge(sheet, path)),
+      block.paths.map((path) => badge(sheet, path)),
     ),
-    tag(sheet, "small", counted(sheet.words.paths, paths.length)),
-  ];
-  const foot = box({ gap: isDense ? 5 : 8 }, [
-    (wave || product.length > 0) &&
-      row({ gap: 6, align: "center", minHeight: map.knowsPortfolio ? BADGE : 0 }, [
-        ...product,
-        ...(product.length || !map.paths.length ? [] : [box({ grows: true })]),
-        wave,
-      ]),
-    map.paths.length > 0 &&
-      row(
-        { gap: 8, align: "center", minHeight: BADGE },
-        marks || [box({ grows: true }), tag(sheet, "small", counted(sheet.words.paths, 0))],
-      ),
+    tag(sheet, "small", counted(sheet.words.paths, block.paths.length)),
   ]);
-  const isLead = tier === 1;
-  const isPlain = theme.grouping === "panels" && !isLead;
-  const edge: Style["border"] = block.isGap
-    ? { sides: "all", width: 2, paint: "accent", isDashed: true }
-    : {
-        sides: "all",
-        width: 2,
-        paint: isLead ? (theme.grouping === "cards" ? "quiet" : "ground") : isPlain ? "line" : "panel",
-      };
-  return box(
-    {
-      ...{ padding: pad(size.inset - 4, size.inset - 2), gap: isDense ? 6 : 10, justify: "between", border: edge },
-      ...{ fill: isLead || isPlain ? "ground" : "panel", radius: Math.min(isDense ? 12 : 18, theme.radius) },
-    },
-    [
-      box({ gap: isDense ? 3 : 6 }, [top, words(sheet, "title", block.name, { size: size.name, leading: 1.2 })]),
-      foot.children.length > 0 && foot,
-    ],
-    { surface: isLead ? "dark" : undefined, group: block.id, vertex: { id: block.id, outline: "box" } },
-  );
 }

@@ -11,8 +11,10 @@ import { BADGE, type Sheet } from "./marks.ts";
 import { routeLinks, type Stop } from "./route.ts";
 import { solutionBlock } from "./solution.ts";
 
-const HEAD_WIDTHS = [200, 225, 250, 290];
+const HEAD_WIDTHS = [200, 220, 240, 260, 300];
 const [BAND_GAP, INSET, TRACK] = [10, 14, 30];
+/** Between columns there is room for two lines and their letters; before the first, for one. */
+const [GUTTER, LANE] = [62, 26];
 /** Beyond these, lines tangle. */
 const MOST = { links: 12, paths: 9, crossingsPerLink: 0.6 };
 
@@ -60,8 +62,8 @@ export class Tiers {
 
   /** The grids that a width allows, from the one with the most columns. */
   grids(width: number, hasLines: boolean): Grid[] {
-    const gap = hasLines ? 44 : this.isDense ? 10 : 14;
-    const room = width - this.left - (this.sheet.theme.grouping === "rules" ? 0 : INSET) + gap;
+    const gap = hasLines ? GUTTER : this.isDense ? 10 : 14;
+    const room = width - this.left - (hasLines ? LANE : 0) - (this.sheet.theme.grouping === "rules" ? 0 : INSET) + gap;
     const fullest = largest(this.sheet.map.bands.map(({ blocks }) => blocks.length));
     const most = Math.min(fullest, Math.floor(room / ((this.isDense ? 270 : 320) + gap)));
     return [most, most - 1, most - 2]
@@ -82,7 +84,7 @@ export class Tiers {
     let y = 0;
     const channel = (count: number): void => {
       const pitch = TRACK + air / (count + 1);
-      tracks.push(Array.from({ length: count }, (_, track) => Math.round(y + 8 + (track + 0.5) * pitch)));
+      tracks.push(Array.from({ length: count }, (_, track) => Math.round(y + 10 + (track + 0.5) * pitch)));
     };
     const bands = sheet.map.bands.map((band, index): BoxNode => {
       const top = y;
@@ -93,7 +95,7 @@ export class Tiers {
         y += this.roomAbove(grid, row) + air;
         const own = Math.round(row.height + rowShare);
         for (const { block, column, row: place } of row.cells) {
-          const x = this.left + column * (grid.blockWidth + grid.gap);
+          const x = this.left + (grid.pairs.length ? LANE : 0) + column * (grid.blockWidth + grid.gap);
           stops.set(block, { x, y: Math.round(y), width: grid.blockWidth, height: own, row: place });
         }
         y += row.height + rowShare;
@@ -138,9 +140,8 @@ export class Tiers {
       name: { width: this.estimate.width(this.names.get(path) as BoxNode), height: BADGE },
     }));
     const pitch = grid.blockWidth + grid.gap;
-    const gutters = Array.from(
-      { length: grid.columns - 1 },
-      (_, index) => this.left + (index + 1) * pitch - grid.gap / 2,
+    const gutters = Array.from({ length: grid.columns }, (_, index) => this.left + LANE + index * pitch).flatMap(
+      (x, index) => (index ? [x - 20, x - GUTTER + 20] : x - 20),
     );
     const routed = routeLinks(links, { tracks, gutters, obstacles: [...stops.values(), ...heads] });
     if (process.env.DBG) console.error("routed", routed?.crossings, links.length);

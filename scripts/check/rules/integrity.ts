@@ -13,7 +13,7 @@ const SAID = "I can hear the gulls again";
 const derived = (value: string): string =>
   saying(`A crossing is ${value} shorter`, `\nderived: [{value: ${value}, from: (40 - 25) / 40}]`);
 
-const traced = (
+export const traced = (
   id: TraceRule,
   severity: Rule["severity"],
   reason: string,
@@ -108,8 +108,10 @@ export const integrityRules: Rule[] = rulesOf("integrity", [
       fails: "title: Ferry",
       passes: "transformation_notes: Winter moorings left out on purpose",
     },
-    *check({ story, brief, tracing }) {
-      const unused = story?.language === brief.language ? unusedChapters(story, brief, tracing) : [];
+    *check({ story, brief, tracing, scene }) {
+      // One sheet is not meant to tell the whole story.
+      const unused =
+        story?.language === brief.language && !scene.deck?.sheet ? unusedChapters(story, brief, tracing) : [];
       if (!unused.length) return;
       const names = unused.slice(0, 6).map(({ text, line }) => `"${text}" (line ${line})`);
       const message = `No ${brief.format.page.name} seems to draw on the story's ${names.join(", ")}${unused.length > 6 ? ` and ${unused.length - 6} more` : ""}.`;

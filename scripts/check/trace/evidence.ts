@@ -16,7 +16,11 @@ export type TraceRule =
   | "derived-wrong"
   | "quote-untraced"
   | "quote-doubtful"
-  | "link-untraced";
+  | "link-untraced"
+  | "score-untraced"
+  | "entry-untraced"
+  | "entry-missing"
+  | "wave-differs";
 
 export interface Tracing {
   evidence: Evidence[];

@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { best } from "../../base/lists.ts";
 import { type Brief, type Unit, type Value, valueAt } from "../../brief/brief.ts";
 import { readFigures } from "../../figures/read-figures.ts";
+import { bigBlockFormat } from "../../kinds/big-block/schema.ts";
 import type { Story } from "../../story/story.ts";
 import { canonicalUrl, urlsIn } from "../../text/links.ts";
 import { parseRuns, textOf } from "../../text/runs.ts";
@@ -13,6 +14,7 @@ import { type Evidence, givenByUser, type Tracing, type Verdict } from "./eviden
 import { Facts } from "./facts.ts";
 import { compareFigures, traceNumber } from "./numbers.ts";
 import { QuoteFinder } from "./quotes.ts";
+import { traceSolutions } from "./solutions.ts";
 
 /** Fewer words in quotation marks are a term or a title, not something that someone said. */
 const QUOTATION_WORDS = 4;
@@ -73,6 +75,7 @@ export class Tracer {
         }
       }
     }
+    if (brief.format === bigBlockFormat) traceSolutions(brief, story, tracing);
     return tracing;
   }
 }

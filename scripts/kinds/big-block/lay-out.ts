@@ -5,8 +5,8 @@ import { box } from "../../scene/build.ts";
 import type { Cut } from "../../scene/cut.ts";
 import type { Page } from "../../scene/scene.ts";
 import { Typesetter } from "../../scene/typesetter.ts";
-import { poleOf } from "../../theme/colour.ts";
 import { withHues } from "../../theme/hues.ts";
+import { isNight } from "../../theme/theme.ts";
 import { deckScene } from "../deck-scene.ts";
 import type { Laid, LayOutTask } from "../kind.ts";
 import { PAPER, PAPER_SIZES, type PaperSize } from "../paper.ts";
@@ -61,7 +61,7 @@ export async function layOutBigBlock({ brief, pictures, wishes, meanwhile, ...ta
     solutions: map.blocks.length,
     tiers: map.bands.filter(({ tier }) => tier).map(({ blocks }) => blocks.length),
     connections: map.paths.filter(isShared).length,
-    color_mode: poleOf(theme.palettes.light.ground) === "#ffffff" ? ("dark" as const) : ("light" as const),
+    color_mode: isNight(theme) ? ("dark" as const) : ("light" as const),
   };
   return { scene, fit: { overflows: [], lines: new Map(), cuts, condensed }, facts };
 }

@@ -120,8 +120,9 @@ export class Board {
     const inner = { ...rect, x: rect.x - (width - rect.width) * share, width, height: Math.ceil(label.height) };
     const id = this.elements.freeId(`${owner.name}-frame`);
     const frame = this.elements.add("rectangle", id, owner, around([inner], PADDING));
-    const at = { ...label, x: inner.x + (width - label.width) * share, y: inner.y };
-    this.bind(text, label, frame, owner, at, textAlign, "top");
+    // It keeps its frame's whole width, or an editor that centres bound labels would move it.
+    const fields = { ...label.fields, autoResize: false };
+    this.bind(text, { ...label, fields }, frame, owner, { ...inner, height: label.height }, textAlign, "top");
   }
 
   private bind(

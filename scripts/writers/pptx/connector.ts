@@ -1,4 +1,4 @@
-import type { Rect } from "../../scene/geometry.ts";
+import { centreOf, type Rect } from "../../scene/geometry.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
 import type { Connector, DrawingNode, Side } from "../../scene/scene.ts";
 import type { Placed } from "../../scene/typesetter.ts";
@@ -51,7 +51,16 @@ export function connector(
   const stroke = outline(canvas, line, placed.surface, heads);
   const identity = canvas.identity("Connector", words);
   const attached = `<p:cxnSp><p:nvCxnSpPr>${identity}<p:cNvCxnSpPr>${joint("stCxn", from)}${joint("endCxn", to)}</p:cNvCxnSpPr><p:nvPr/></p:nvCxnSpPr><p:spPr><a:xfrm${turns}>${bounds(rect)}</a:xfrm>${shape}${stroke}</p:spPr></p:cxnSp>`;
-  if (Object.values(guides).length < 2 && Object.values(guides).every((share) => Math.abs(share - 50_000) < 4000))
+  const isCentred = ({ id }: Connector["from"], [x, y]: Point): boolean => {
+    const [middleX, middleY] = centreOf(vertices.get(id) ?? rect);
+    return Math.min(Math.abs(x - middleX), Math.abs(y - middleY)) < 2;
+  };
+  if (
+    isCentred(from, [startX, startY]) &&
+    isCentred(to, [endX, endY]) &&
+    Object.values(guides).length < 2 &&
+    Object.values(guides).every((share) => Math.abs(share - 50_000) < 4000)
+  )
     return attached;
   // LibreOffice finds a connector a way of its own, through whatever is there, so it gets a detour as a plain line.
   const plain = `<p:sp><p:nvSpPr>${identity}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${transform(placed)}${geometry(polyline(own), placed.node.canvas)}<a:noFill/>${stroke}</p:spPr></p:sp>`;

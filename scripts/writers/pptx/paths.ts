@@ -67,7 +67,7 @@ export function pathShapes(canvas: Canvas, placed: Placed<IconNode | DrawingNode
   return all.length > 1 ? group(canvas, name, around([placed]), all.join("")) : all.join("");
 }
 
-function group(canvas: Canvas, name: string, rect: Rect, shapes: string): string {
+export function group(canvas: Canvas, name: string, rect: Rect, shapes: string): string {
   const own = bounds(rect);
   return `<p:grpSp><p:nvGrpSpPr>${canvas.identity(name, null)}<p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr><a:xfrm>${own}${own.replace("a:off", "a:chOff").replace("a:ext", "a:chExt")}</a:xfrm></p:grpSpPr>${shapes}</p:grpSp>`;
 }

@@ -10,7 +10,7 @@ import type { Canvas } from "./canvas.ts";
 import { chart } from "./chart.ts";
 import { connector, type Vertices } from "./connector.ts";
 import { PLACEHOLDERS, type Slot } from "./layouts.ts";
-import { geometry, outline, pathShapes } from "./paths.ts";
+import { geometry, group, outline, pathShapes } from "./paths.ts";
 import { pictureShape } from "./picture.ts";
 import { gridAsTable, table } from "./table.ts";
 import { follows, frameOf, type Paragraph, paragraphsOf, paragraphsXml, stackedIn, textParagraph } from "./text.ts";
@@ -112,9 +112,10 @@ export class SlideShapes {
     const words = placed.children.filter((child) => !(node.vertex && child.node.type === "drawing"));
     const held = (node.style.fill || node.vertex) && stackedIn(words);
     const carries = held && (!!node.vertex || !held.some(({ bullet }) => bullet));
-    return carries
-      ? this.panel(placed as Placed<BoxNode>, held)
-      : this.panel(placed as Placed<BoxNode>) + this.contentOf(placed);
+    if (carries) return this.panel(placed as Placed<BoxNode>, held);
+    const shapes = this.panel(placed as Placed<BoxNode>) + this.contentOf(placed);
+    // A placeholder cannot be in a group.
+    return node.group && !shapes.includes("<p:ph ") ? group(canvas, node.group, placed, shapes) : shapes;
   }
 
   private textBox(paragraphs: Paragraph[]): string {
