@@ -166,7 +166,10 @@ export function buildProgram(session: Session): Command {
     .option(...FLAGS.out)
     .option(...FLAGS.source)
     .action(forEach("preview", preview));
-  withPushing(verb("push <briefs...>", "add a brief to the canvas in Pencil, or print the calls that do"), session)
+  withPushing(
+    verb("push <briefs...>", "put a brief on the canvas in Excalidraw or Pencil, or print the calls"),
+    session,
+  )
     .option(...FLAGS.theme)
     .option(...FLAGS.out)
     .option(...FLAGS.source);

@@ -2,7 +2,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../base/finding.ts";
 import { readInput } from "../verbs/input.ts";
-import { type PushOptions, type PushResult, placedSentence, push } from "../verbs/push.ts";
+import { APPS, type PushOptions, type PushResult, push } from "../verbs/push.ts";
+import { placedSentence } from "../verbs/push-pencil.ts";
 import { plural } from "../verbs/result.ts";
 import { briefLines } from "./print.ts";
 import type { Session } from "./session.ts";
@@ -13,7 +14,7 @@ function seconds(value: string): number {
   return Number(value);
 }
 
-function outcomeLines(result: PushResult): string[] {
+function pencilLines(result: PushResult): string[] {
   const { calls, e, renamedVariables = {}, imagesRequested } = result;
   if (calls)
     return [
@@ -29,20 +30,40 @@ function outcomeLines(result: PushResult): string[] {
   ].filter(Boolean);
 }
 
-function pushLines(result: PushResult): string[] {
+function excalidrawLines({
+  calls,
+  instructions = [],
+  e,
+  pushed = 0,
+  replaced,
+  snapshot,
+  backup,
+}: PushResult): string[] {
+  if (calls) return ["Nothing was sent.", ...instructions, ...calls.map((call) => JSON.stringify(call))];
+  if (e) return [e];
+  return [
+    `Pushed ${plural(pushed, "element")} to the canvas, and read them back unchanged.`,
+    replaced
+      ? `They replace ${plural(replaced, "element")}, kept in the snapshot "${snapshot}" and in ${backup}.`
+      : `The snapshot of the empty canvas is "${snapshot}".`,
+  ];
+}
+
+function pushLines(result: PushResult, { to }: Pick<PushOptions, "to">): string[] {
   if (!result.files.length) return briefLines(result, "push");
   const drawn = briefLines({ ...result, ok: true }, "push");
   // A warning that the story does not bear the brief out follows the files, and stays the last line.
   const end = drawn.findLastIndex((line) => result.files.some(({ path }) => line.endsWith(path))) + 1;
-  return drawn.toSpliced(end, 0, ...outcomeLines(result));
+  return drawn.toSpliced(end, 0, ...(to === "excalidraw" ? excalidrawLines(result) : pencilLines(result)));
 }
 
 export function withPushing(command: Command, session: Session): Command {
   return command
-    .usage("<briefs...> --to pencil [options] [-- <server command>]")
-    .addOption(new Option("--to <app>", "where to push").choices(["pencil"]).makeOptionMandatory())
-    .option("--document <file>", "change nothing unless this .pen file is the active document")
-    .option("--generate-images", "have Pencil generate an image for each image prompt")
+    .usage("<briefs...> --to excalidraw|pencil [options] [-- <server command>]")
+    .addOption(new Option("--to <app>", "where to push").choices(Object.keys(APPS)).makeOptionMandatory())
+    .option("--replace", "Excalidraw: replace a canvas that has content")
+    .option("--document <file>", "Pencil: change nothing unless this .pen file is the active document")
+    .option("--generate-images", "Pencil: generate an image for each image prompt")
     .option("--timeout <seconds>", "how long to wait for each reply of the server", seconds, 60)
     .option("--strict", "push nothing if there is any error")
     .action(async (operands: string[], options: Omit<PushOptions, "server">) => {
@@ -53,6 +74,9 @@ export function withPushing(command: Command, session: Session): Command {
       if (process.argv.includes("--") && !server[0])
         throw new InputError("No server command follows the --.", "Give one, or leave the -- out to print the calls.");
       for (const input of inputs)
-        await session.run(async () => push(await readInput(input), { ...options, server }), pushLines);
+        await session.run(
+          async () => push(await readInput(input), { ...options, server }),
+          (result) => pushLines(result, options),
+        );
     });
 }

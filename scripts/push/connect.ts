@@ -5,9 +5,11 @@ import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { type CallToolResult, ErrorCode } from "@modelcontextprotocol/sdk/types.js";
 import { packageFile } from "../base/package-files.ts";
-import { type Call, excerpt, PushError, type Server, type Tool } from "./server.ts";
+import { type Call, excerpt, type Launch, PushError, type Server, type Tool } from "./server.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** A canvas comes back in one reply, pictures and all, which can exceed the SDK's 10 MB. */
+const LARGEST_REPLY = 128 * 2 ** 20;
 
 // After a failed handshake the SDK begins to close without waiting, and a second close would return at once.
 class Transport extends StdioClientTransport {
@@ -30,18 +32,16 @@ class Connection implements Server {
     this.interrupt = (): void => reject(new PushError("The push was interrupted.", true));
   });
 
-  constructor(
-    private readonly words: string[],
-    private readonly seconds: number,
-  ) {
-    const [command = "", ...args] = words;
+  constructor(private readonly launch: Launch) {
+    const [command = "", ...args] = launch.words;
     const { name, version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
     this.client = new Client({ name, version });
     this.ended = new Promise((resolve) => {
       this.client.onclose = resolve;
     });
     // The user typed this command, so it gets the environment that their shell would give it.
-    this.transport = new Transport({ command, args, env: process.env as Record<string, string>, stderr: "pipe" });
+    const env = process.env as Record<string, string>;
+    this.transport = new Transport({ command, args, env, stderr: "pipe", maxBufferSize: LARGEST_REPLY });
     this.transport.stderr?.on("data", (chunk: Buffer) => {
       this.log = (this.log + chunk).slice(-4000);
     });
@@ -79,22 +79,23 @@ class Connection implements Server {
 
   private async request<Reply>(what: string, send: (options: { timeout: number }) => Promise<Reply>): Promise<Reply> {
     try {
-      return await Promise.race([this.interrupted, send({ timeout: this.seconds * 1000 })]);
+      return await Promise.race([this.interrupted, send({ timeout: this.launch.seconds * 1000 })]);
     } catch (error) {
       throw error instanceof PushError ? error : this.explain(error as Error, what);
     }
   }
 
   private explain({ code, syscall, message }: Error & { code?: unknown; syscall?: string }, what: string): PushError {
+    const { app, words, seconds } = this.launch;
     if (syscall?.startsWith("spawn")) {
       const cause = code === "ENOENT" ? "there is no such program" : `it cannot be run (${code})`;
       return new PushError(
-        `Cannot start "${this.words[0]}": ${cause}. After --, give the program of Pencil's MCP server and its arguments as separate words.`,
+        `Cannot start "${words[0]}": ${cause}. After --, give the program of ${app}'s MCP server and its arguments as separate words.`,
       );
     }
     if (code === ErrorCode.RequestTimeout)
       return new PushError(
-        `The server did not answer ${what} within ${this.seconds} s. See that Pencil is running, or raise --timeout.`,
+        `The server did not answer ${what} within ${seconds} s. See that ${app} is running, or raise --timeout.`,
         true,
       );
     if (this.transport.pid !== null)
@@ -105,16 +106,12 @@ class Connection implements Server {
   }
 }
 
-/** Runs `work` against the server that these words start, with no shell. `seconds` is the wait for each reply. */
-export async function withServer(
-  words: string[],
-  seconds: number,
-  work: (server: Server) => Promise<void>,
-): Promise<void> {
-  const connection = new Connection(words, seconds);
+/** Starts the server with no shell, runs `work` against it, and ends it. */
+export async function withServer<Result>(launch: Launch, work: (server: Server) => Promise<Result>): Promise<Result> {
+  const connection = new Connection(launch);
   try {
     await connection.open();
-    await work(connection);
+    return await work(connection);
   } finally {
     await connection.close();
   }

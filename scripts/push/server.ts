@@ -17,6 +17,15 @@ export interface Server {
   call(call: Call): Promise<string>;
 }
 
+export interface Launch {
+  /** The app behind the server, as errors name it. */
+  app: string;
+  /** The server's program and its arguments. */
+  words: string[];
+  /** How long to wait for each reply. */
+  seconds: number;
+}
+
 /** A push that cannot go on. `isUnanswered`: the server may have carried out the last call all the same. */
 export class PushError extends Error {
   constructor(

@@ -88,7 +88,7 @@ test.concurrent.each([
 ])("a server that %s is ended, and the error says what was placed", async (_, setUp, options, complaint) => {
   const space = workspace({ "web-brief.md": SMALL });
   const { command, state } = standIn({ generation: "newest", ...setUp }, space);
-  const result = await push(space.open("web-brief.md"), { server: command, timeout: 60, ...options });
+  const result = await push(space.open("web-brief.md"), { to: "pencil", server: command, timeout: 60, ...options });
   expectFailure(result, state(), complaint);
 });
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { withServer } from "../../scripts/push/connect.ts";
-import { activePath } from "../../scripts/push/open-document.ts";
-import { imageFrom } from "../../scripts/push/operations.ts";
-import { Progress, pencilCalls, pushToPencil } from "../../scripts/push/pencil.ts";
+import { activePath } from "../../scripts/push/pencil/open-document.ts";
+import { imageFrom } from "../../scripts/push/pencil/operations.ts";
+import { Progress, pencilCalls, pushToPencil } from "../../scripts/push/pencil/pencil.ts";
 import { Canvas } from "./stand-in-canvas.mjs";
 import { ACTIVE, documentOf, GENERATIONS, HOSTILE, isRunning, nodesIn, standIn, treeOf } from "./support.ts";
 
@@ -11,7 +11,7 @@ const designOf = (document) => ({ document, penFile: "/briefs/page.pen" });
 async function pushed(setUp, document = documentOf(), options = {}) {
   const { command, state } = standIn(setUp);
   const progress = new Progress(designOf(document));
-  const error = await withServer(command, 60, (server) =>
+  const error = await withServer({ app: "Pencil", words: command, seconds: 60 }, (server) =>
     pushToPencil(designOf(document), server, options, progress),
   ).catch((thrown) => thrown.message);
   expect(isRunning(state().pid)).toBe(false);

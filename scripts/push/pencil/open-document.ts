@@ -1,8 +1,8 @@
 // Pencil may take a path that is not open for the active document, so only the path that it reports is ever used.
 import { realpathSync } from "node:fs";
 import { isAbsolute } from "node:path";
+import { ask, excerpt, isRecord, jsonIn, PushError, type Server, type Tool, toolOf } from "../server.ts";
 import { localPath } from "./operations.ts";
-import { ask, excerpt, isRecord, jsonIn, PushError, type Server, type Tool, toolOf } from "./server.ts";
 
 export interface Target {
   /** As Pencil spells it. A new document may have none. */

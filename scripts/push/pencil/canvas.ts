@@ -1,8 +1,8 @@
 // Makes room for a design among the user's frames and variables, from the replies of the two older generations.
-import { checksumOf } from "../base/checksum.ts";
-import type { PenVariable } from "../writers/pen/document.ts";
+import { checksumOf } from "../../base/checksum.ts";
+import type { PenVariable } from "../../writers/pen/document.ts";
+import { excerpt, isRecord, jsonIn, PushError } from "../server.ts";
 import { GAP } from "./operations.ts";
-import { excerpt, isRecord, jsonIn, PushError } from "./server.ts";
 
 export interface Origin {
   x: number;

@@ -1,10 +1,11 @@
 // The order of a push, and the record of how far it came.
+
+import { ask, type Call, excerpt, PushError, type Server, type Tool, takes, toolOf } from "../server.ts";
 import type { Design, Dialect } from "./dialect.ts";
 import { lineDialect } from "./line-dialect.ts";
 import { confirmDocument, confirmStillOpen, type Target } from "./open-document.ts";
 import { batchesOf, insertionsOf } from "./operations.ts";
 import { scriptDialect } from "./script-dialect.ts";
-import { ask, type Call, excerpt, PushError, type Server, type Tool, takes, toolOf } from "./server.ts";
 
 export interface PencilOptions {
   /** The absolute path of the document that must be the active one. */

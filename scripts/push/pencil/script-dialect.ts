@@ -1,8 +1,9 @@
 // The newest generation runs JavaScript. The scripts read the canvas themselves and hand on what they learn in
 // globals, so no call depends on a reply, and the same calls can be printed for an agent to make.
+
+import { isRecord, jsonIn } from "../server.ts";
 import type { Design, Dialect } from "./dialect.ts";
 import { GAP, imageFrom, literal, type Spelling, sourceOf } from "./operations.ts";
-import { isRecord, jsonIn } from "./server.ts";
 
 const RENAMED = "briefsmith-renamed";
 

@@ -1,7 +1,7 @@
 // A document as a flat list of insertions, which every generation of Pencil's tools can take.
 import { dirname, isAbsolute, relative, resolve } from "node:path";
-import type { PenDocument, PenNode } from "../writers/pen/document.ts";
-import { isRecord } from "./server.ts";
+import type { PenDocument, PenNode } from "../../writers/pen/document.ts";
+import { isRecord } from "../server.ts";
 
 /** The most operations that Pencil is said to take in one call. */
 const BATCH = 25;

@@ -1,4 +1,4 @@
-import type { PenDocument } from "../writers/pen/document.ts";
+import type { PenDocument } from "../../writers/pen/document.ts";
 import type { Insertion } from "./operations.ts";
 
 export interface Design {

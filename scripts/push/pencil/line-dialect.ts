@@ -1,9 +1,10 @@
 // The two older generations take one operation a line. A binding lasts for one call, so later calls need the ids.
+
+import { ask, excerpt, PushError, type Server, type Tool, takes, toolOf } from "../server.ts";
 import { nameVariables, type Origin, originBeside, variablesIn } from "./canvas.ts";
 import type { Design, Dialect } from "./dialect.ts";
 import type { Target } from "./open-document.ts";
 import { type Insertion, imageFrom, literal, type Spelling, sourceOf } from "./operations.ts";
-import { ask, excerpt, PushError, type Server, type Tool, takes, toolOf } from "./server.ts";
 
 /** The ids in a reply, which lists the new nodes in order or by their bindings. */
 function idsIn(reply: string, batch: Insertion[]): (string | undefined)[] {
