@@ -113,6 +113,10 @@ test("a missing server leaves the file", () => {
 
 test.each([
   [["deck.md", "--to", "pencil"], "A slides brief cannot go to Pencil"],
+  [["web-brief.md", "--to", "excalidraw"], "A web brief cannot go to Excalidraw"],
+  [["web-brief.md", "--to", "pencil", "--replace"], "--replace is for --to excalidraw"],
+  [["web-brief.md", "--to", "excalidraw", "--document", "a.pen"], "--document is for --to pencil"],
+  [["web-brief.md", "--to", "excalidraw", "--generate-images"], "--generate-images is for --to pencil"],
   [["web-brief.md"], "--to <app>"],
   [["web-brief.md", "--to", "pencil", "--timeout", "soon"], "number of seconds"],
   [["web-brief.md", "--to", "pencil", "--"], "No server command"],
