@@ -40,7 +40,7 @@ export function deckBrief(): string {
 /** The same words as a Marp deck: each slide's title, its other texts as bullets, and its notes. */
 export function marpDeck(pages: Page[]): string {
   const slides = pages.map(({ node, title, notes }) => {
-    const texts = [...walk(node)].flatMap((one) =>
+    const texts = walk(node).flatMap((one) =>
       one.type === "text" && one.origin ? textOf(one.runs).replace(/\s+/g, " ") : [],
     );
     const spoken = notes.map(({ runs }) => textOf(runs)).join("\n");

@@ -1,13 +1,15 @@
-// npm run bench [name …]: whole processes, side by side with Marp CLI on the same words, and posters with slides.
+// npm run bench [name …]: whole processes, side by side with Marp CLI on the same words, and posters and Big Blocks with slides.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { packageFile } from "../scripts/base/package-files.ts";
 import { readText } from "../scripts/base/read-text.ts";
+import { draft } from "../scripts/verbs/draft.ts";
 import { examine } from "../scripts/verbs/examine.ts";
 import { findChromium, installPrograms, installReaders, reader } from "../tests/support/readers.ts";
 import { deckBrief, longStory, marpDeck } from "./bench-inputs.ts";
+import { valueModel } from "./value-models.ts";
 
 interface Race {
   name: string;
@@ -42,6 +44,15 @@ async function racesIn(folder: string): Promise<Race[]> {
     rival: [marp, deck, ...flags, "-o", join(folder, `marp.${format}`)],
     ...{ target, megabytes: 400, runs: format === "html" ? 11 : 5 },
   });
+  const model = join(folder, "model.json");
+  writeFileSync(model, JSON.stringify(valueModel({ solutions: 40, chains: 12, changes: 20 }), null, 2));
+  const { brief: sheet } = await draft(readText(model), { as: "big-block", out: folder });
+  const bigBlock = (format: string): Race => ({
+    name: `big-block ${format}`,
+    ours: ["render", sheet, "--to", format],
+    rival: [LAUNCHER, "render", brief, "--to", "png"],
+    ...{ target: 1, megabytes: 400, runs: 11 },
+  });
   return [
     { ...web, name: "web make", ours: ["make", story, "--as", "web", "--out", folder], target: 1 },
     { ...web, name: "web check", ours: ["check", join(folder, "web-brief.md")], target: 0.5 },
@@ -55,6 +66,8 @@ async function racesIn(folder: string): Promise<Race[]> {
       rival: [LAUNCHER, "render", brief, "--to", "pdf"],
       ...{ target: 1, megabytes: 400, runs: 11 },
     },
+    bigBlock("excalidraw"),
+    bigBlock("png"),
   ];
 }
 

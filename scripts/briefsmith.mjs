@@ -131,7 +131,7 @@ function start(folder) {
     process.getBuiltinModule("node:v8").setFlagsFromString(QUICK_START.join(" "));
   // Each verb, kind and format runs other functions, so each keeps a compiled form of its own.
   const verb = /^[a-z]+$/.exec(process.argv[2])?.[0] ?? "other";
-  const job = [/slides|presentation/, /\bpptx\b/, /\bpdf\b/]
+  const job = [/slides|presentation/, /big-block|diagram/, /\bpptx\b/, /\bpdf\b/]
     .map((sign) => Number(sign.test(process.argv.slice(3))))
     .join("");
   const compiled = join(folder, `${process.version}-${verb}-${job}.v8`);

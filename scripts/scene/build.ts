@@ -47,9 +47,10 @@ export const pad = (vertical: Fluid, horizontal: Fluid = vertical): Style["paddi
 
 export const percent = (share: number): `${number}%` => `${Math.round(share * 10_000) / 100}%`;
 
-export function* walk(node: SceneNode): Generator<SceneNode> {
-  yield node;
-  if (node.type === "box") for (const child of node.children) yield* walk(child);
+export function walk(node: SceneNode, all: SceneNode[] = []): SceneNode[] {
+  all.push(node);
+  if (node.type === "box") for (const child of node.children) walk(child, all);
+  return all;
 }
 
 /** A page's header, sections and footer, top to bottom. */

@@ -44,7 +44,7 @@ export function adviceOn(page: Placed, spills: Spill[], line: number): Cut | und
   }
   const tall = spills.flatMap((spill) => (spill.fault === "overflow" && !spill.isSideways ? [spill] : []));
   const over = largest(tall.map((spill) => spill.over));
-  const placed = [...walkPlaced(page)];
+  const placed = walkPlaced(page);
   if (!tall.length || placed.some(({ node }) => node.role === "diagram" || node.role === "chart")) {
     const [first] = spills;
     return cut(first && "text" in first ? first.text.node.origin : undefined, { of: "room" });

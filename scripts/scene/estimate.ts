@@ -18,6 +18,7 @@ const gapsIn = ({ style, children }: BoxNode): number => pixels(style.gap) * Mat
 
 export class Estimator {
   private readonly widths = new WeakMap<SceneNode, number>();
+  private readonly leastHeights = new WeakMap<SceneNode, number>();
 
   constructor(private readonly ruler: Ruler) {}
 
@@ -30,6 +31,14 @@ export class Estimator {
 
   /** Infinity where a word or a row is wider than its room. In a row, only a child that grows gives way. */
   height(node: SceneNode, outer: number): number {
+    // With room to spare, nothing wraps, however much there is.
+    if (outer < this.width(node)) return this.heightIn(node, outer);
+    const height = this.leastHeights.get(node) ?? this.heightIn(node, outer);
+    this.leastHeights.set(node, height);
+    return height;
+  }
+
+  private heightIn(node: SceneNode, outer: number): number {
     const { style } = node;
     if (typeof style.height === "number") return style.height;
     if (node.type === "text") {

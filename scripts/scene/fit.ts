@@ -45,7 +45,7 @@ export async function startMeasuring(scene: Scene): Promise<{ layouts: Promise<M
 /** Makes type smaller, in place, where a word is wider than its box. */
 export async function fitText(scene: Scene, measured: MeasuredNode[]): Promise<Fit> {
   const peers = groupBy(
-    [...walk(scene.root)].filter((node) => node.type === "text"),
+    walk(scene.root).filter((node) => node.type === "text"),
     (node) => node.peers ?? node,
   );
   const left: Overflow[] = [];

@@ -56,7 +56,7 @@ export class Ruler {
   /** Must have seen a text before it is asked about it. A copy at another size needs no second look. */
   async learn(nodes: SceneNode[]): Promise<this> {
     const texts = nodes
-      .flatMap((node) => [...walk(node)])
+      .flatMap((node) => walk(node))
       .filter((node): node is TextNode => node.type === "text" && !this.words.has(node.runs))
       .map((node) => ({ node, fragments: fragmentsOf(node) }));
     const all = texts.flatMap(({ fragments }) => fragments.filter((one) => one !== undefined));

@@ -15,7 +15,7 @@ export type Spill =
 const SLACK = 1.1;
 
 export const textsIn = (placed: Placed): Placed<TextNode>[] =>
-  [...walkPlaced(placed)].filter((one): one is Placed<TextNode> => one.node.type === "text");
+  walkPlaced(placed).filter((one): one is Placed<TextNode> => one.node.type === "text");
 
 /** All that keeps a page from being sent: words wider than their box, content outside its box, texts on top of each other. */
 export function spillsOf(page: Placed): Spill[] {
@@ -24,7 +24,7 @@ export function spillsOf(page: Placed): Spill[] {
     const found = tooWide(text.node, text, page.width, page.width);
     return found ? [{ fault: "wide", text, words: found.words, fits: found.fits }] : [];
   });
-  const overflows = [...walkPlaced(page)].flatMap((box): Spill[] => {
+  const overflows = walkPlaced(page).flatMap((box): Spill[] => {
     const held = box.children.filter(({ node }) => !node.style.place);
     const over =
       largest(held.map((one) => bottomOf(one) - bottomOf(box))) + largest(held.map((one) => box.y - one.y).concat(0));
@@ -36,10 +36,15 @@ export function spillsOf(page: Placed): Spill[] {
   if (wide.length || overflows.length) return [...wide, ...overflows];
   const inks = texts.map(inkOf);
   const isOffPage = (ink: Rect): boolean => ink.x < 0 || rightOf(ink) > page.width || ink.y < 0;
-  const clash = inks.findIndex(
-    (ink, index) => isOffPage(ink) || inks.slice(0, index).some((other) => touches(ink, other, -1.5)),
-  );
-  const text = texts[clash];
+  const clashes = inks.flatMap((ink, index) => (isOffPage(ink) ? index : []));
+  const downward = [...inks.entries()].sort(([, a], [, b]) => a.y - b.y);
+  for (const [place, [index, ink]] of downward.entries()) {
+    for (let next = place + 1; (downward[next]?.[1].y ?? Infinity) < bottomOf(ink); next++) {
+      const [other, theirs] = downward[next] as [number, Rect];
+      if (touches(ink, theirs, -1.5)) clashes.push(Math.max(index, other));
+    }
+  }
+  const text = texts[smallest(clashes)];
   return text ? [{ fault: "overlap", text }] : [];
 }
 

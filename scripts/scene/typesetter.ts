@@ -17,9 +17,10 @@ export interface Placed<Node extends SceneNode = SceneNode> extends Rect {
   runs: MeasuredNode["runs"];
 }
 
-export function* walkPlaced(placed: Placed): Generator<Placed> {
-  yield placed;
-  for (const child of placed.children) yield* walkPlaced(child);
+export function walkPlaced(placed: Placed, all: Placed[] = []): Placed[] {
+  all.push(placed);
+  for (const child of placed.children) walkPlaced(child, all);
+  return all;
 }
 
 /** Lays out pages of fixed size, loading each font when a page first needs it. */

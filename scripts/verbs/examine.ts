@@ -93,7 +93,10 @@ const besideBrief = (brief: Pick<Brief, "file">, path: string): string =>
 
 function storyOf(brief: Brief, source: ExamineOptions["source"]): Story | undefined {
   if (source) return typeof source === "string" ? readStory(readText(resolve(source))) : source;
-  const named = brief.front.data.source_path;
+  const { source_path: stated, source: files } = brief.front.data;
+  // Other tools name a Big Block's value model among the files under `source`.
+  const named =
+    stated ?? /(?<=^|:\s)["']?([^"'\n:]+\.(?:json|csv))/i.exec(typeof files === "string" ? files : "")?.[1]?.trim();
   const path = named && !/^(?:\/\/|\\\\)/.test(named) && besideBrief(brief, named);
   return path && existsSync(path) ? readStory(readText(path)) : undefined;
 }

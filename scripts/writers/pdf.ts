@@ -46,9 +46,7 @@ export async function writeDeckPdf(scene: DeckScene): Promise<Buffer> {
 export function pagesForPdf(scene: DeckScene): Promise<SceneNode[]> {
   const typesetter = once(() => new Typesetter(scene.theme, scene.language));
   const nodes = scene.deck.pages.map(async ({ node }) =>
-    [...walk(node)].some(isHanDisplay)
-      ? withLinesSet(await balance(await typesetter().place(node), typesetter()))
-      : node,
+    walk(node).some(isHanDisplay) ? withLinesSet(await balance(await typesetter().place(node), typesetter())) : node,
   );
   return Promise.all(nodes);
 }

@@ -60,7 +60,7 @@ export async function writePrintPdf(scene: DeckScene, paper: Paper, hasBleed: bo
 
 /** Each ground and motif that touches an edge of the page, reaching past it. */
 function runOver(page: Placed, by: number): SceneNode[] {
-  return [...walkPlaced(page)].flatMap((one): SceneNode[] => {
+  return walkPlaced(page).flatMap((one): SceneNode[] => {
     const { node, x, y, surface } = one;
     const past = (isAtEdge: boolean): number => (isAtEdge ? by : 0);
     const [left, top] = [past(x < 1), past(y < 1)];

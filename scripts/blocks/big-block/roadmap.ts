@@ -10,7 +10,7 @@ import { COLUMN_GAP, type Detail, flow, type Sized, sectionHead } from "./lists.
 import { type Sheet, tag, words } from "./marks.ts";
 import { filled } from "./words.ts";
 
-const [GAP, INSET, NARROWEST] = [8, 16, 330];
+const [GAP, INSET, NARROWEST] = [8, 16, 300];
 
 interface Stage {
   number: number;

@@ -1,5 +1,5 @@
 // Puts the parts of a Big Block on a page: the lists beside the tiers or below them, whichever leaves more room.
-import { isPresent, sum } from "../../base/lists.ts";
+import { isPresent, once, sum } from "../../base/lists.ts";
 import { box, row } from "../../scene/build.ts";
 import { Estimator } from "../../scene/estimate.ts";
 import type { Ruler } from "../../scene/ruler.ts";
@@ -11,16 +11,12 @@ import { Roadmap } from "./roadmap.ts";
 import { type Grid, Tiers } from "./tiers.ts";
 
 const [GAP, RAIL_GAP, FOOT] = [26, 44, 28];
-/** Each share of the width that the lists may take at the side, their columns, and whether they run on beside the roadmap. */
+/** Each share of the width that the lists may take at the side, with their columns. */
 const RAILS = [
-  [0.21, 1, false],
-  [0.21, 1, true],
-  [0.27, 1, false],
-  [0.27, 1, true],
-  [0.28, 2, false],
-  [0.28, 2, true],
-  [0.36, 2, false],
-  [0.36, 2, true],
+  [0.21, 1],
+  [0.27, 1],
+  [0.28, 2],
+  [0.36, 2],
 ] as const;
 const NARROWEST_LIST = 330;
 
@@ -65,38 +61,43 @@ export class Composer {
     const { estimate, lists, tiers } = this;
     const inner = width - 2 * MARGIN;
     const room = height - estimate.height(this.banner, width) - estimate.height(this.footer, inner) - FOOT - 2 * GAP;
-    const roadmap = this.roadmap.in(inner);
+    const roadmap = once(() => this.roadmap.in(inner));
     const page = { width, height };
-    for (const [share, columns, isTall] of lists.length ? RAILS : []) {
+    for (const [share, columns] of lists.length ? RAILS : []) {
       const railWidth = Math.round(inner * share);
-      if (railWidth / columns < NARROWEST_LIST) continue;
       const own = inner - railWidth - RAIL_GAP;
-      const rail = lists.map((list) => listIn(estimate, list, railWidth, columns));
-      const [below, railRoom] = isTall ? [this.roadmap.in(own), room] : [roadmap, room - heightOf([roadmap])];
-      const railSpare = railRoom - heightOf(rail) + GAP;
-      const free = room - heightOf([below]);
-      for (const grid of railSpare >= 0 ? tiers.grids(own, hasLines) : []) {
-        if (!(grid.height <= free)) continue;
-        const waste = (share * railSpare + (1 - share) * wasteOf(grid, free)) / room;
-        const side = box(
-          { gap: GAP + Math.min(GAP, railSpare / rail.length) },
-          rail.map(({ node }) => node),
-        );
-        const beside = (...nodes: (BoxNode | undefined)[]): BoxNode =>
-          row({ gap: RAIL_GAP, align: "start" }, [box({ gap: GAP }, nodes), side]);
-        const sections = (bands: BoxNode): (BoxNode | undefined)[] =>
-          isTall ? [beside(bands, below?.node)] : [beside(bands), below?.node];
-        yield { waste, compose: () => this.page(page, tiers.compose(grid, Math.floor(free)), sections) };
+      const rail =
+        railWidth / columns >= NARROWEST_LIST ? lists.map((list) => listIn(estimate, list, railWidth, columns)) : [];
+      const railHeight = heightOf(rail) - GAP;
+      const grids =
+        rail.length && railHeight <= room ? tiers.grids(own, hasLines).filter((grid) => grid.height <= room) : [];
+      // A tall rail runs on beside the roadmap.
+      for (const isTall of grids.length ? [false, true] : []) {
+        const below = isTall ? this.roadmap.in(own) : roadmap();
+        const free = room - heightOf([below]);
+        const railSpare = (isTall ? room : free) - railHeight;
+        const sections = (bands: BoxNode): (BoxNode | undefined)[] => {
+          const side = box(
+            { gap: GAP + Math.min(GAP, railSpare / rail.length) },
+            rail.map(({ node }) => node),
+          );
+          const main = box({ gap: GAP }, [bands, isTall && below?.node]);
+          return [row({ gap: RAIL_GAP, align: "start" }, [main, side]), isTall ? undefined : below?.node];
+        };
+        for (const grid of grids.filter(({ height }) => height <= free && railSpare >= 0)) {
+          const waste = (share * railSpare + (1 - share) * wasteOf(grid, free)) / room;
+          yield { waste, compose: () => this.page(page, tiers.compose(grid, Math.floor(free)), sections) };
+        }
       }
     }
     const across = lists.length ? listsAcross(estimate, lists, inner, NARROWEST_LIST + 70) : undefined;
-    const free = room - heightOf([across, roadmap]);
+    const free = room - heightOf([across, roadmap()]);
     for (const grid of free > 0 ? tiers.grids(inner, hasLines) : []) {
       if (!(grid.height <= free)) continue;
       // Bands grow by half at most; what is still left goes between the sections.
       const bands = (): BoxNode | undefined => tiers.compose(grid, Math.floor(Math.min(free, grid.height * 1.5)));
       const compose = (): BoxNode | undefined =>
-        this.page(page, bands(), (node) => [node, across?.node, roadmap?.node]);
+        this.page(page, bands(), (node) => [node, across?.node, roadmap()?.node]);
       yield { waste: (wasteOf(grid, free) + 0.25 * (across?.height ?? 0)) / room, compose };
     }
   }

@@ -144,7 +144,6 @@ export class Tiers {
       (x, index) => (index ? [x - 20, x - GUTTER + 20] : x - 20),
     );
     const routed = routeLinks(links, { tracks, gutters, obstacles: [...stops.values(), ...heads] });
-    if (process.env.DBG) console.error("routed", routed?.crossings, links.length);
     if (!routed || routed.crossings > Math.max(2, MOST.crossingsPerLink * links.length)) return undefined;
     const drawn = routed.routes.map((route) =>
       connection(this.sheet, grid.pairs[links.indexOf(route.link)] as Pair, route),

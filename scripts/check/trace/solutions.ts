@@ -28,7 +28,10 @@ const counterpart = <One extends Pick<Entry, "id" | "name">>(
   id: string,
   name: string = "",
 ): One | undefined => {
-  const named = all.filter((one) => bareWords(one.name) === bare(name));
+  const same = all.find((one) => one.id === id && one.name === name);
+  if (same) return same;
+  const wanted = bare(name);
+  const named = all.filter((one) => bareWords(one.name) === wanted);
   return (named.length ? named : all).find((one) => isSameId(one.id, id)) ?? named[0];
 };
 

@@ -15,7 +15,14 @@ const WHOLE: Form = { isDense: false, descriptions: true, namesInLists: true, na
 const TIGHT: Form = { ...WHOLE, isDense: true, namesInLists: false };
 const BARE: Form = { ...TIGHT, descriptions: false, namesInRoadmap: false };
 /** From the first choice to the last. */
-const FORMS: Form[] = [WHOLE, { ...WHOLE, isDense: true }, TIGHT, { ...TIGHT, descriptions: false }, BARE];
+const FORMS: Form[] = [
+  WHOLE,
+  { ...WHOLE, isDense: true },
+  TIGHT,
+  { ...TIGHT, namesInRoadmap: false },
+  { ...TIGHT, descriptions: false },
+  BARE,
+];
 /** Smaller type is tried too, because it may fill the grid better. */
 const SMALLER = [1, 0.97, 0.93, 0.88, 0.82];
 const MOST_TRIES = 4;
@@ -44,6 +51,8 @@ export class SheetFitter {
   constructor(
     private readonly sheet: Sheet,
     private readonly typesetter: Typesetter,
+    /** Other work, to be done while a page is measured. */
+    private readonly meanwhile: () => void,
   ) {
     this.ruler = new Ruler(typesetter);
   }
@@ -64,12 +73,12 @@ export class SheetFitter {
 
   /** By estimate alone, which is enough for advice. */
   async wouldFit(size: PaperSize, isWhole: boolean): Promise<boolean> {
-    return !!largestZoom(await this.composerFor(isWhole ? TIGHT : BARE), size, false);
+    return !!largestZoom(await this.composerFor({ ...BARE, descriptions: isWhole }), size, false);
   }
 
   /** The widest word that the brief supplies, if it is one that would keep any sheet from fitting. */
   async unbreakable(): Promise<{ field: Origin; word: string; fits: number } | undefined> {
-    const texts = (await this.composerFor(BARE)).pieces.flatMap((piece) => [...walk(piece)]);
+    const texts = (await this.composerFor(BARE)).pieces.flatMap((piece) => walk(piece));
     const words = texts.flatMap((node) =>
       node.type === "text" && node.origin && node.style.lines !== "none" && node.role !== "title"
         ? this.ruler
@@ -107,16 +116,7 @@ export class SheetFitter {
       if (!composed) continue;
       const page = magnify(composed, zoom, true);
       Object.assign(page.style, pageOf(size));
-      const placed = await this.typesetter.place(page);
-      if (process.env.DBG)
-        console.error(
-          zoom,
-          largest,
-          hasLines,
-          spillsOf(placed)
-            .slice(0, 3)
-            .map((s) => JSON.stringify(s, (k, v) => (k === "children" || k === "style" ? undefined : v)).slice(0, 300)),
-        );
+      const [placed] = await Promise.all([this.typesetter.place(page), this.typesetter.started().then(this.meanwhile)]);
       if (!spillsOf(placed).length) return placed;
     }
     return undefined;

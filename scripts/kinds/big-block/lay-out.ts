@@ -17,13 +17,10 @@ import { solutionMapOf } from "./solution-map.ts";
 export async function layOutBigBlock({ brief, pictures, wishes, meanwhile, ...task }: LayOutTask): Promise<Laid> {
   const theme = withHues(task.theme);
   const size = wishes.canvasSize ?? (brief.front.data as SheetFields).canvas_size ?? "A1";
-  const map = solutionMapOf(brief, pictures);
+  const map = { ...solutionMapOf(brief), logo: pictures.get(brief.front.data.logo ?? "") };
   const typesetter = new Typesetter(theme, brief.language);
-  const fitter = new SheetFitter(sheetOf(map, theme, brief.language), typesetter);
-  const fitting = map.blocks.length ? fitter.fit(size) : undefined;
-  await typesetter.started();
-  meanwhile();
-  const fitted = await fitting;
+  const fitter = new SheetFitter(sheetOf(map, theme, brief.language), typesetter, meanwhile);
+  const fitted = map.blocks.length ? await fitter.fit(size) : undefined;
 
   const at = positionOf(brief.front, "canvas_size");
   const larger = async (isWhole: boolean): Promise<PaperSize | undefined> => {

@@ -4,16 +4,19 @@ import { groupBy, isPresent, uniqueBy } from "../../base/lists.ts";
 import type { Band, Enabler, SolutionBlock, SolutionMap, SolutionPath, Wave } from "../../blocks/big-block/content.ts";
 import { filled, sheetWordsIn } from "../../blocks/big-block/words.ts";
 import { type Copy, ownWords } from "../../blocks/content.ts";
-import { CopyReader, type Pictures } from "../../blocks/from-brief.ts";
+import { CopyReader } from "../../blocks/from-brief.ts";
 import type { Brief, Path, Unit } from "../../brief/brief.ts";
 import { scaleIn, TIERS, tierOf, WAVE_MONTHS, waveOf } from "../../story/portfolio/scoring.ts";
-import { bareWords } from "../../text/words.ts";
 import { monthOf } from "../month.ts";
 import type { SheetFields, SheetUnits } from "./schema.ts";
 import { foundationNamed, isGap, isSameId, unitsOf } from "./units.ts";
 
-export function solutionMapOf(brief: Brief, pictures: Pictures = new Map()): SolutionMap {
-  return new MapReader(brief).read(pictures);
+const maps = new WeakMap<Brief, SolutionMap>();
+
+export function solutionMapOf(brief: Brief): SolutionMap {
+  const map = maps.get(brief) ?? new MapReader(brief).read();
+  maps.set(brief, map);
+  return map;
 }
 
 class MapReader {
@@ -27,7 +30,7 @@ class MapReader {
     this.blocks = this.units.map((unit, index) => this.block(unit, index));
   }
 
-  read(pictures: Pictures): SolutionMap {
+  read(): SolutionMap {
     const { brief, blocks } = this;
     const front = brief.front.data as SheetFields;
     const words = sheetWordsIn(brief.language);
@@ -45,7 +48,6 @@ class MapReader {
         copy(front.generated && monthOf(front.generated, brief.language), "generated"),
         source && ownWords(filled(words.source, source)),
       ].filter(isPresent),
-      logo: pictures.get(front.logo ?? ""),
       knowsPortfolio: this.units.some(({ data }) => data.portfolio_status || data.portfolio_ref),
       blocks,
       bands: this.bands(),
@@ -167,23 +169,20 @@ class MapReader {
   }
 
   private foundations(): Enabler[] {
-    const written = uniqueBy(
-      this.units.flatMap(({ data }) => data.foundations ?? []),
-      bareWords,
-    );
-    const found = new Map(written.map((name) => [bareWords(name), foundationNamed(this.brief, name)]));
+    const written = [...new Set(this.units.flatMap(({ data }) => data.foundations ?? []))];
+    const found = new Map(written.map((name) => [name, foundationNamed(this.brief, name)]));
     const listed = unitsOf(this.brief, "foundation").map((unit) => ({
       ...this.enabler(unit, unit.data.foundation_id, unit.data.dependent_solutions, ({ foundations }) =>
-        foundations?.some((name) => found.get(bareWords(name)) === unit),
+        foundations?.some((name) => found.get(name) === unit),
       ),
       maturity: this.copy(unit, unit.data.maturity_required, "maturity_required"),
     }));
     // One that only blocks name is still something that they need.
     const unlisted = written
-      .filter((name) => !found.get(bareWords(name)))
+      .filter((name) => !found.get(name))
       .map((name) => ({
         ...{ id: name, name: ownWords(name) },
-        blocks: this.linked([], ({ foundations }) => foundations?.some((one) => bareWords(one) === bareWords(name))),
+        blocks: this.linked([], ({ foundations }) => foundations?.includes(name)),
       }));
     return [...listed, ...unlisted];
   }

@@ -144,6 +144,6 @@ async function roomUnder(task: Task, options: SlideOptions): Promise<Room> {
   const { titleSize = 0, titleWidth } = options;
   const lines = title ? title.height / (title.node.style.size as number) / (title.node.style.leading ?? 1) : 0;
   if (lines > 2.5 && !titleWidth && titleSize > 32) return roomUnder(task, { ...options, titleSize: titleSize - 6 });
-  const content = [...walkPlaced(placed)].find(({ node }) => node.role === "content");
+  const content = walkPlaced(placed).find(({ node }) => node.role === "content");
   return { width: content?.width ?? 0, height: Math.max(80, content?.height ?? 0), options };
 }

@@ -101,7 +101,7 @@ function fitter(
     const { part, context } = sections[index] as Task["sections"][number];
     if (!taken.has(part) && !isAllHeadline(part)) {
       const empty = await typesetter.place(band(context, part, step, 2000));
-      taken.set(part, 2000 - ([...walkPlaced(empty)].find(({ node }) => node.role === "content")?.height ?? 0));
+      taken.set(part, 2000 - (walkPlaced(empty).find(({ node }) => node.role === "content")?.height ?? 0));
     }
     const node = band(context, part, step, height, Math.max(60, height - (taken.get(part) ?? 0)));
     return { node, ...(await settle(node, typesetter, give)) };

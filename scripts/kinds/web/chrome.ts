@@ -108,7 +108,7 @@ export function header(
 /** The imprint, under the list of what the page's citation marks lead to. */
 export function footer(context: Context, main: SceneNode, name: Copy | undefined, notes: Copy[]): BoxNode | undefined {
   const { frame, phrases } = context;
-  const citations = citationsIn([...walk(main)].flatMap((node) => (node.type === "text" ? node.runs : [])));
+  const citations = citationsIn(walk(main).flatMap((node) => (node.type === "text" ? node.runs : [])));
   const sources =
     citations.length > 0 &&
     stack(frame.space.xs, [

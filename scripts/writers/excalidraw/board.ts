@@ -31,7 +31,9 @@ export class Board {
     const owner = { name: "page", groups: [] };
     // A canvas that takes only the elements gets the page's colour too. Locked, it is never dragged by mistake.
     this.elements.add("rectangle", this.elements.freeId("page"), owner, this.rectOf(page), {
-      ...{ backgroundColor: this.colour("ground", page), roughness: 0, locked: true },
+      backgroundColor: this.colour("ground", page),
+      roughness: 0,
+      locked: true,
     });
     for (const child of page.children) this.draw(child, owner);
     // Last, when the shapes at both ends are known; and so they stay on top wherever they are dragged.
@@ -201,8 +203,10 @@ export class Board {
     scale: number,
   ): object {
     return {
-      ...{ backgroundColor: this.colour(fill, at), strokeColor: this.colour(stroke, at) },
-      ...{ strokeWidth: rounded(strokeWidth * scale), strokeStyle: dash?.length ? "dashed" : "solid" },
+      backgroundColor: this.colour(fill, at),
+      strokeColor: this.colour(stroke, at),
+      strokeWidth: rounded(strokeWidth * scale),
+      strokeStyle: dash?.length ? "dashed" : "solid",
       opacity: Math.round(100 * opacity),
     };
   }

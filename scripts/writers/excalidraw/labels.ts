@@ -3,7 +3,7 @@ import { largest } from "../../base/lists.ts";
 import { walk } from "../../scene/build.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import type { Point } from "../../scene/paths.ts";
-import { Ruler } from "../../scene/ruler.ts";
+import { type Line, Ruler } from "../../scene/ruler.ts";
 import type { DeckScene, TextNode } from "../../scene/scene.ts";
 import { Typesetter } from "../../scene/typesetter.ts";
 import { EXCALIFONT, NUNITO } from "../../theme/fonts.ts";
@@ -30,8 +30,10 @@ export function roomIn({ type, width, height }: Element): Size {
 }
 
 export const centredOn = ([x, y]: Point, { width, height }: Size): Rect => ({
-  ...{ x: x - width / 2, y: y - height / 2 },
-  ...{ width, height },
+  x: x - width / 2,
+  y: y - height / 2,
+  width,
+  height,
 });
 
 export class Labels {
@@ -59,25 +61,24 @@ export class Labels {
   /** A text at its own size if the room holds it, else smaller. */
   fit(node: TextNode, room: Size): Label {
     const plain = this.plain.get(node) ?? node;
-    const at = (factor: number): TextNode => ({
-      ...plain,
-      style: { ...plain.style, size: Math.floor((node.style.size as number) * this.scale * factor * 2) / 2 },
-    });
-    const holds = (factor: number): boolean => {
-      const { width, height } = this.ruler.size(at(factor), room.width);
-      return width <= room.width && height <= room.height;
-    };
-    const factor = SHRINKING.find(holds) ?? 0.5;
-    const set = at(factor);
-    const lines = this.ruler.lines(set, room.width);
-    const { size: fontSize, leading: lineHeight } = set.style;
+    const { lines: form, leading: lineHeight = 1.25 } = plain.style;
+    let [factor, fontSize, lines] = [1, 0, [] as Line[]];
+    for (factor of SHRINKING) {
+      fontSize = Math.floor((node.style.size as number) * this.scale * factor * 2) / 2;
+      lines = this.ruler.lines({ ...plain, style: { lines: form, size: fontSize } }, room.width);
+      if (lines.length * fontSize * lineHeight <= room.height && lines.every(({ width }) => width <= room.width)) break;
+    }
     return {
       width: rounded(Math.max(1, largest(lines.map(({ width }) => width)))),
-      height: this.ruler.size(set, room.width).height,
+      height: lines.length * fontSize * lineHeight,
       isFaithful: factor >= 0.9,
       fields: {
-        ...{ text: lines.map(({ text }) => text).join("\n"), originalText: plain.runs[0]?.text },
-        ...{ fontSize, fontFamily: this.fontFamily, lineHeight, autoResize: true },
+        text: lines.map(({ text }) => text).join("\n"),
+        originalText: plain.runs[0]?.text,
+        fontSize,
+        fontFamily: this.fontFamily,
+        lineHeight,
+        autoResize: true,
       },
     };
   }

@@ -33,7 +33,7 @@ export function boxName(node: BoxNode): string {
   if (!node.role && !style.fill && style.width === "100%" && style.maxWidth) return "Container";
   if (!node.role && !style.fill && !style.border && children.some((child) => HEADINGS.includes(child.role)))
     return "Headings";
-  const texts = [...walk(node)].filter((one) => one.type === "text");
+  const texts = walk(node).filter((one) => one.type === "text");
   const lead = texts.find((text) => HEADINGS.includes(text.role)) ?? texts[0];
   const flow = style.columns ? "Grid" : style.direction === "row" ? "Row" : "Stack";
   const kind = !children.length

@@ -41,7 +41,7 @@ export async function penOf(scene: Scene): Promise<{ document: PenDocument; imag
 
   const urls = new Map<PictureFile, string>();
   const images = new Map<string, PenImage>();
-  for (const node of pages.flatMap((page) => [...walk(page.node)])) {
+  for (const node of pages.flatMap((page) => walk(page.node))) {
     if (node.type !== "image" || urls.has(node.picture)) continue;
     const image = await imageOf(node.picture);
     urls.set(node.picture, image.url);

@@ -12,7 +12,7 @@ const DRAWN_SIDE = 2000;
 /** Stores each picture once, and gives its path. Those that not every PowerPoint reads are stored as PNG. */
 export async function storePictures(file: OfficePackage, { root }: Scene): Promise<Map<PictureFile, string>> {
   const paths = new Map<PictureFile, string>();
-  for (const picture of new Set([...walk(root)].flatMap((node) => (node.type === "image" ? node.picture : [])))) {
+  for (const picture of new Set(walk(root).flatMap((node) => (node.type === "image" ? node.picture : [])))) {
     // A JPEG that a camera has marked as turned is shown upright by some readers only.
     const ending = picture.isTurned ? undefined : /png|jpeg|gif/.exec(picture.mime)?.[0];
     const path = file.freePath("ppt/media/image", ending ?? "png");

@@ -39,7 +39,7 @@ export class SlideShapes {
     page: Placed,
     private readonly purpose: Page["purpose"],
   ) {
-    const all = [...walkPlaced(page)];
+    const all = walkPlaced(page);
     this.vertices = new Map(
       all.flatMap((placed) => {
         const vertex = placed.node.type === "box" && placed.node.vertex;
@@ -99,7 +99,7 @@ export class SlideShapes {
     if (node.chart && node.chart.type !== "heatmap") return chart(canvas, placed, node.chart);
     const grid =
       node.chart &&
-      [...walkPlaced(placed)].find(
+      walkPlaced(placed).find(
         ({ children }) =>
           children.length ===
           (node.chart?.categories.length ?? 0) * ((node.chart?.series.length ?? 0) + 1) +

@@ -15,7 +15,7 @@ interface Row {
 }
 
 export function table(canvas: Canvas, placed: Placed): string {
-  const rows = [...walkPlaced(placed)]
+  const rows = walkPlaced(placed)
     .filter(({ node }) => node.role === "row")
     .map((band) => ({ band, cells: band.children }));
   const heads = rows[0]?.cells.flatMap(textsIn).map(({ node }) => node.runs.map((run) => run.text).join(""));
