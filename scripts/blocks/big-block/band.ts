@@ -17,21 +17,21 @@ export function toneOf({ theme }: Sheet, step: number): [ground: Paint, ink: Pai
 
 export const bandRadius = ({ theme }: Sheet): number => Math.min(18, theme.radius);
 
-export function bandHead(sheet: Sheet, { tier, label, blocks }: Band): BoxNode {
+export function bandHead(sheet: Sheet, { tier, label, blocks }: Band, isDense: boolean): BoxNode {
   const { theme, words: own } = sheet;
-  const range = tier ? (own.ranges[tier - 1] ?? "") : own.noScore;
-  const count = counted(own.solutions, blocks.length);
+  const facts = [tier && own.ranges[tier - 1], counted(own.solutions, blocks.length)].filter(Boolean).join("\n");
+  const [voice, size] = isDense ? (["small", 19] as const) : (["body", 23] as const);
   if (theme.grouping === "rules")
     return box({ gap: 4, padding: { top: 14, bottom: 14 } }, [
-      tier && tag(sheet, "figure", String(tier), { size: 52, color: tier === 1 ? "accentText" : "ink" }),
-      words(sheet, "title", label, { color: tier === 1 ? "accentText" : "ink" }),
-      words(sheet, "body", `${range}\n${count}`, { color: "muted", lines: "keep" }),
+      tier && tag(sheet, "figure", String(tier), { size: 2.3 * size, color: tier === 1 ? "accentText" : "ink" }),
+      words(sheet, "title", label, { size, color: tier === 1 ? "accentText" : "ink" }),
+      words(sheet, voice, facts, { color: "muted", lines: "keep" }),
     ]);
   const [fill, color] = toneOf(sheet, (tier ?? 4) - 1);
   return box({ gap: 4, padding: pad(16, 18), fill, radius: bandRadius(sheet) }, [
     tier && tag(sheet, "label", filled(own.tier, tier), { color }),
-    words(sheet, "title", label, { color, size: 24 }),
-    words(sheet, "body", `${range}\n${count}`, { color, lines: "keep" }),
+    words(sheet, "title", label, { color, size }),
+    words(sheet, voice, facts, { color, lines: "keep" }),
   ]);
 }
 

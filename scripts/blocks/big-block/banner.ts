@@ -15,25 +15,25 @@ function finding({ map, words: own }: Sheet): string | undefined {
   );
 }
 
-export function banner(sheet: Sheet): BoxNode {
+export function banner(sheet: Sheet, isLow: boolean): BoxNode {
   const { map, theme, words: own } = sheet;
   const { ranked, average, gaps } = totalsOf(map.blocks);
   const stat = (number: string, label: string): BoxNode =>
     box({ gap: 4, rigid: true, padding: { left: 22 }, border: { sides: "left", width: 1, paint: "line" } }, [
-      tag(sheet, "figure", number, { color: "accentText" }),
+      tag(sheet, "figure", number, { color: "accentText", size: isLow ? 38 : 54 }),
       tag(sheet, "body", label),
     ]);
   const subtitle = map.subtitle ?? finding(sheet);
   const title = words(sheet, "cover", map.title, {
-    size: map.title.text.length > 60 ? 42 : map.title.text.length > 36 ? 50 : 60,
+    size: (map.title.text.length > 60 ? 42 : map.title.text.length > 36 ? 50 : 60) * (isLow ? 0.7 : 1),
   });
   return row(
-    { gap: 36, align: "center", padding: pad(28, MARGIN), fill: "ground" },
+    { gap: 36, align: "center", padding: pad(isLow ? 14 : 28, MARGIN), fill: "ground" },
     [
-      box({ grows: true, gap: 8 }, [
+      box({ grows: true, gap: isLow ? 3 : 8 }, [
         words(sheet, "label", ["Big Block", map.customer?.text].filter(Boolean).join(" · "), { size: 14 }),
         { ...title, role: "title" },
-        subtitle && words(sheet, "lead", subtitle),
+        subtitle && words(sheet, isLow ? "body" : "lead", subtitle),
         map.formula && words(sheet, "small", filled(own.scoring, map.formula.text)),
       ]),
       stat(String(ranked), own.ranked[ranked === 1 ? 0 : 1]),

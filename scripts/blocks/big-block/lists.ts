@@ -1,6 +1,6 @@
 // The paths, the process changes and the foundations, each a list that flows into columns.
 import { largest, sum } from "../../base/lists.ts";
-import { box, row } from "../../scene/build.ts";
+import { box, type Child, row } from "../../scene/build.ts";
 import type { Estimator } from "../../scene/estimate.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import { textOf } from "../../text/runs.ts";
@@ -39,19 +39,19 @@ export function sectionHead(sheet: Sheet, title: string, count?: number): BoxNod
 }
 
 /** A few blocks by name, many by their marks alone. */
-function references(phrase: string, blocks: SolutionBlock[], mayName: boolean): Copy {
+function references(phrase: string, blocks: SolutionBlock[], mayName: boolean, isLoud: boolean): Copy {
   const isNamed = mayName && sum(blocks.map(({ shortName }) => shortName.text.length + 4)) <= 64;
   const runs = blocks
     .flatMap(({ mark, shortName }, index) => [
       { text: index ? ", " : phrase.replace("{}", "") },
-      { text: mark, bold: true, accent: true },
+      isLoud ? { text: mark, bold: true, accent: true } : { text: mark, tone: "muted" as const },
       { text: isNamed ? `\u00A0${shortName.text}` : "" },
     ])
     .filter(({ text }) => text);
   return { runs, text: textOf(runs) };
 }
 
-const item = (group: string, children: SceneNode[]): BoxNode =>
+const item = (group: string, children: Child[]): BoxNode =>
   row(
     { gap: 10, align: "start", padding: { top: 7, bottom: 7 }, border: { sides: "top", width: 1, paint: "line" } },
     children,
@@ -60,30 +60,37 @@ const item = (group: string, children: SceneNode[]): BoxNode =>
 
 export function listsOf(sheet: Sheet, detail: Detail): List[] {
   const { map, words: own } = sheet;
+  /** Where no solution is named, the marks follow on in the same line. */
+  const entry = ({ name, blocks }: Pick<Enabler, "name" | "blocks">, between: Child[], phrase?: string): BoxNode => {
+    const marks = references(
+      detail.namesInLists ? (phrase ?? "") : " ",
+      blocks,
+      detail.namesInLists && !!phrase,
+      !!phrase,
+    );
+    const title = detail.namesInLists ? name : { ...name, runs: [...name.runs, ...marks.runs] };
+    return box({ grows: true, gap: 2 }, [
+      words(sheet, "body", title, { weight: 600, leading: 1.3 }),
+      ...between,
+      detail.namesInLists && blocks.length > 0 && words(sheet, "small", marks),
+    ]);
+  };
   const path = (one: SolutionPath): BoxNode =>
     item(`path-${one.id}`, [
       badge(sheet, one),
-      box({ grows: true, gap: 1 }, [
-        words(sheet, "body", one.name, { weight: 600, leading: 1.3 }),
-        words(sheet, "small", one.blocks.map(({ mark }) => mark).join(", ")),
-      ]),
-      ...(one.score === undefined
-        ? []
-        : [tag(sheet, "body", sheet.score(one.score), { color: "muted", tabular: true })]),
+      entry(one, []),
+      one.score !== undefined && tag(sheet, "body", sheet.score(one.score), { color: "muted", tabular: true }),
     ]);
   const enabler =
     (phrase: string) =>
-    (one: Enabler): BoxNode =>
-      item(`needs-${one.id}`, [
-        box({ grows: true, gap: 2 }, [
-          words(sheet, "body", one.name, { weight: 600, leading: 1.3 }),
-          detail.descriptions &&
-            one.description &&
-            words(sheet, "body", one.description, { color: "muted", leading: 1.3 }),
-          one.maturity && words(sheet, "small", filled(own.maturity, one.maturity.text)),
-          one.blocks.length > 0 && words(sheet, "small", references(phrase, one.blocks, detail.namesInLists)),
-        ]),
-      ]);
+    (one: Enabler): BoxNode => {
+      const description =
+        detail.descriptions &&
+        one.description &&
+        words(sheet, "body", one.description, { color: "muted", leading: 1.3 });
+      const maturity = one.maturity && words(sheet, "small", filled(own.maturity, one.maturity.text));
+      return item(`needs-${one.id}`, [entry(one, [description, maturity], phrase)]);
+    };
   const lists: [string, string, SceneNode[]][] = [
     ["paths", own.pathsTitle, map.paths.map(path)],
     ["process-changes", own.changes, map.changes.map(enabler(own.serves))],

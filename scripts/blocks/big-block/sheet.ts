@@ -14,14 +14,17 @@ const [GAP, RAIL_GAP, FOOT] = [26, 44, 28];
 /** Each share of the width that the lists may take at the side, with their columns. */
 const RAILS = [
   [0.21, 1],
-  [0.27, 1],
+  [0.29, 1],
   [0.28, 2],
   [0.36, 2],
+  [0.44, 3],
 ] as const;
-const NARROWEST_LIST = 330;
+const NARROWEST_LIST = 300;
 
 export interface Form extends Detail {
   isDense: boolean;
+  /** With a low banner, for small paper. */
+  isLow?: boolean;
 }
 
 export interface Plan {
@@ -39,9 +42,9 @@ export class Composer {
   private readonly roadmap: Roadmap;
   private readonly tiers: Tiers;
 
-  constructor(sheet: Sheet, ruler: Ruler, { isDense, ...detail }: Form) {
+  constructor(sheet: Sheet, ruler: Ruler, { isDense, isLow = false, ...detail }: Form) {
     this.estimate = new Estimator(ruler);
-    [this.banner, this.footer, this.lists] = [banner(sheet), footer(sheet), listsOf(sheet, detail)];
+    [this.banner, this.footer, this.lists] = [banner(sheet, isLow), footer(sheet), listsOf(sheet, detail)];
     this.roadmap = new Roadmap(sheet, this.estimate, detail);
     this.tiers = new Tiers(sheet, this.estimate, isDense);
   }
@@ -90,7 +93,7 @@ export class Composer {
         }
       }
     }
-    const across = lists.length ? listsAcross(estimate, lists, inner, NARROWEST_LIST + 70) : undefined;
+    const across = lists.length ? listsAcross(estimate, lists, inner, NARROWEST_LIST + 80) : undefined;
     const free = room - heightOf([across, roadmap()]);
     for (const grid of free > 0 ? tiers.grids(inner, hasLines) : []) {
       if (!(grid.height <= free)) continue;

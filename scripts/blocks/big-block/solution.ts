@@ -17,9 +17,10 @@ type Measures = typeof DENSE;
 
 export function solutionBlock(sheet: Sheet, block: SolutionBlock, isDense: boolean): BoxNode {
   const size = isDense ? DENSE : ROOMY;
-  // Short names can afford larger type, which all then share.
+  // Few names or short ones can afford larger type, which all then share.
   const longest = largest(sheet.map.blocks.map(({ name }) => displayLength(name.text)));
-  const nameSize = size.name * (longest <= 28 ? 1.25 : longest <= 42 ? 1.13 : 1);
+  const growth = sheet.map.blocks.length <= 2 ? 1.6 : longest <= 28 ? 1.25 : longest <= 42 ? 1.13 : 1;
+  const nameSize = size.name * (isDense ? 1 : growth);
   const name = set(sheet, "title", block.name, { size: nameSize, leading: 1.2 });
   const foot = [offer(sheet, block), paths(sheet, block)].filter(isPresent);
   return box(

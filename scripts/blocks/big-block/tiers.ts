@@ -11,8 +11,8 @@ import { BADGE, type Sheet } from "./marks.ts";
 import { routeLinks, type Stop } from "./route.ts";
 import { solutionBlock } from "./solution.ts";
 
-const HEAD_WIDTHS = [200, 220, 240, 260, 300];
-const [BAND_GAP, INSET, TRACK] = [10, 14, 30];
+const HEAD_WIDTHS = [170, 185, 200, 220, 240, 260, 300];
+const [BAND_GAP, TRACK] = [8, 30];
 /** Between columns there is room for two lines and their letters; before the first, for one. */
 const [GUTTER, LANE] = [62, 26];
 /** Beyond these, lines tangle. */
@@ -37,6 +37,7 @@ export class Tiers {
   private readonly heads: Map<Band, BoxNode>;
   private readonly names: Map<SolutionPath, BoxNode>;
   private readonly heights = new Map<number, Map<SolutionBlock, number>>();
+  private readonly inset: number;
   private headWidth?: number;
 
   constructor(
@@ -45,8 +46,11 @@ export class Tiers {
     private readonly isDense: boolean,
   ) {
     const { blocks, bands, paths } = sheet.map;
+    this.inset = isDense ? 8 : 14;
     this.blocks = new Map(blocks.map((block) => [block, solutionBlock(sheet, block, isDense)]));
-    this.heads = new Map(bands.map((band) => [band, (band.blocks.length ? bandHead : bandStrip)(sheet, band)]));
+    this.heads = new Map(
+      bands.map((band) => [band, band.blocks.length ? bandHead(sheet, band, isDense) : bandStrip(sheet, band)]),
+    );
     const shared = paths.filter(isShared);
     const isFew = shared.length <= MOST.paths && sum(shared.map((path) => path.blocks.length - 1)) <= MOST.links;
     this.names = new Map((isFew ? shared : []).map((path) => [path, nameTag(sheet, path)]));
@@ -63,12 +67,16 @@ export class Tiers {
   /** The grids that a width allows, from the one with the most columns. */
   grids(width: number, hasLines: boolean): Grid[] {
     const gap = hasLines ? GUTTER : this.isDense ? 10 : 14;
-    const room = width - this.left - (hasLines ? LANE : 0) - (this.sheet.theme.grouping === "rules" ? 0 : INSET) + gap;
+    const room =
+      width - this.left - (hasLines ? LANE : 0) - (this.sheet.theme.grouping === "rules" ? 0 : this.inset) + gap;
     const fullest = largest(this.sheet.map.bands.map(({ blocks }) => blocks.length));
     const most = Math.min(fullest, Math.floor(room / ((this.isDense ? 270 : 320) + gap)));
-    return [most, most - 1, most - 2]
-      .filter((columns) => columns > 0)
-      .map((columns) => this.gridOf(width, columns, Math.floor(room / columns - gap), gap, hasLines));
+    const grids: Grid[] = [];
+    for (let columns = most; columns > 0 && grids.length < 3; columns--) {
+      const grid = this.gridOf(width, columns, Math.floor(room / columns - gap), gap, hasLines);
+      if (grid.height < Infinity) grids.push(grid);
+    }
+    return grids;
   }
 
   /** Undefined where the grid's lines would tangle. */
@@ -102,9 +110,9 @@ export class Tiers {
         channel(row.tracks);
         y += row.tracks * TRACK;
       }
-      y = rows.length ? Math.max(y + INSET + air, top + this.headHeight(band)) : y + this.headHeight(band);
+      y = rows.length ? Math.max(y + this.inset + air, top + this.headHeight(band)) : y + this.headHeight(band);
       const rect = { x: 0, y: Math.round(top), width: grid.width, height: Math.round(y) - Math.round(top) };
-      const headWidth = rows.length ? this.left - INSET : this.estimate.width(head);
+      const headWidth = rows.length ? this.left - this.inset : this.estimate.width(head);
       obstacles.push({ ...rect, width: headWidth });
       y += BAND_GAP;
       const name = band.tier ? `tier-${band.tier}` : "unranked";
@@ -154,12 +162,17 @@ export class Tiers {
   /** Where the blocks begin. */
   private get left(): number {
     const heads = [...this.heads].filter(([band]) => band.blocks.length).map(([, head]) => head);
-    this.headWidth ??= HEAD_WIDTHS.find((width) => heads.every((head) => this.estimate.height(head, width) < Infinity));
-    return (this.headWidth ?? largest(HEAD_WIDTHS)) + INSET;
+    this.headWidth ??= HEAD_WIDTHS.find(
+      (width) => (this.isDense || width > 200) && heads.every((head) => this.estimate.height(head, width) < Infinity),
+    );
+    return (this.headWidth ?? largest(HEAD_WIDTHS)) + this.inset;
   }
 
   private headHeight(band: Band): number {
-    return this.estimate.height(this.heads.get(band) as BoxNode, band.blocks.length ? this.left - INSET : Infinity);
+    return this.estimate.height(
+      this.heads.get(band) as BoxNode,
+      band.blocks.length ? this.left - this.inset : Infinity,
+    );
   }
 
   private roomAbove(
@@ -167,8 +180,8 @@ export class Tiers {
     row: Grid["rows"][number],
   ): number {
     const before = rows[rows.indexOf(row) - 1];
-    if (!before) return INSET + above * TRACK;
-    return before.band === row.band && !pairs.length ? gap : INSET;
+    if (!before) return above ? 14 + above * TRACK : this.inset;
+    return pairs.length ? 14 : before.band === row.band ? gap : this.inset;
   }
 
   private gridOf(width: number, columns: number, blockWidth: number, gap: number, hasLines: boolean): Grid {
@@ -184,7 +197,12 @@ export class Tiers {
         const cells = band.blocks
           .slice(start, start + columns)
           .map((block, column) => ({ block, column, row: rows.length }));
-        rows.push({ band, cells, height: Math.max(height, (this.headHeight(band) - 2 * INSET) / count), tracks: 0 });
+        rows.push({
+          band,
+          cells,
+          height: Math.max(height, (this.headHeight(band) - 2 * this.inset) / count),
+          tracks: 0,
+        });
       }
     }
     const cells = rows.flatMap((row) => row.cells);
@@ -193,7 +211,7 @@ export class Tiers {
     const grid = { width, columns, blockWidth, gap, rows, pairs, above: tracksFor(pairs, -1, columns) };
     const own = sum(rows.map((row) => this.roomAbove(grid, row) + row.height + row.tracks * TRACK));
     const bands = sum(
-      this.sheet.map.bands.map((band) => BAND_GAP + (band.blocks.length ? INSET : this.headHeight(band))),
+      this.sheet.map.bands.map((band) => BAND_GAP + (band.blocks.length ? this.inset : this.headHeight(band))),
     );
     return { ...grid, holes: 1 - cells.length / (rows.length * columns), height: own + bands - BAND_GAP };
   }

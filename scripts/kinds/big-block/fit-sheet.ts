@@ -14,15 +14,13 @@ import { PAPER, type PaperSize } from "../paper.ts";
 const WHOLE: Form = { isDense: false, descriptions: true, namesInLists: true, namesInRoadmap: true };
 const TIGHT: Form = { ...WHOLE, isDense: true, namesInLists: false };
 const BARE: Form = { ...TIGHT, descriptions: false, namesInRoadmap: false };
-/** From the first choice to the last. */
-const FORMS: Form[] = [
-  WHOLE,
-  { ...WHOLE, isDense: true },
-  TIGHT,
-  { ...TIGHT, namesInRoadmap: false },
-  { ...TIGHT, descriptions: false },
-  BARE,
-];
+const DENSE: Form = { ...WHOLE, isDense: true };
+/** What gives way, in this order, when neither of the whole forms fits. */
+const REDUCED: Form[] = [TIGHT, { ...TIGHT, namesInRoadmap: false }, { ...TIGHT, descriptions: false }, BARE];
+/** Dense blocks have smaller names, so they must fill the page this much better to be chosen. */
+const DENSE_MERIT = 0.85;
+/** A page that looks no emptier than this needs no rival. */
+const FULL_ENOUGH = 0.25;
 /** Smaller type is tried too, because it may fill the grid better. */
 const SMALLER = [1, 0.97, 0.93, 0.88, 0.82];
 const MOST_TRIES = 4;
@@ -32,6 +30,13 @@ const NARROWEST_PAGE = 1300;
 const LINES_ZOOM = 0.72;
 const STEP = 0.03;
 const WIDEST_WORD = 380;
+
+interface Choice {
+  form: Form;
+  plan: Plan;
+  zoom: number;
+  merit: number;
+}
 
 export interface Fitted {
   placed: Placed;
@@ -46,7 +51,6 @@ export function pageOf(size: PaperSize): { width: number; height: number } {
 
 export class SheetFitter {
   private readonly ruler: Ruler;
-  private readonly composers = new Map<Form, Composer>();
 
   constructor(
     private readonly sheet: Sheet,
@@ -58,27 +62,28 @@ export class SheetFitter {
   }
 
   async fit(size: PaperSize): Promise<Fitted | undefined> {
-    for (const form of FORMS) {
-      const composer = await this.composerFor(form);
-      const plain = largestZoom(composer, size, false);
-      if (!plain) continue;
-      const lined = composer.mayHaveLines ? (largestZoom(composer, size, true) ?? 0) : 0;
-      const placed =
-        (lined >= plain * LINES_ZOOM ? await this.measured(composer, size, lined, true) : undefined) ??
-        (await this.measured(composer, size, plain, false));
-      if (placed) return { placed, form };
+    const roomy = await this.choices(WHOLE, size);
+    const isFull = (roomy.plain[0]?.plan.waste ?? 1) <= FULL_ENOUGH;
+    const dense = isFull ? undefined : await this.choices(DENSE, size);
+    const both = [...roomy.plain, ...(dense?.plain ?? [])].sort((a, b) => b.merit - a.merit);
+    let fitted = await this.measured(roomy.lined.length ? roomy.lined : (dense?.lined ?? []), size);
+    fitted ??= await this.measured(both, size);
+    for (const form of REDUCED) {
+      if (fitted) break;
+      const { lined, plain } = await this.choices(form, size);
+      fitted = (await this.measured(lined, size)) ?? (await this.measured(plain, size));
     }
-    return undefined;
+    return fitted;
   }
 
   /** By estimate alone, which is enough for advice. */
   async wouldFit(size: PaperSize, isWhole: boolean): Promise<boolean> {
-    return !!largestZoom(await this.composerFor({ ...BARE, descriptions: isWhole }), size, false);
+    return !!largestZoom(await this.composerFor({ ...BARE, descriptions: isWhole }, size), size, false);
   }
 
   /** The widest word that the brief supplies, if it is one that would keep any sheet from fitting. */
   async unbreakable(): Promise<{ field: Origin; word: string; fits: number } | undefined> {
-    const texts = (await this.composerFor(BARE)).pieces.flatMap((piece) => walk(piece));
+    const texts = (await this.composerFor(BARE, "A0")).pieces.flatMap((piece) => walk(piece));
     const words = texts.flatMap((node) =>
       node.type === "text" && node.origin && node.style.lines !== "none" && node.role !== "title"
         ? this.ruler
@@ -90,34 +95,41 @@ export class SheetFitter {
     return widest && widest.fits < 1 ? widest : undefined;
   }
 
-  private async composerFor(form: Form): Promise<Composer> {
-    const known = this.composers.get(form);
-    if (known) return known;
-    const composer = new Composer(this.sheet, this.ruler, form);
+  private async composerFor(form: Form, size: PaperSize): Promise<Composer> {
+    const composer = new Composer(this.sheet, this.ruler, { ...form, isLow: form.isDense && /A[23]/.test(size) });
     await this.ruler.learn(composer.pieces);
-    this.composers.set(form, composer);
     return composer;
   }
 
-  /** The best-looking page near this zoom that measuring bears out. */
-  private async measured(
-    composer: Composer,
-    size: PaperSize,
-    largest: number,
-    hasLines: boolean,
-  ): Promise<Placed | undefined> {
-    const choices = [...new Set(SMALLER.map((share) => Math.max(1, largest * share)))]
-      .flatMap((zoom) =>
-        [...plansAt(composer, size, zoom, hasLines)].map((plan) => ({ plan, zoom, merit: zoom * (1 - plan.waste) })),
-      )
-      .sort((a, b) => b.merit - a.merit);
-    for (const { plan, zoom } of choices.slice(0, MOST_TRIES)) {
+  /** The pages of one form that fit by estimate, with lines and without, the best-looking first. */
+  private async choices(form: Form, size: PaperSize): Promise<Record<"lined" | "plain", Choice[]>> {
+    const composer = await this.composerFor(form, size);
+    const near = (largest: number, hasLines: boolean): Choice[] =>
+      [...new Set(SMALLER.map((share) => Math.max(1, largest * share)))]
+        .flatMap((zoom) =>
+          [...plansAt(composer, size, zoom, hasLines)].map((plan) => ({
+            form,
+            plan,
+            zoom,
+            merit: zoom * (1 - plan.waste) * (form.isDense ? DENSE_MERIT : 1),
+          })),
+        )
+        .sort((a, b) => b.merit - a.merit);
+    const plain = largestZoom(composer, size, false);
+    if (!plain) return { lined: [], plain: [] };
+    const lined = composer.mayHaveLines ? (largestZoom(composer, size, true) ?? 0) : 0;
+    return { lined: lined >= plain * LINES_ZOOM ? near(lined, true) : [], plain: near(plain, false) };
+  }
+
+  /** The first that measuring bears out. */
+  private async measured(choices: Choice[], size: PaperSize): Promise<Fitted | undefined> {
+    for (const { form, plan, zoom } of choices.slice(0, MOST_TRIES)) {
       const composed = plan.compose();
       if (!composed) continue;
       const page = magnify(composed, zoom, true);
       Object.assign(page.style, pageOf(size));
       const [placed] = await Promise.all([this.typesetter.place(page), this.typesetter.started().then(this.meanwhile)]);
-      if (!spillsOf(placed).length) return placed;
+      if (!spillsOf(placed).length) return { placed, form };
     }
     return undefined;
   }
