@@ -5,6 +5,7 @@ import { readText, splitLines } from "../base/read-text.ts";
 import { findFrontMatter } from "../text/front-matter.ts";
 import { wordCount } from "../text/words.ts";
 import { readMeta } from "./meta.ts";
+import { headerDelimiter } from "./portfolio/csv.ts";
 
 export interface FoundFile {
   path: string;
@@ -30,7 +31,10 @@ export function findFiles(folder: string): FoundFile[] {
       const full = join(path, entry.name);
       if (entry.isDirectory()) {
         if (depth < MAX_DEPTH && !SKIPPED_FOLDER.test(entry.name)) queue.push({ path: full, depth: depth + 1 });
-      } else if (/\.(?:md|markdown|mdx|te?xt)$/i.test(entry.name) && found.length < MAX_FILES) {
+      } else if (
+        /\.(?:md|markdown|mdx|te?xt|[ct]sv)$|value-model.*\.json$/i.test(entry.name) &&
+        found.length < MAX_FILES
+      ) {
         const file = describe(full, depth);
         if (file) found.push(file);
       }
@@ -54,6 +58,14 @@ function describe(path: string, depth: number): (FoundFile & { score: number }) 
     lines = splitLines(readText(path).text);
   } catch {
     return undefined;
+  }
+  if (/\.(?:json|[ct]sv)$/i.test(path)) {
+    const isModel = /\.json$/i.test(path);
+    const [title, words] = [basename(path), wordCount(lines.join(" "))];
+    const reason = `${isModel ? "a value model" : "a table of scores"}, for a Big Block`;
+    return isModel || headerDelimiter(lines.slice(0, 12))
+      ? { path, type: "story", title, words, reason, score: -depth }
+      : undefined;
   }
   const front = findFrontMatter(lines);
   const meta = readMeta(front, path, []);

@@ -5,6 +5,7 @@ import type { Estimator } from "../../scene/estimate.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import { textOf } from "../../text/runs.ts";
 import type { Copy } from "../content.ts";
+import { HAIRLINE } from "../pieces.ts";
 import type { Enabler, SolutionBlock, SolutionPath } from "./content.ts";
 import { badge, type Sheet, tag, words } from "./marks.ts";
 import { filled } from "./words.ts";
@@ -32,7 +33,7 @@ export interface Sized {
 
 export function sectionHead(sheet: Sheet, title: string, count?: number): BoxNode {
   const border = { sides: "top", width: 2, paint: "ink" } as const;
-  return row({ gap: 10, align: "baseline", padding: { top: 10, bottom: 10 }, border }, [
+  return row({ gap: 10, align: "baseline", padding: { top: 8, bottom: 8 }, border }, [
     tag(sheet, "headline", title),
     count !== undefined && tag(sheet, "lead", String(count), { color: "muted" }),
   ]);
@@ -51,15 +52,11 @@ function references(phrase: string, blocks: SolutionBlock[], mayName: boolean, i
   return { runs, text: textOf(runs) };
 }
 
-const item = (group: string, children: Child[]): BoxNode =>
-  row(
-    { gap: 10, align: "start", padding: { top: 7, bottom: 7 }, border: { sides: "top", width: 1, paint: "line" } },
-    children,
-    { group },
-  );
-
 export function listsOf(sheet: Sheet, detail: Detail): List[] {
   const { map, words: own } = sheet;
+  const inset = detail.namesInLists ? 7 : 4;
+  const item = (group: string, children: Child[]): BoxNode =>
+    row({ gap: 10, align: "start", padding: { top: inset, bottom: inset }, border: HAIRLINE }, children, { group });
   /** Where no solution is named, the marks follow on in the same line. */
   const entry = ({ name, blocks }: Pick<Enabler, "name" | "blocks">, between: Child[], phrase?: string): BoxNode => {
     const marks = references(

@@ -6,7 +6,8 @@ import { isHeader } from "./columns.ts";
 
 const DELIMITERS = [",", ";", "\t"];
 
-const headerDelimiter = (lines: string[]): string | undefined =>
+/** Undefined where none of these lines heads a table of solutions. */
+export const headerDelimiter = (lines: string[]): string | undefined =>
   DELIMITERS.find((mark) =>
     lines.some((line) => line.includes(mark) && !line.includes("|") && isHeader(line.split(mark))),
   );
