@@ -20,7 +20,7 @@ const OTHER_FILES = `## About other files
 | \`file\` | error | A file is missing, empty, binary or unwritable. The exit code is 2. |
 | \`brief-edited\` | error | \`draft\` and \`make\` replace an edited brief only with \`--force\`. |
 | \`slide-split\` | warning | \`draft\` let a slide of a ready-made deck go on over another, because it did not fit. |
-| \`draft-omitted\` | warning | \`draft\` moved Mermaid that cannot be drawn from a slide to its notes. |
+| \`draft-omitted\` | warning | \`draft\` moved Mermaid that cannot be drawn from a slide to its notes, or drafted a diagram without it. |
 | \`story-front-matter\` | warning | A story's front matter is broken, or is code. What can be read of it is used. |
 | \`theme-value\` | warning | A theme names a colour or a design choice that is none; it is derived instead. |
 | \`font-substitute\` | warning | A theme's font was not found, and another stands in. |

@@ -7,6 +7,7 @@ import type { TextLine } from "../brief/text-lines.ts";
 import type { Origin, Page } from "../scene/scene.ts";
 import type { Run } from "../text/runs.ts";
 import type { Surface } from "../theme/palette.ts";
+import type { Concept } from "./concept/concept.ts";
 
 /** Words from the brief, or the page's own. */
 export interface Copy {
@@ -97,6 +98,7 @@ export type Block =
   | { type: "image"; caption?: Copy }
   | { type: "code"; code: Copy; language?: string }
   | ({ type: "diagram" } & DiagramContent)
+  | { type: "concept"; concept: Concept }
   | { type: "columns"; sides: Side[] }
   | { type: "layers"; layers: { label: Copy; text: Copy }[] }
   | { type: "options"; options: Option[] }

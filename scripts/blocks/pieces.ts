@@ -258,7 +258,10 @@ export const actionRow = (context: Context, actions: Action[]): BoxNode | false 
     actions.map((one) => action(context, one)),
   );
 
-export function sourceLine({ phrases, language }: Context, { sources }: Part): Copy | undefined {
+export function sourceLine(
+  { phrases, language }: Pick<Context, "phrases" | "language">,
+  { sources }: Part,
+): Copy | undefined {
   const lead = `${sources.length > 1 ? phrases.sources : phrases.source}${language === "zh" ? "：" : ": "}`;
   const runs = sources.flatMap((one, index) => [
     { text: index ? " · " : lead },

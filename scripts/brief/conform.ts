@@ -6,6 +6,7 @@ import { printable, shorten } from "../text/words.ts";
 import { NUMBER_COMMA } from "./as-written.ts";
 import { type Edit, type Path, pathName, type ReadingProblem, type ReadingRule, type Value } from "./brief.ts";
 import { kindOf, normalKey, unwrap } from "./fields.ts";
+import { readConceptMermaid } from "./mermaid/concept.ts";
 import { MermaidError, type Words } from "./mermaid/diagram.ts";
 import { readMermaid, wordsOfDiagram } from "./mermaid/mermaid.ts";
 import { readTextLines } from "./text-lines.ts";
@@ -138,14 +139,15 @@ export class Conformer {
     const kind = schema instanceof z.ZodNumber ? "number" : kindOf(schema);
     const parsed = isScalar(node) ? String(node.value ?? "") : this.block.sourceOf(node);
     const raw = parsed.replaceAll(NUMBER_COMMA, ",");
-    const keepsLines = kind === "code" || kind === "lines" || kind === "diagram";
+    const hasPieces = kind === "lines" || kind === "diagram" || kind === "concept";
+    const keepsLines = kind === "code" || hasPieces;
     const written = keepsLines ? printable(raw).trimEnd() : printable(raw).trim();
     if (!written && isOptional) return undefined;
     const key = String(path.findLast((step) => typeof step === "string"));
     const endLine = isNode(node) ? this.block.endLineOf(node) : at.line;
     const value: Value = { ...at, endLine, path, key, kind, written };
     this.values.push(value);
-    if (kind === "lines" || kind === "diagram") this.addPieces(value, (node as Scalar).type === "BLOCK_LITERAL");
+    if (hasPieces) this.addPieces(value, (node as Scalar).type === "BLOCK_LITERAL");
 
     const replaced = (text: string): Edit[] =>
       (node as Scalar).type === "PLAIN" && this.block.isUnshifted(at, raw) ? [{ ...at, length: raw.length, text }] : [];
@@ -162,7 +164,8 @@ export class Conformer {
   /** Each piece of a field's words becomes a text on its own line, so that it is traced and reported there. */
   private addPieces(whole: Value, isBlock: boolean): void {
     const placeOf = (line: number): Position => (isBlock ? { line: whole.line + 1 + line, column: 1 } : whole);
-    const read = whole.kind === "lines" ? readTextLines(whole.written) : readMermaid(whole.written);
+    const readDiagram = whole.kind === "concept" ? readConceptMermaid : readMermaid;
+    const read = whole.kind === "lines" ? readTextLines(whole.written) : readDiagram(whole.written);
     if (read instanceof MermaidError) {
       this.report("diagram-syntax", placeOf(read.line), read.message, read.fix);
       return;

@@ -5,9 +5,9 @@ import * as z from "zod";
  * text: drawn, and traced to the story. contact: drawn, and taken as given by the user. note: never drawn.
  * keyword: a name, path or address, after which `#` starts a comment. code: drawn letter for letter.
  * spoken: said aloud, so its figures and links are traced, but quotation marks in it promise nothing.
- * lines, diagram: paragraphs and lists, or Mermaid. Each piece of their words is a text of its own.
+ * lines, diagram, concept: paragraphs and lists, or Mermaid. Each piece of their words is a text of its own.
  */
-export type FieldKind = "text" | "contact" | "note" | "keyword" | "code" | "spoken" | "lines" | "diagram";
+export type FieldKind = "text" | "contact" | "note" | "keyword" | "code" | "spoken" | "lines" | "diagram" | "concept";
 
 const kinds = new WeakMap<object, FieldKind>();
 
@@ -30,6 +30,7 @@ export const code = field("code");
 export const spoken = field("spoken");
 export const textLines = field("lines");
 export const mermaid = field("diagram");
+export const conceptMermaid = field("concept");
 /** Text that may be empty. */
 export const cell = (): z.ZodString => marked("text", z.string());
 

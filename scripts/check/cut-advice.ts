@@ -31,6 +31,14 @@ export function problemOf({ page, field, at, need }: Cut, { parts, brief }: Subj
     message: `${spell(key)} does not fit: its ${count} ${noun} have no room on ${which}, even in the smallest type.`,
     fix: `Shorten the longest labels, or keep about ${Math.max(1, Math.min(12, Math.floor(count * 0.6)))} and move the others to a ${name} of their own.`,
   });
+  if (block?.type === "concept" && !field) {
+    const message = `The ${block.concept.links.length} edges of this diagram find no way that keeps clear of its shapes and labels.`;
+    return {
+      at,
+      message,
+      fix: "Keep the edges that make the point, drop labels that say little, or make two diagrams.",
+    };
+  }
   if (block?.type === "chart") return halve("categories", block.chart.categories.length, "categories");
   if (block?.type === "diagram" && unit && valueAt(unit, "diagram")) {
     const { diagram } = block;

@@ -2,6 +2,7 @@ import type { Finding } from "../base/finding.ts";
 import { uniqueBy } from "../base/lists.ts";
 import type { Problem } from "../brief/brief.ts";
 import type { Rule, Subject } from "./rule.ts";
+import { conceptRules } from "./rules/concept.ts";
 import { deckRules } from "./rules/deck.ts";
 import { germanRules } from "./rules/german.ts";
 import { integrityRules } from "./rules/integrity.ts";
@@ -19,6 +20,7 @@ export const RULES: Rule[] = [
   ...visualRules,
   ...deckRules,
   ...printRules,
+  ...conceptRules,
   ...integrityRules,
 ];
 

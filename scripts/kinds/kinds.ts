@@ -1,5 +1,7 @@
 import { InputError } from "../base/finding.ts";
 import { chooseFrom } from "../base/suggest.ts";
+import { diagramParts } from "./diagram/parts.ts";
+import { diagramFields, diagramFormat } from "./diagram/schema.ts";
 import type { Kind } from "./kind.ts";
 import { slideParts } from "./slides/parts.ts";
 import { slideFields, slidesFormat } from "./slides/schema.ts";
@@ -40,6 +42,16 @@ export const KINDS: Kind[] = [
     draft: async (story, options) => (await import("./storyboard/draft.ts")).draftStoryboard(story, options),
     parts: posterParts,
     layOut: async (task) => (await import("./storyboard/series.ts")).layOutSeries(task),
+  },
+  {
+    name: "diagram",
+    format: diagramFormat,
+    formats: ["excalidraw", "svg", "png", "pdf"],
+    advisedCount: [1, 1],
+    commonFields: diagramFields,
+    draft: async (story, options) => (await import("./diagram/draft.ts")).draftDiagram(story, options),
+    parts: diagramParts,
+    layOut: async (task) => (await import("./diagram/sheet.ts")).layOutSheet(task),
   },
 ];
 

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import * as z from "zod";
 import { InputError } from "../base/finding.ts";
 import { groupBy } from "../base/lists.ts";
@@ -45,7 +46,7 @@ export function fieldGuide(kind: Kind, block?: string): string {
       .map(([name, schema]) => entry(name, schema))
       .join("\n")}`,
     `Text may hold **bold**, *italic*, \`code\`, [links](url) and citations as [1](url). For any type's example: schema ${kind.name} <type>.`,
-    exampleOf(kind, "chart"),
+    exampleOf(kind, "chart" in page.types ? "chart" : (Object.keys(page.types)[0] ?? "")),
   ].join("\n\n");
 }
 
@@ -72,12 +73,12 @@ function form(schema: z.ZodType, spell: Speller): string {
 }
 
 /** The examples are the units of a brief that the tests check and draw. */
-function exampleOf({ format }: Kind, block: string): string {
+function exampleOf({ name, format }: Kind, block: string): string {
   const { holder } = format.page;
-  // A poster's sections are a web page's.
-  const lines = splitLines(
-    readText(packageFile("libraries", "examples", `${holder ? "web-brief" : format.type}.md`)).text,
-  );
+  // A poster's sections are a web page's. Where a brief holds one unit, further types have briefs of their own.
+  const own = packageFile("libraries", "examples", name, `${block}.md`);
+  const shared = packageFile("libraries", "examples", `${holder ? "web-brief" : format.type}.md`);
+  const lines = splitLines(readText(existsSync(own) ? own : shared).text);
   const unit = outline(lines, 0, () => false).find(({ fences }) =>
     fences[0]?.lines.includes(`${format.spell("type")}: ${block}`),
   );

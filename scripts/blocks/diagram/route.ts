@@ -12,6 +12,8 @@ interface Flow {
   runsAlongLanes: boolean;
   /** Whether an arrow may go out of its way to find its label a place. */
   takesDetours: boolean;
+  /** Whether a label stands in a gap of its line, not beside it. */
+  labelsOnLine?: boolean;
 }
 
 export interface Route {
@@ -127,17 +129,37 @@ class Router {
           [0.5, 0.42, 0.6, 0.3, 0.72, 0.15, 0.86].flatMap((share): Rect[] => {
             const [x, y] = [piece.x + piece.width * share, piece.y + piece.height * share];
             if (lines.some((line) => touches(line, { x, y, width: 0, height: 0 }, 3))) return [];
+            if (this.flow.labelsOnLine) {
+              const spot = { x: x - width / 2, y: y - height / 2, width, height };
+              return this.interrupts(spot, piece, route) ? [spot] : [];
+            }
             return piece.width
               ? [y - height - 5, y + 5].map((top) => ({ x: x - width / 2, y: top, width, height }))
               : [x + 8, x - width - 8].map((left) => ({ x: left, y: y - height / 2, width, height }));
           }),
         );
-      const obstacles = [...this.walls, ...labels, ...lines, ...route.segments];
+      const obstacles = [...this.walls, ...labels, ...lines, ...(this.flow.labelsOnLine ? [] : route.segments)];
       const free = spots.filter((spot) => !obstacles.some((obstacle) => touches(spot, obstacle, 4)));
       const label = free.find((spot) => this.isInside(spot)) ?? free[0];
       if (label) return { ...route, label };
     }
     return undefined;
+  }
+
+  /** Whether a label covers only this piece, leaves both its ends in sight, and lies on no lane's edge. */
+  private interrupts(spot: Rect, piece: Rect, { segments }: Route): boolean {
+    const ends = piece.width
+      ? [spot.x - piece.x, rightOf(piece) - rightOf(spot)]
+      : [spot.y - piece.y, bottomOf(piece) - bottomOf(spot)];
+    const isAstride = (lane: Rect): boolean => {
+      const both = around([lane, spot]);
+      return touches(spot, lane) && (both.width > lane.width || both.height > lane.height);
+    };
+    return (
+      ends.every((length) => length >= STUB) &&
+      !segments.some((other) => other !== piece && touches(spot, other, 4)) &&
+      !this.grid.lanes.some(({ rect }) => isAstride(rect))
+    );
   }
 
   private isBranch({ from }: Edge): boolean {

@@ -32,6 +32,10 @@ export interface Flowchart {
   vertices: Vertex[];
   edges: Edge[];
   lanes: { id: string; label: Words }[];
+  /** Every subgraph under its own name, with the one that holds it. Lanes are these, made flat. */
+  subgraphs?: Omit<Vertex, "outline">[];
+  /** Where it was written as one of these. */
+  form?: "mind-map" | "timeline";
 }
 
 export interface Task {

@@ -1,7 +1,7 @@
 import { shorten } from "../../text/words.ts";
 import { type Edge, type Flowchart, MermaidError, type Outline, type Vertex, type Words } from "./diagram.ts";
 
-const MOST = { vertices: 40, edges: 80 };
+export const MOST = { vertices: 40, edges: 80 };
 
 const ID = /^[\p{L}\p{N}_]+(?:[-.][\p{L}\p{N}_]+)*/u;
 /** The longest opening comes first. Shapes that a theme has no use for are drawn as boxes. */
@@ -30,7 +30,7 @@ const WORDED_LINK = /^(<)?(--|==|-\.)\s*("[^"]*"|.+?)\s*(?:--+>|---+|==+>|===+|\
 const STYLING = /^(?:classDef|class|style|linkStyle|click|direction)\s[^;]*/;
 const ENTITIES: Record<string, string> = { quot: '"', amp: "&", lt: "<", gt: ">", nbsp: " ", apos: "'" };
 
-function labelOf(written: string, line: number): Words {
+export function labelOf(written: string, line: number): Words {
   const text = written
     .trim()
     .replace(/^"([^"]*)"$/, "$1")
@@ -53,6 +53,7 @@ class FlowchartReader {
   private readonly edges: Edge[] = [];
   private readonly lanes: Flowchart["lanes"] = [];
   private readonly open: Flowchart["lanes"] = [];
+  private readonly subgraphs: NonNullable<Flowchart["subgraphs"]> = [];
   private rest = "";
   private line = 0;
 
@@ -67,7 +68,7 @@ class FlowchartReader {
     }
   }
 
-  finish(): Pick<Flowchart, "vertices" | "edges" | "lanes"> {
+  finish(): Pick<Flowchart, "vertices" | "edges" | "lanes" | "subgraphs"> {
     const [unclosed] = this.open;
     if (unclosed) throw new MermaidError(unclosed.label.line, "This subgraph is never closed.", "Add `end` after it.");
     const members = [...this.vertices.values()].filter(({ id }) => !this.lanes.some((lane) => lane.id === id));
@@ -80,7 +81,7 @@ class FlowchartReader {
     );
     const vertices = [...members, ...empty.map((lane): Vertex => ({ ...lane, outline: "box" }))];
     if (!vertices.length) this.fail("The flowchart has no boxes.", "Add some, as in `A[Ask] --> B[Answer]`.");
-    return { vertices, edges: this.edges, lanes };
+    return { vertices, edges: this.edges, lanes, subgraphs: this.subgraphs };
   }
 
   private openLane(): void {
@@ -89,7 +90,10 @@ class FlowchartReader {
     const own = labelOf(title, this.line);
     const text = [this.open.at(-1)?.label.text, own.text.replaceAll("\n", " ")].filter(Boolean).join(" · ");
     const lane = { id: id || `lane ${this.line}`, label: { ...own, text } };
-    if (!this.lanes.some((other) => other.id === lane.id)) this.lanes.push(lane);
+    if (!this.lanes.some((other) => other.id === lane.id)) {
+      this.lanes.push(lane);
+      this.subgraphs.push({ id: lane.id, label: own, lane: this.open.at(-1)?.id });
+    }
     this.open.push(lane);
   }
 

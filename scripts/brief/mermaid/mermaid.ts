@@ -5,8 +5,8 @@ import { type Diagram, MermaidError, type Vertex, type Words } from "./diagram.t
 import { readFlowchart } from "./flowchart.ts";
 import { readGantt } from "./gantt.ts";
 
-/** The diagram, or why it cannot be drawn. */
-export function readMermaid(source: string): Diagram | MermaidError {
+/** The lines that say something, and the title from the settings above them. */
+export function statementsOf(source: string): { head?: Words; body: Words[]; title?: Words } {
   const keepLines = (text: string): string => text.replace(/[^\n]/g, "");
   const bare = source.replace(/^\s*(?:```|~~~).*$|%%\{[\s\S]*?\}%%|^[ \t]*%%.*$|accDescr\s*\{[^}]*\}/gm, keepLines);
   const settings = /^\s*---\n[\s\S]*?\n\s*---[ \t]*$/m.exec(bare)?.[0] ?? "";
@@ -16,7 +16,12 @@ export function readMermaid(source: string): Diagram | MermaidError {
     .map((text, line) => ({ text: text.trim(), line }))
     .filter(({ text }) => text && !/^acc(?:Title|Descr)\s*:/.test(text));
   const stated = /^title:\s*["']?(.+?)["']?$/m.exec(settings)?.[1];
-  const title = stated ? { text: stated, line: 1 } : undefined;
+  return { head, body, title: stated ? { text: stated, line: 1 } : undefined };
+}
+
+/** The diagram, or why it cannot be drawn. */
+export function readMermaid(source: string): Diagram | MermaidError {
+  const { head, body, title } = statementsOf(source);
   try {
     const [opening, direction = "TB"] =
       /^(?:flowchart|graph)\b(?:\s+(LR|RL|TB|TD|BT)\b)?/i.exec(head?.text ?? "") ?? [];

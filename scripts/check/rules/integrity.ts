@@ -108,7 +108,9 @@ export const integrityRules: Rule[] = rulesOf("integrity", [
       fails: "title: Ferry",
       passes: "transformation_notes: Winter moorings left out on purpose",
     },
-    *check({ story, brief, tracing }) {
+    *check({ kind, story, brief, tracing }) {
+      // A diagram shows one idea, not the whole story.
+      if (kind.name === "diagram") return;
       const unused = story?.language === brief.language ? unusedChapters(story, brief, tracing) : [];
       if (!unused.length) return;
       const names = unused.slice(0, 6).map(({ text, line }) => `"${text}" (line ${line})`);

@@ -30,6 +30,7 @@ function accentables(block: Block): [what: string, names: (string | undefined)[]
   if (block.type === "chart") return ["categories", block.chart.categories.map(({ text }) => text)];
   if (block.type === "diagram" && block.diagram.type === "flowchart")
     return ["boxes", block.diagram.vertices.flatMap(({ id, label }) => [id, label.text])];
+  if (block.type === "concept") return ["nodes", block.concept.nodes.flatMap(({ id, label }) => [id, label.text])];
   if ((block.type !== "cards" && block.type !== "stats") || block.stressed === undefined) return ["", []];
   const copies =
     block.type === "cards"
