@@ -50,7 +50,7 @@ export class Labels {
       const { caps, lines, leading = 1.25 } = node.style;
       const text = node.runs.map((run) => (run.cite ? `[${run.text}]` : run.text)).join("");
       const runs = [{ text: (caps ? text.toUpperCase() : text).replaceAll("\u00AD", "") }];
-      plain.set(node, { ...node, runs, style: { weight, lines, leading: Math.max(1.1, leading) } });
+      plain.set(node, { ...node, runs, style: { font: "body", weight, lines, leading: Math.max(1.1, leading) } });
     }
     const ruler = await new Ruler(new Typesetter(withFont(theme, family), language)).learn([...plain.values()]);
     return new Labels(ruler, plain, id, scale);
