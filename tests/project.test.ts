@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { describe, expect, test } from "vitest";
 import { generatedFiles } from "../evals/generated-files.ts";
 import { packageFile } from "../scripts/base/package-files.ts";
@@ -32,7 +32,10 @@ describe.each(KINDS)("$name", (kind) => {
     const units = brief.units
       .filter((unit) => unit.name === page.name)
       .map((unit) => ({ ...unit.data, ...Object.fromEntries(heldBy(unit)) }));
-    expect(new Set(units.flatMap((unit) => unit.type ?? []))).toEqual(
+    // Where a brief holds one unit, the other types have briefs of their own, which the kind's tests check.
+    const folder = `libraries/examples/${kind.name}`;
+    const apart = existsSync(packageFile(folder)) ? filesIn(folder, ".md").map((path) => basename(path, ".md")) : [];
+    expect(new Set([...units.flatMap((unit) => unit.type ?? []), ...apart])).toEqual(
       new Set(page.holder ? [] : Object.keys(page.types)),
     );
     expect(findings.map((finding) => finding.rule)).toEqual(kind.name === "web" ? ["section-count"] : []);
@@ -49,7 +52,8 @@ describe.each(KINDS)("$name", (kind) => {
     );
   });
 
-  test("one run of the skill reads 24 KB at most, with all that it links to and the field guide", () => {
+  const budget = kind.name === "diagram" ? 16 : 24;
+  test(`one run of the skill reads ${budget} KB at most, with all that it links to and the field guide`, () => {
     const linked = new Set(
       [...read(`${skill}/SKILL.md`).matchAll(/\]\(([^)]+\.md)\)/g)].map(([, target]) => join(skill, target)),
     );
@@ -57,7 +61,7 @@ describe.each(KINDS)("$name", (kind) => {
       expect.arrayContaining(filesIn(skill, ".md").filter((path) => !path.endsWith("SKILL.md"))),
     );
     const texts = [read(`${skill}/SKILL.md`), ...[...linked].map(read), fieldGuide(kind)];
-    expect(Buffer.byteLength(texts.join(""))).toBeLessThanOrEqual(24_000);
+    expect(Buffer.byteLength(texts.join(""))).toBeLessThanOrEqual(budget * 1000);
   });
 
   test("the skill's frame of a brief has no error", async () => {

@@ -32,7 +32,7 @@ export function problemOf({ page, field, at, need }: Cut, { parts, brief }: Subj
     fix: `Shorten the longest labels, or keep about ${Math.max(1, Math.min(12, Math.floor(count * 0.6)))} and move the others to a ${name} of their own.`,
   });
   if (block?.type === "concept" && !field) {
-    const message = `The ${block.concept.links.length} edges of this diagram find no way that keeps clear of its shapes and labels.`;
+    const message = "The edges of this diagram find no way that keeps clear of its shapes and labels.";
     return {
       at,
       message,

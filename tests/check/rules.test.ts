@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { RULES } from "../../scripts/check/run-rules.ts";
 import { examine } from "../../scripts/verbs/examine.ts";
-import { briefOf, deckOf, PNG, seriesOf, workspace } from "../support/workspace.ts";
+import { briefOf, deckOf, diagramOf, PNG, seriesOf, workspace } from "../support/workspace.ts";
 
 const STORY = `# The ferry
 
@@ -28,7 +28,9 @@ async function rulesMet(example, of, kind) {
   const sections = of === "front matter" ? "type: statement\nheadline: The ferry runs on time" : example.split("\n~\n");
   write(
     "brief.md",
-    of === "file" ? example : ({ slides: deckOf, storyboard: seriesOf }[kind] ?? briefOf)(sections, front),
+    of === "file"
+      ? example
+      : ({ slides: deckOf, storyboard: seriesOf, diagram: diagramOf }[kind] ?? briefOf)(sections, front),
   );
   return (await examine(open("brief.md"), {})).findings.map((finding) => finding.rule);
 }

@@ -59,6 +59,12 @@ export const seriesOf = (posters, front = "") =>
     .replace("web-brief", "storyboard-brief")
     .replace(/^## Section/gm, "## Poster");
 
+/** The same for a diagram. */
+export const diagramOf = (diagrams, front = "") =>
+  briefOf(diagrams, front)
+    .replace("web-brief", "diagram-brief")
+    .replace(/^## Section/gm, "## Diagram");
+
 export const examined = (text, story?, theme?, wishes = {}) =>
   examine(
     { path: join(home, "web-brief.md"), text, encoding: "utf-8", hasMark: false },

@@ -2,7 +2,18 @@
 import { largest, sum } from "../../base/lists.ts";
 import { centreOf } from "../../scene/geometry.ts";
 import { type Concept, type ConceptNode, childrenOf, type Link } from "./concept.ts";
-import { bow, cardOf, edgeAt, type Figure, type Form, type Plan, portOf, type Tile, tileAt } from "./figure.ts";
+import {
+  bow,
+  cardOf,
+  edgeAt,
+  type Figure,
+  type Form,
+  type Plan,
+  portOf,
+  roundOutlineOf,
+  type Tile,
+  tileAt,
+} from "./figure.ts";
 import { type Lettering, largestOf } from "./lettering.ts";
 import { bricks, framed, type Piece, single } from "./pieces.ts";
 
@@ -25,10 +36,10 @@ function subjectOf(concept: Concept, lettering: Lettering): Piece {
     return framed(frame, bricks(rows, { width: 0, height: 0.6 * em }), lettering);
   }
   const scale = subject.label.text.length <= 6 ? 3 : 1.35;
-  const card = cardOf(concept, subject, { role: "head", scale, outline: subject.outline ?? "ellipse" });
+  const card = cardOf(concept, subject, { role: "head", scale, outline: subject.outline ?? roundOutlineOf(subject) });
   const { width, height } = lettering.sizeOf(card, Math.min(9, lettering.measure));
   const side = Math.max(width, height, 9 * em);
-  return single(card, { width: side, height: card.outline === "ellipse" ? side : Math.max(height, side * 0.7) });
+  return single(card, { width: side, height: card.outline === "ellipse" ? side : Math.max(height, 6 * em) });
 }
 
 /** Middles in this order, as near to their wishes as their heights allow, and on average at them. */

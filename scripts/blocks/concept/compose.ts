@@ -31,7 +31,9 @@ const MEASURES = [
   [7, 0.9],
   [5.5, 0.8],
 ] as const;
-const MOST_STRETCH = 1.6;
+const USUAL_GIVE = 1.7;
+/** Finding ways is slow, so only so many further forms are tried for plainer lines. */
+const RIVALS = 5;
 
 export function compose(
   concept: Concept,
@@ -44,15 +46,19 @@ export function compose(
   const candidates = FORMS[concept.type](concept).flatMap((form) => {
     const trials = letterings.map(({ lettering, ease }) => {
       const plan = form.plan(lettering);
-      const fit = Math.min(1, ROOM.width / plan.width, ROOM.height / plan.height);
+      const fit = Math.min(1, ROOM.width / plan.width, (ROOM.height / plan.height) ** 0.8);
       // The size of its labels when the page is seen whole. Of two that are equal in that, the smaller page wins.
       return { plan, lettering, score: lettering.em * fit ** 1.3 * ease * form.merit };
     });
     return best(trials, ({ score }) => score) ?? [];
   });
-  for (const { plan, lettering } of candidates.sort((a, b) => b.score - a.score)) {
-    const figure = plan.figureIn(Math.max(plan.width, Math.min(ROOM.width, plan.width * MOST_STRETCH)));
-    if (figure) return { figure, lettering };
+  let winner: { figure: Figure; lettering: Lettering; score: number } | undefined;
+  let spare = RIVALS;
+  for (const { plan, lettering, score } of candidates.sort((a, b) => b.score - a.score)) {
+    if (winner && (score <= winner.score || spare-- === 0)) break;
+    const figure = plan.figureIn(Math.max(plan.width, Math.min(ROOM.width, plan.width * (plan.give ?? USUAL_GIVE))));
+    const own = score / (1 + 0.3 * (figure?.tangle ?? 0));
+    if (figure && own > (winner?.score ?? 0)) winner = { figure, lettering, score: own };
   }
-  return undefined;
+  return winner;
 }

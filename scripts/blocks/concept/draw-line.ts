@@ -5,7 +5,7 @@ import { type Point, polyline } from "../../scene/paths.ts";
 import type { SceneNode, Shape } from "../../scene/scene.ts";
 import type { Hand } from "./draw-tile.ts";
 import type { Line } from "./figure.ts";
-import { cornered, curved, distance, sketched, towards } from "./pen.ts";
+import { cornered, curved, distance, handleOf, sketched, towards } from "./pen.ts";
 
 const HEAD = { length: 13, spread: 0.48, gap: 5 };
 const MARGIN = 14;
@@ -59,7 +59,8 @@ export function drawLine(line: Line, id: string, { isSketched, lettering }: Hand
   const isDashed = stroke === "dashed";
   const parts = (labelRect ? brokenAround(points, labelRect) : [points]).map(onCanvas);
   const exact = parts.map((part) => (isCurved ? curved(part) : cornered(part, 14))).join("");
-  const ends = [arrows !== "none" && points.slice(-2), arrows === "both" && points.slice(0, 2).reverse()];
+  const guides = isCurved ? points.with(1, handleOf(points)) : points;
+  const ends = [arrows !== "none" && guides.slice(-2), arrows === "both" && guides.slice(0, 2).reverse()];
   const heads = ends.map((end) => (end ? polyline(headAt(onCanvas(end)), !isSketched) : "")).join("");
   const paint = isSketched || stroke === "thick" ? "ink" : "muted";
   const pen = { stroke: paint, strokeWidth: stroke === "thick" ? 3.5 : isSketched ? 1.5 : 2 } as const;

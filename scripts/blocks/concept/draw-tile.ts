@@ -21,16 +21,15 @@ interface Look extends Omit<Shape, "d"> {
 /** Room on the canvas for a stroke that wobbles. */
 const MARGIN = 8;
 
-function lookOf({ role, isStressed, isTinted, depth = 0 }: Tile, { theme, isSketched }: Hand): Look {
-  const isInked = isSketched || theme.grouping === "rules";
+function lookOf({ role, outline, isStressed, isTinted, depth = 0 }: Tile, { isSketched }: Hand): Look {
   const fill = depth % 2 ? "ground" : "panel";
-  const edge: Look = isInked
-    ? { stroke: "ink", strokeWidth: isSketched ? 1.5 : 1.25 }
-    : { stroke: "quiet", strokeWidth: 1.5 };
+  const edge: Look = { stroke: isSketched ? "ink" : "quiet", strokeWidth: 1.5 };
   const tint: Look = { fill: "heat0", stroke: "accent", text: "onHeat0" };
   if (role === "frame")
     return isStressed ? { ...tint, strokeWidth: 3 } : { fill, stroke: isSketched ? "muted" : "quiet", strokeWidth: 1 };
-  if (isStressed) return { fill: "accent", stroke: "accent", strokeWidth: 2.5, text: "onAccent" };
+  // A cylinder is known by its rim.
+  if (isStressed)
+    return { fill: "accent", stroke: outline === "cylinder" ? "ground" : "accent", strokeWidth: 2.5, text: "onAccent" };
   if (role === "bare") return isTinted ? { text: "accentText" } : {};
   if (role === "dot") return { fill: "ground", stroke: "ink", strokeWidth: 2 };
   if (role === "head") return { ...edge, fill: "series2", text: "onSeries2" };

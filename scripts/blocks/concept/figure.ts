@@ -2,7 +2,9 @@
 import type { Rect } from "../../scene/geometry.ts";
 import type { Point } from "../../scene/paths.ts";
 import type { Side } from "../../scene/scene.ts";
+import { displayLength } from "../../text/words.ts";
 import type { Size } from "../diagram/grid.ts";
+import { guessWordWidth } from "../frame.ts";
 import type { Concept, ConceptNode, Link } from "./concept.ts";
 import type { Lettering } from "./lettering.ts";
 
@@ -17,7 +19,7 @@ export interface Card extends Partial<Omit<ConceptNode, "id" | "parent">> {
   /** Its label's size, as a multiple of the usual. Above 1, it is set in the heading's font. */
   scale?: number;
   align?: "left" | "right";
-  /** How many frames are around it. */
+  /** How many frames are around it. Fills take turns by it. */
   depth?: number;
   /** What it moves with in an editor, from the outermost inward. */
   groups?: string[];
@@ -30,6 +32,7 @@ export interface Tile extends Card {
 export interface Line extends Link {
   sides: [from: Side, to: Side];
   points: Point[];
+  /** Through three points. */
   isCurved?: boolean;
   /** It lies on one straight piece of the line. */
   labelRect?: Rect;
@@ -38,11 +41,15 @@ export interface Line extends Link {
 export interface Figure {
   tiles: Tile[];
   lines: Line[];
+  /** Bends and crossings for each line, where lines had to find their way. */
+  tangle?: number;
 }
 
 /** A figure's least size, and the figure in a width of at least that; nothing if its lines find no way. */
 export interface Plan extends Size {
   figureIn(width: number): Figure | undefined;
+  /** How many times its least width it may be made, where that is less than usual. */
+  give?: number;
 }
 
 /** One shape that a concept could take. */
@@ -58,6 +65,10 @@ export const cardOf = ({ stressed }: Concept, node: ConceptNode, look: Partial<C
   isStressed: stressed.includes(node.id),
   ...look,
 });
+
+/** An ellipse around a long word or a long text would take over the page. */
+export const roundOutlineOf = ({ label, detail }: ConceptNode): Card["outline"] =>
+  guessWordWidth(label.text, 1) > 9 || displayLength(label.text + (detail?.text ?? "")) > 50 ? "box" : "ellipse";
 
 export const PLAIN_LINE = { stroke: "solid", arrows: "none" } as const;
 

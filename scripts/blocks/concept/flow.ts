@@ -18,8 +18,8 @@ interface Level {
 
 interface Shape {
   isAcross: boolean;
-  /** Whether what is inside a frame runs the other way. */
-  turns: boolean;
+  /** From this many frames further in, things run the other way. */
+  turnsAt: number;
   bands: number;
   /** Multiplies the gaps, for lines that need more room. */
   air: number;
@@ -52,14 +52,14 @@ function pieceOf(concept: Concept, level: Level, main: Level, shape: Shape, lett
   const { em } = lettering;
   const { members, links, path } = level;
   const depth = path.length;
-  const isAcross = shape.isAcross !== (shape.turns && depth > main.path.length);
+  const isAcross = shape.isAcross !== depth - main.path.length >= shape.turnsAt;
   const cards = members.map(({ node, inner }) =>
     cardOf(
       concept,
       node,
       inner
         ? { role: "frame", outline: "box", depth, groups: [...path, node.id], scale: depth ? 0.9 : 1.08 }
-        : { depth, groups: path },
+        : { depth: concept.stressed.includes(path.at(-1) ?? "") ? 1 : depth, groups: path },
     ),
   );
   const boxes = cards.filter((card) => card.role === "plain" && isBoxy(card));
@@ -85,7 +85,9 @@ function pieceOf(concept: Concept, level: Level, main: Level, shape: Shape, lett
   const label = labelRoom(links, lettering);
   const isFan = level.layers.some((places) => places.size > 1);
   const along = Math.max((isFan ? 3.2 : 2.5) * em, (isAcross ? label.width : label.height) + (isFan ? 24 : 0));
-  const gap = { along: along * shape.air, across: (shape.air > 1 ? 2.2 : 1.5) * em * shape.air };
+  // Answers leave a question by its tips, and need room to turn there.
+  const beside = cards.some(({ outline }) => outline === "diamond") ? 84 : (shape.air > 1 ? 2.2 : 1.5) * em;
+  const gap = { along: along * shape.air, across: beside * shape.air };
   const layers = level.layers.map((places) =>
     [...places].sort(([, a], [, b]) => a - b).map(([id, place]): [Piece, number] => [pieces.get(id) as Piece, place]),
   );
@@ -110,15 +112,19 @@ export function flowForms(concept: Concept): Form[] {
   const steps = main.links.length ? main.layers.length : main.members.length;
   const folds = [1, 2, 3, 4, 5].filter((bands) => bands === 1 || steps >= 2 * bands);
   const runs = [...folds.map((bands) => ({ isAcross: true, bands })), { isAcross: false, bands: 1 }];
-  const turnings = main.members.some(({ inner }) => inner) ? [true, false] : [false];
+  const frames = main.members.flatMap(({ inner }) => inner?.members ?? []);
+  const turnings = [...(frames.length ? [1] : []), ...(frames.some(({ inner }) => inner) ? [2] : []), Infinity];
   const airs = concept.links.length ? [1, 1.4, 2.2] : [1];
-  const shapes = runs.flatMap((run) => turnings.flatMap((turns) => airs.map((air): Shape => ({ ...run, turns, air }))));
+  const shapes = runs.flatMap((run) =>
+    turnings.flatMap((turnsAt) => airs.map((air): Shape => ({ ...run, turnsAt, air }))),
+  );
   return shapes.map((shape) => ({
     merit: meritOf(concept, main, shape),
     plan(lettering) {
       const piece = pieceOf(concept, top, main, shape, lettering);
       const tilesIn = (width: number) => piece.tilesIn({ x: 0, y: 0, width, height: piece.height });
-      return { ...piece, figureIn: (width) => routed(tilesIn(width), concept.links, lettering, shape.isAcross) };
+      const give = shape.isAcross || !concept.links.length ? undefined : 1.15;
+      return { ...piece, give, figureIn: (width) => routed(tilesIn(width), concept.links, lettering, shape.isAcross) };
     },
   }));
 }

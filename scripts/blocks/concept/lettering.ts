@@ -107,7 +107,7 @@ export class Lettering {
     if (role === "frame") return [FRAME_INSET, Math.round(0.7 * em)];
     if (outline === "diamond") return [8, 7];
     if (outline === "ellipse") return [0.45 * em, 0.45 * em];
-    if (role === "bare") return isStressed ? [0.7 * em, 0.5 * em] : [0.4 * em, 0.3 * em];
+    if (role === "bare") return isStressed ? [0.7 * em, 0.5 * em] : [0.5 * em, 0.3 * em];
     return [(outline === "stadium" ? 1.1 : 0.8) * em, (outline === "cylinder" ? 1.25 : 0.75) * em];
   }
 
@@ -116,7 +116,16 @@ export class Lettering {
     const aside = (copy: Copy | undefined): TextNode[] =>
       copy ? [this.voices.set(copy, "detail", this.small, { textAlign, color: "muted" })] : [];
     const size = Math.max(SMALLEST, Math.round(this.em * scale));
-    const main = label ? [this.voices.set(label, scale > 1 ? "title" : "label", size, { textAlign })] : [];
+    const main = label
+      ? [
+          this.voices.set(
+            label,
+            scale > 1 ? "title" : role === "bare" && scale < 1 && !detail ? "detail" : "label",
+            size,
+            { textAlign },
+          ),
+        ]
+      : [];
     return [...aside(when), ...main, ...aside(detail)];
   }
 

@@ -11,7 +11,9 @@ import {
   type Figure,
   type Form,
   PLAIN_LINE,
+  type Plan,
   portOf,
+  roundOutlineOf,
   type Tile,
   tileAt,
 } from "./figure.ts";
@@ -24,30 +26,40 @@ export function mindMapForms(concept: Concept): Form[] {
       concept,
       node,
       depth > 1
-        ? { role: "bare", scale: 0.84, outline: "box" }
+        ? { role: "bare", scale: 0.88, outline: "box" }
         : depth
           ? {}
-          : { role: "head", scale: 1.3, outline: node.outline ?? "ellipse" },
+          : { role: "head", scale: 1.3, outline: node.outline ?? roundOutlineOf(node) },
     );
   const root = branchOf(concept, childrenOf(concept)[0] as ConceptNode, cardAt);
-  return [{ merit: 1, plan: (lettering) => planOf(root, lettering) }];
+  return [
+    { merit: 1, plan: (lettering) => planOf(root, lettering, [...root.children.keys()]) },
+    // Long words leave no room for two sides.
+    { merit: 0.58, plan: (lettering) => planOf(root, lettering, [0]) },
+  ];
 }
 
-function planOf(root: Branch, lettering: Lettering): ReturnType<Form["plan"]> {
+/** `cuts` are the numbers of branches that may go to the left. */
+function planOf(root: Branch, lettering: Lettering, cuts: number[]): Plan {
   const { em } = lettering;
   const centre = lettering.sizeOf(root.card);
-  centre.height = Math.max(centre.height, centre.width * 0.62);
+  centre.width = Math.max(centre.width, 7.5 * em);
+  centre.height = Math.max(centre.height, root.card.outline === "ellipse" ? centre.width * 0.68 : 4 * em);
+  // Few branches stand further apart, so that they surround the centre.
+  const air = Math.max(1.1, 4.4 - 0.22 * flattened(root.children).length) * em;
   const limb = largestOf(root.children.map(({ card }) => lettering.sizeOf(card)));
-  const sizeOf = ({ card, depth }: Branch): Size =>
-    depth > 1 ? lettering.sizeOf(card) : { ...lettering.sizeOf(card), width: limb.width };
+  const sizeOf = ({ card, depth }: Branch): Size => (depth > 1 ? lettering.sizeOf(card) : limb);
   const spreadOf = (branches: Branch[]) =>
-    spread(branches, (branch) => sizeOf(branch).height + (branch.depth > 1 ? 0 : 1.1 * em), 0.3 * em);
+    spread(branches, (branch) => sizeOf(branch).height + (branch.depth > 1 ? 0 : air), 0.4 * em);
   const halves = (cut: number): Branch[][] => [root.children.slice(0, cut), root.children.slice(cut)];
-  const cut = best(root.children.keys(), (at) => -largest(halves(at).map((half) => spreadOf(half).breadth)) + at / 100);
+  const cut = best(cuts, (at) => -largest(halves(at).map((half) => spreadOf(half).breadth)) + at / 100);
   const wings = halves(cut ?? 0).map((branches) => ({ branches, ...spreadOf(branches) }));
-  const height = largest([centre.height, ...wings.map(({ breadth }) => breadth - 1.1 * em)]);
+  const height = largest([centre.height, ...wings.map(({ breadth }) => breadth - air)]);
   // A line that climbs far needs room to turn.
-  const [firstGap, nextGap] = [Math.max(2 * em, height * 0.11), 1.8 * em];
+  const [firstGap, nextGap] = [
+    Math.max(2 * em, height * 0.11),
+    Math.max(1.8, 0.6 * largest(flattened(root.children).map(({ children }) => children.length))) * em,
+  ];
   const reachOf = (branches: Branch[], gap: number): number =>
     largest([0, ...branches.map((branch) => gap + sizeOf(branch).width + reachOf(branch.children, nextGap))]);
   const width = centre.width + sum(wings.map(({ branches }) => reachOf(branches, firstGap)));
@@ -68,7 +80,7 @@ function planOf(root: Branch, lettering: Lettering): ReturnType<Form["plan"]> {
           const align = branch.depth > 1 ? inward : undefined;
           const groups = flattened([branch]).length > 1 || parent !== hub ? [group] : [];
           const tile = tileAt({ ...branch.card, align, groups }, [x, y], size);
-          const rise = (centreOf(tile.rect)[1] - centreOf(parent.rect)[1]) / (parent === hub ? height / 2 : Infinity);
+          const rise = (centreOf(tile.rect)[1] - centreOf(parent.rect)[1]) / (parent === hub ? height / 2 : height);
           const points = bow(edgeAt(parent, outward, 0.85 * rise), portOf(tile.rect, inward));
           figure.tiles.push(tile);
           figure.lines.push({

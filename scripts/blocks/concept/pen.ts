@@ -34,17 +34,14 @@ export function cornered(points: Point[], radius: number, isClosed: boolean = fa
   return path.join("") + (isClosed ? "Z" : "");
 }
 
-/** The Catmull-Rom curve through these points, which is the one that Excalidraw draws. */
-export function curved(points: Point[]): string {
-  const handle = (index: number, sign: number): Point => {
-    const point = points[index] as Point;
-    const [before, after] = [points[index - 1] ?? point, points[index + 1] ?? point];
-    return [point[0] + (sign * (after[0] - before[0])) / 6, point[1] + (sign * (after[1] - before[1])) / 6];
-  };
-  return points
-    .map((point, index) => (index ? `C${pair(handle(index - 1, 1))} ${pair(handle(index, -1))} ` : "M") + pair(point))
-    .join("");
-}
+/** The handle of the parabola through three points. Excalidraw's curve through them is a little tighter. */
+export const handleOf = ([start = [0, 0], middle = start, end = middle]: Point[]): Point => [
+  2 * middle[0] - (start[0] + end[0]) / 2,
+  2 * middle[1] - (start[1] + end[1]) / 2,
+];
+
+export const curved = (points: Point[]): string =>
+  `M${pair(points[0] as Point)}Q${pair(handleOf(points))} ${pair(points[2] as Point)}`;
 
 /** A shape's outline, `margin` from the corner of its canvas. */
 export function outlinePath(outline: Card["outline"], { width, height }: Size, radius: number, margin: number): string {

@@ -1,7 +1,7 @@
 // Gives the links between placed tiles to the flowcharts' router.
-import { uniqueBy } from "../../base/lists.ts";
+import { sum, uniqueBy } from "../../base/lists.ts";
 import type { Flowchart } from "../../brief/mermaid/diagram.ts";
-import { bottomOf, type Rect, rightOf } from "../../scene/geometry.ts";
+import { bottomOf, type Rect, rightOf, segmentsOf, touches } from "../../scene/geometry.ts";
 import type { Point } from "../../scene/paths.ts";
 import type { Size } from "../diagram/grid.ts";
 import { routeAll } from "../diagram/route.ts";
@@ -24,8 +24,8 @@ export function labelRoom(links: Link[], lettering: Lettering): Size {
   return { width: width && width + 64, height: height && height + 64 };
 }
 
-/** Where lines may run along one axis: between the tiles, and around them. */
-function tracksBetween(edges: number[]): number[] {
+/** Where lines may run along one axis: between the tiles, and around them, also far enough out for a label. */
+function tracksBetween(edges: number[], labelRoom: number): number[] {
   const sorted = [...new Set(edges)].sort((a, b) => a - b);
   const [first = 0, last = 0] = [sorted[0], sorted.at(-1)];
   const inner = sorted.slice(1).flatMap((end, index) => {
@@ -34,7 +34,8 @@ function tracksBetween(edges: number[]): number[] {
     const beside = end - start > 80 ? [middle - TRACK_GAP, middle + TRACK_GAP, start + 22, end - 22] : [];
     return end - start > 25 ? [middle, ...beside] : [];
   });
-  const outer = [0, 1, 2, 3].flatMap((step) => [first - 36 - step * TRACK_GAP, last + 36 + step * TRACK_GAP]);
+  const far = Math.max(72, labelRoom / 2);
+  const outer = [36, 54, far, far + TRACK_GAP].flatMap((offset) => [first - offset, last + offset]);
   return uniqueBy([...inner, ...outer], (track) => Math.round(track / 12)).map((track) => track / ZOOM);
 }
 
@@ -46,12 +47,19 @@ export function routed(tiles: Tile[], links: Link[], lettering: Lettering, isAcr
     const title = { x: frame.rect.x + x, y: frame.rect.y + y, ...lettering.extentOf(frame, frame.rect.width - 2 * x) };
     return { id: frame.id, rect: times(frame.rect, 1 / ZOOM), title: times(title, 1 / ZOOM) };
   });
+  const room = labelRoom(links, lettering);
   const grid = {
     boxes: new Map(shapes.map(({ id, rect }) => [id, times(rect, 1 / ZOOM)])),
     lanes,
     tracks: {
-      x: tracksBetween(tiles.flatMap(({ rect }) => [rect.x, rightOf(rect)])),
-      y: tracksBetween(tiles.flatMap(({ rect }) => [rect.y, bottomOf(rect)])),
+      x: tracksBetween(
+        tiles.flatMap(({ rect }) => [rect.x, rightOf(rect)]),
+        room.width,
+      ),
+      y: tracksBetween(
+        tiles.flatMap(({ rect }) => [rect.y, bottomOf(rect)]),
+        room.height,
+      ),
     },
     labelWidth: Infinity,
   };
@@ -77,5 +85,16 @@ export function routed(tiles: Tile[], links: Link[], lettering: Lettering, isAcr
       labelRect: label && times(label, ZOOM),
     }),
   );
-  return lines && { tiles, lines };
+  return lines && { tiles, lines, tangle: tangleOf(lines) };
+}
+
+function tangleOf(lines: Line[]): number {
+  const pieces = lines.map(({ points }) => segmentsOf(points));
+  const crosses = (level: Rect, upright: Rect): boolean =>
+    !level.height && !upright.width && touches(level, upright, -4);
+  const all = pieces.flat();
+  const crossings = all.flatMap((level) => all.filter((upright) => crosses(level, upright))).length;
+  // One step aside is what any fan of arrows takes.
+  const bends = sum(pieces.map(({ length }) => (length > 3 ? length - 1 : (length - 1) / 2)));
+  return (bends + 3 * crossings) / Math.max(1, lines.length);
 }

@@ -240,6 +240,8 @@ class Router {
     cost +=
       COST.bend * (segments.length - 1) +
       (segments.length === 1 ? 0 : sidePorts * (isCorner ? COST.corner : COST.sidePort));
+    // Answers that part at once, by the question's tips, each have a piece of their own for a label.
+    if (this.flow.labelsOnLine && this.isBranch(edge) && segments.length > 2) cost += COST.corner;
     // An arrow through a lane that it has no business in would seem to pass its boxes.
     const own = this.chart.vertices.flatMap(({ id, lane }) => (id === edge.from || id === edge.to ? [lane] : []));
     const strange = this.grid.lanes.filter(

@@ -11,7 +11,7 @@ import { isContent, paragraphOf } from "../../draft/ideas/place.ts";
 import { type Opening, openingOf } from "../../draft/opening.ts";
 import { isDated } from "../../draft/points.ts";
 import { headingWords, trimmed } from "../../draft/wording.ts";
-import type { Chapter, Sentence, Story } from "../../story/story.ts";
+import { type Chapter, proseOf, type Sentence, type Story } from "../../story/story.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { escapeMarkup, plainText } from "../../text/runs.ts";
 import { isClause } from "../../text/verbs.ts";
@@ -23,6 +23,10 @@ type Unit = DraftedBrief["units"][number];
 type Nodes = NonNullable<DiagramFields["nodes"]>;
 
 const LONGEST_HEADLINE = 70;
+const LONGEST_SUBJECT = 40;
+const ASKING = /^(?:wh(?:at|y|ere|o)|how|was|wie|warum|wo)\b|[?？]$/i;
+/** Chapters that frame a story, and are no part of its subject. */
+const FRAMING = /^(?:introduction|conclusions?|summary|einleitung|fazit|zusammenfassung|简介|总结|结语)$/i;
 
 const wordsOf = ({ headline, nodes = [] }: DiagramFields): number =>
   sum([headline, ...nodes.flatMap(({ label, detail, when }) => [label, detail, when])].map(wordsIn));
@@ -75,13 +79,23 @@ const sentencesOf = (chapter: Chapter | undefined): Sentence[] => chapter?.passa
 /** A chapter's heading where that is a claim, else a claim from the sentences about it, else the story's title. */
 function headlineOf({ language }: Story, opening: Opening, chapter: Chapter | undefined, about: Sentence[]): string {
   const heading = chapter?.heading && headingWords(chapter.heading);
-  if (heading && isClause(heading, language) && displayLength(heading) <= LONGEST_HEADLINE) return heading;
+  if (heading && !ASKING.test(heading) && isClause(heading, language) && displayLength(heading) <= LONGEST_HEADLINE)
+    return heading;
   const claim = bestClaim(about, language, heading);
   return claim && claim.score >= 3 && displayLength(claim.text) <= LONGEST_HEADLINE ? claim.text : opening.headline;
 }
 
-const subjectOf = (story: Story, { name }: Opening): string =>
-  name ? escapeMarkup(name) : phrasesIn(story.language).hook;
+function subjectOf({ title, language }: Story, { name, headline }: Opening): string {
+  if (name) return escapeMarkup(name);
+  return title && displayLength(title) <= LONGEST_SUBJECT ? headline : phrasesIn(language).hook;
+}
+
+/** The title, unless it is too long or stands in the centre already: then the story's first good claim. */
+function headlineOver(centre: string, story: Story, opening: Opening): string {
+  const { headline } = opening;
+  const isUsable = headline !== centre && displayLength(headline) <= LONGEST_HEADLINE;
+  return isUsable ? headline : headlineOf(story, opening, undefined, story.chapters.flatMap(sentencesOf));
+}
 
 function mermaidOf(story: Story, opening: Opening): { line: number; fields: DiagramFields | MermaidError }[] {
   return story.chapters.flatMap((chapter) =>
@@ -118,11 +132,11 @@ function stepsOf(story: Story, opening: Opening): DiagramFields[] {
   });
 }
 
-/** The headings around the story's subject: with the level beneath them, without it, and then only the longest chapters. */
+/** The headings around the story's subject: with a point each or the level beneath them, bare, and then only the longest chapters. */
 function outlinesOf(story: Story, opening: Opening): DiagramFields[] {
   const { chapters } = story;
   const families = groupBy(
-    chapters.filter((chapter) => chapter.heading && isContent(story, chapter)),
+    chapters.filter((chapter) => chapter.heading && isContent(story, chapter) && !FRAMING.test(chapter.heading.text)),
     ({ parent }) => parent,
   );
   const top = families.get(undefined) ?? [];
@@ -133,28 +147,33 @@ function outlinesOf(story: Story, opening: Opening): DiagramFields[] {
   const labelOf = ({ heading }: Chapter): string => headingWords(heading as Sentence);
   const home = chapters[branches[0]?.parent ?? -1];
   const centre = { label: home?.heading ? labelOf(home) : subjectOf(story, opening) };
-  const mapOf = (nodes: Nodes): DiagramFields => ({
-    type: "mind-map",
-    headline: opening.headline,
-    nodes: [centre, ...nodes],
-  });
+  const headline = headlineOver(centre.label, story, opening);
+  const mapOf = (nodes: Nodes): DiagramFields => ({ type: "mind-map", headline, nodes: [centre, ...nodes] });
   const whole = branches.flatMap((branch, index): Nodes => {
     const id = under(branch).length ? `part-${index + 1}` : undefined;
     return [{ id, label: labelOf(branch) }, ...under(branch).map((twig) => ({ label: labelOf(twig), parent: id }))];
   });
+  const words =
+    (GLANCE.words - wordsOf(mapOf(branches.map((branch) => ({ label: labelOf(branch) }))))) / branches.length;
+  const told = branches.flatMap((branch): Nodes => {
+    const sentences = branch.passages.flatMap(proseOf);
+    const [point] = keyPoints(sentences, 1, Math.min(12, words), story.language);
+    return point && point.text !== headline ? [{ label: labelOf(branch), detail: trimmed(point.text) }] : [];
+  });
   const cuts = [8, 7, 6, 5, 4, 3, 2].map((count) => bestInOrder(branches, count, weightOf));
-  return [whole, ...cuts.map((kept) => kept.map((branch) => ({ label: labelOf(branch) })))]
+  const richest = told.length === whole.length ? told : whole;
+  return [richest, whole, ...cuts.map((kept) => kept.map((branch) => ({ label: labelOf(branch) })))]
     .filter(({ length }) => length < GLANCE.ideas)
     .map(mapOf);
 }
 
 function pointsOf(story: Story, opening: Opening): DiagramFields[] {
-  const sentences = story.chapters
-    .flatMap(sentencesOf)
-    .filter((one) => !one.text.includes(plainText(opening.headline)));
+  const subject = subjectOf(story, opening);
+  const headline = headlineOver(subject, story, opening);
+  const sentences = story.chapters.flatMap(sentencesOf).filter((one) => !one.text.includes(plainText(headline)));
   return [4, 3, 2].flatMap((count): DiagramFields[] => {
     const remarks = keyPoints(sentences, count, 12, story.language).map(({ text }) => ({ label: trimmed(text) }));
-    const nodes = [{ label: subjectOf(story, opening) }, ...remarks];
-    return remarks.length ? [{ type: "call-outs", headline: opening.headline, nodes }] : [];
+    const nodes = [{ label: subject }, ...remarks];
+    return remarks.length ? [{ type: "call-outs", headline, nodes }] : [];
   });
 }

@@ -23,8 +23,12 @@ function asFlow({ nodes, links: given }: Graph): Shaped {
   const chain = steps.slice(1).map(({ id }, index): Link => ({ ...ARROW, from: steps[index]?.id ?? id, to: id }));
   const links = given.length ? given : chain;
   const ends = steps.filter(({ id }) => links.some(({ to }) => to === id) && !links.some(({ from }) => from === id));
-  return { nodes, links, focus: ends.length === 1 ? ends[0]?.id : undefined };
+  return { nodes, links, focus: (ends.length === 1 ? ends[0] : hubOf({ nodes: steps, links }))?.id };
 }
+
+/** The first of the nodes with the most links. */
+const hubOf = ({ nodes, links }: Graph): ConceptNode | undefined =>
+  best(nodes, ({ id }) => links.filter(({ from, to }) => from === id || to === id).length);
 
 /** With each edge as a parent's hold on a child; nothing if the edges say more than that. */
 function asTree(graph: Graph, hasOneRoot: boolean): Shaped | undefined {
@@ -72,7 +76,7 @@ function asCallOuts(graph: Graph): Shaped | undefined {
 
 const SHAPERS: Record<ConceptType, (graph: Graph) => Shaped | undefined> = {
   flow: asFlow,
-  containment: (graph) => graph,
+  containment: (graph) => ({ ...graph, focus: hubOf(graph)?.id }),
   hierarchy: (graph) => asTree(graph, false),
   comparison: asComparison,
   "mind-map": (graph) => asTree(graph, true),

@@ -46,9 +46,11 @@ export async function layOutSheet({ brief, parts, theme: own, meanwhile }: LayOu
 
   const line = part?.unit.line ?? 1;
   const isTangled = !figure && !!concept?.nodes.length;
+  // Each box was made to hold its widest word. What seems too wide is the space that hangs at the end of a line.
+  const spills = spillsOf(sheet).filter(({ fault }) => fault !== "wide");
   const cut: Cut | undefined = isTangled
     ? { page: line, at: { line, column: 1 }, need: { of: "room" } }
-    : adviceOn(sheet, spillsOf(sheet), line);
+    : adviceOn(sheet, spills, line);
   const page: Page = {
     node,
     title: part?.headline?.text ?? "",
