@@ -71,7 +71,8 @@ export class Lettering {
     const [x, y] = this.insetOf(card);
     const width = (Math.max(words.width, card.role === "bare" ? 0 : 2 * this.em) + 2 * x) / share;
     const height = (words.height + 2 * y) / share;
-    return { width, height: share < 1 ? Math.max(height, width * 0.56) : height };
+    // A diamond or an ellipse is neither flat nor upright.
+    return share < 1 ? { width: Math.max(width, height), height: Math.max(height, width * 0.56) } : { width, height };
   }
 
   /** The room that a card's words take when they wrap at a width. */

@@ -55,7 +55,7 @@ export function bricks(rows: Piece[][], gap: Size): Piece {
       return rows.flatMap((row, index) => {
         const own = heights[index] ?? 0;
         // One short list beside a long one stays at the top, rather than swell.
-        const tall = Math.min(own * (room.height > height * 1.8 ? 1 : 2), own + (room.height - height) / rows.length);
+        const tall = Math.min(own * 1.35, own + (room.height - height) / rows.length);
         const free = room.width - gap.width * (row.length - 1);
         const isEven = largestOf(row).width * row.length <= free;
         let x = room.x;

@@ -61,6 +61,7 @@ export function routeAll(
 ): Route[] | undefined {
   const { edges } = chart;
   const router = new Router(grid, flow, chart);
+  const mostWays = flow.labelsOnLine ? 160 : 40;
   const order = [...edges.entries()].sort(([, a], [, b]) => router.span(a) - router.span(b));
   for (const [index, edge] of order) {
     const [route] = router.options(edge);
@@ -75,7 +76,7 @@ export function routeAll(
     const isNear = ({ segments }: Route): boolean => flow.takesDetours || segments.length <= first.segments.length + 1;
     const route =
       router.labelled([first], size) ??
-      router.labelled(router.options(edge, flow.takesDetours).filter(isNear).slice(0, 40), size);
+      router.labelled(router.options(edge, flow.takesDetours).filter(isNear).slice(0, mostWays), size);
     if (!route) return undefined;
     router.routes.set(index, route);
   }
@@ -200,7 +201,13 @@ class Router {
       turns.push(
         ...(start[second] === end[second] && out !== into ? [[]] : beyond(start, out, 99).map((track) => [track])),
       );
-    for (const near of isRoundabout ? beyond(start, out, 3) : []) {
+    // A loop that returns past a wider layer must first get clear of all boxes.
+    const [low, high] = first ? [this.bounds.y, bottomOf(this.bounds)] : [this.bounds.x, rightOf(this.bounds)];
+    const ahead = isRoundabout ? beyond(start, out, 99) : [];
+    const clear = this.flow.labelsOnLine
+      ? ahead.slice(3).filter((track) => track < low - STUB || track > high + STUB)
+      : [];
+    for (const near of [...ahead.slice(0, 3), ...clear.slice(0, 1)]) {
       for (const far of beyond(end, into, 3)) {
         if (isParallel) turns.push(...tracks[second].map((track) => [near, Math.round(track), far]));
         else turns.push([near, far]);
@@ -241,7 +248,8 @@ class Router {
       COST.bend * (segments.length - 1) +
       (segments.length === 1 ? 0 : sidePorts * (isCorner ? COST.corner : COST.sidePort));
     // Answers that part at once, by the question's tips, each have a piece of their own for a label.
-    if (this.flow.labelsOnLine && this.isBranch(edge) && segments.length > 2) cost += COST.corner;
+    const leavesAhead = sides[0] === (this.flow.isAcross ? "right" : "bottom");
+    if (this.flow.labelsOnLine && this.isBranch(edge) && segments.length > (leavesAhead ? 1 : 2)) cost += COST.corner;
     // An arrow through a lane that it has no business in would seem to pass its boxes.
     const own = this.chart.vertices.flatMap(({ id, lane }) => (id === edge.from || id === edge.to ? [lane] : []));
     const strange = this.grid.lanes.filter(
