@@ -3,6 +3,7 @@ import { uniqueBy } from "../base/lists.ts";
 import type { Problem } from "../brief/brief.ts";
 import type { Rule, Subject } from "./rule.ts";
 import { bigBlockRules } from "./rules/big-block.ts";
+import { conceptRules } from "./rules/concept.ts";
 import { deckRules } from "./rules/deck.ts";
 import { germanRules } from "./rules/german.ts";
 import { integrityRules } from "./rules/integrity.ts";
@@ -21,6 +22,7 @@ export const RULES: Rule[] = [
   ...deckRules,
   ...printRules,
   ...bigBlockRules,
+  ...conceptRules,
   ...integrityRules,
 ];
 

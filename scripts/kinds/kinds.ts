@@ -1,6 +1,8 @@
 import { InputError } from "../base/finding.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { bigBlockFormat } from "./big-block/schema.ts";
+import { diagramParts } from "./diagram/parts.ts";
+import { diagramFields, diagramFormat } from "./diagram/schema.ts";
 import type { Kind } from "./kind.ts";
 import { slideParts } from "./slides/parts.ts";
 import { slideFields, slidesFormat } from "./slides/schema.ts";
@@ -51,6 +53,16 @@ export const KINDS: Kind[] = [
     draft: async (story, options) => (await import("./big-block/draft.ts")).draftBigBlock(story, options),
     parts: () => [],
     layOut: async (task) => (await import("./big-block/lay-out.ts")).layOutBigBlock(task),
+  },
+  {
+    name: "diagram",
+    format: diagramFormat,
+    formats: ["excalidraw", "svg", "png", "pdf"],
+    advisedCount: [1, 1],
+    commonFields: diagramFields,
+    draft: async (story, options) => (await import("./diagram/draft.ts")).draftDiagram(story, options),
+    parts: diagramParts,
+    layOut: async (task) => (await import("./diagram/sheet.ts")).layOutSheet(task),
   },
 ];
 

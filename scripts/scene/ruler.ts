@@ -68,7 +68,8 @@ export class Ruler {
     });
     if (samples.length) {
       const nodes = samples.map(({ node }) => node);
-      const { children } = await this.typesetter.place(box({ width: 200 * SIZE }, nodes));
+      const width = 2 * SIZE * largest(samples.flatMap(({ lines }) => lines.map(({ length }) => length)));
+      const { children } = await this.typesetter.place(box({ width, rigid: true }, nodes));
       for (const [index, { look, lines }] of samples.entries()) {
         const runs = groupBy(children[index]?.runs ?? [], ({ y, height }) => Math.floor((y + height / 2) / PITCH));
         for (const [line, text] of lines.entries())

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { RULES } from "../../scripts/check/run-rules.ts";
 import { examine } from "../../scripts/verbs/examine.ts";
-import { briefOf, deckOf, PNG, seriesOf, workspace } from "../support/workspace.ts";
+import { briefOf, deckOf, diagramOf, PNG, seriesOf, workspace } from "../support/workspace.ts";
 
 const STORY = `# The ferry
 
@@ -29,7 +29,9 @@ async function rulesMet(example, of, kind) {
   const sections = of === "front matter" ? "type: statement\nheadline: The ferry runs on time" : example.split("\n~\n");
   write(
     "brief.md",
-    of === "file" ? example : ({ slides: deckOf, storyboard: seriesOf }[kind] ?? briefOf)(sections, front),
+    of === "file"
+      ? example
+      : ({ slides: deckOf, storyboard: seriesOf, diagram: diagramOf }[kind] ?? briefOf)(sections, front),
   );
   return (await examine(open("brief.md"), {})).findings.map((finding) => finding.rule);
 }
@@ -40,6 +42,6 @@ describe.each(RULES)("$id", ({ id, example, kind }) => {
     expect(await rulesMet(example.passes, example.of, kind)).not.toContain(id));
 });
 
-test("ids are unique", () => {
-  expect(new Set(RULES.map((rule) => rule.id)).size).toBe(RULES.length);
+test("ids are unique within a kind", () => {
+  expect(new Set(RULES.map(({ id, kind }) => `${id} ${kind}`)).size).toBe(RULES.length);
 });

@@ -2,7 +2,7 @@
 import { box, pad, row } from "../../scene/build.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import { isShared, totalsOf } from "./content.ts";
-import { badge, gapChip, MARGIN, productMark, type Sheet, signAndWords, stars, tag, words } from "./marks.ts";
+import { badge, gapChip, isHollow, MARGIN, productMark, type Sheet, signAndWords, stars, tag, words } from "./marks.ts";
 import { counted, filled } from "./words.ts";
 
 /** Says what the sheet shows where the brief has no subtitle. It is worked out, so it stays true. */
@@ -49,6 +49,7 @@ export function footer(sheet: Sheet): BoxNode {
   const key = (sign: SceneNode, meaning: string): BoxNode => signAndWords(sign, tag(sheet, "small", meaning));
   const converted = map.convertedFrom && filled(own.converted, map.convertedFrom.join("–"));
   const [shared, single] = [map.paths.find(isShared), map.paths.find((path) => !isShared(path))];
+  const hollow = map.paths.find((path) => isShared(path) && isHollow(path));
   const legend = row(
     { gap: 28, rowGap: 6, wraps: true, align: "center" },
     [
@@ -56,7 +57,7 @@ export function footer(sheet: Sheet): BoxNode {
       map.blocks.some(({ tier }) => tier) && key(tag(sheet, "small", "#1", { weight: 700, color: "ink" }), own.keyMark),
       map.blocks.some(({ product }) => product) && key(productMark(), own.keyProduct),
       map.blocks.some(({ isGap }) => isGap) && key(gapChip(sheet), own.keyGap),
-      shared && key(badge(sheet, shared), own.keyPath),
+      shared && key(row({ gap: 4 }, [badge(sheet, shared), hollow && badge(sheet, hollow)]), own.keyPath),
       single && key(badge(sheet, single), own.keyOwnPath),
     ],
     { group: "legend" },

@@ -1,10 +1,10 @@
 // Which blocks a path's lines join, and how a line is drawn.
-import { best } from "../../base/lists.ts";
+import { best, sum } from "../../base/lists.ts";
 import { box, drawing, pad } from "../../scene/build.ts";
 import { around, type Rect } from "../../scene/geometry.ts";
 import { circle, type Point, polyline } from "../../scene/paths.ts";
 import type { BoxNode, SceneNode, Style } from "../../scene/scene.ts";
-import type { SolutionBlock, SolutionPath } from "./content.ts";
+import { isShared, type SolutionBlock, type SolutionMap, type SolutionPath } from "./content.ts";
 import { BADGE, badge, hueOf, isHollow, letterOf, type Sheet, tag } from "./marks.ts";
 import type { Route } from "./route.ts";
 
@@ -21,6 +21,14 @@ export interface Pair {
 }
 
 export const at = ({ x, y, width, height }: Rect): Style => ({ place: { left: x, top: y }, width, height });
+
+/** Beyond these, lines tangle. */
+const MOST = { links: 12, paths: 9 };
+
+export function mayHaveLines({ paths }: SolutionMap): boolean {
+  const links = paths.filter(isShared).map(({ blocks }) => blocks.length - 1);
+  return links.length > 0 && links.length <= MOST.paths && sum(links) <= MOST.links;
+}
 
 /** The fewest and shortest links that join all the blocks of a path. */
 export function pairsOf(path: SolutionPath, cells: Cell[]): Pair[] {
@@ -54,7 +62,7 @@ export function connection(sheet: Sheet, { path, from, to }: Pair, route: Route)
   const [before = first, last = first] = points.slice(-2);
   const paint = hueOf(path);
   const shapes = [
-    { d: polyline(points), stroke: paint, strokeWidth: 2.5, dash: isHollow(path) ? [7, 6] : undefined },
+    { d: polyline(points), stroke: paint, strokeWidth: 3, dash: isHollow(path) ? [7, 6] : undefined },
     { d: circle(...first, 4.5) + circle(...last, 4.5), fill: paint },
   ];
   const connector = {

@@ -31,11 +31,12 @@ export interface Sized {
   height: number;
 }
 
-export function sectionHead(sheet: Sheet, title: string, count?: number): BoxNode {
+export function sectionHead(sheet: Sheet, title: string, count?: number, remark?: string): BoxNode {
   const border = { sides: "top", width: 2, paint: "ink" } as const;
   return row({ gap: 10, align: "baseline", padding: { top: 8, bottom: 8 }, border }, [
     tag(sheet, "headline", title),
     count !== undefined && tag(sheet, "lead", String(count), { color: "muted" }),
+    remark && words(sheet, "small", remark, { grows: true, textAlign: "right" }),
   ]);
 }
 
@@ -88,13 +89,20 @@ export function listsOf(sheet: Sheet, detail: Detail): List[] {
       const maturity = one.maturity && words(sheet, "small", filled(own.maturity, one.maturity.text));
       return item(`needs-${one.id}`, [entry(one, [description, maturity], phrase)]);
     };
+  const isScored = map.paths.some(({ score }) => score !== undefined);
   const lists: [string, string, SceneNode[]][] = [
     ["paths", own.pathsTitle, map.paths.map(path)],
     ["process-changes", own.changes, map.changes.map(enabler(own.serves))],
     ["foundations", own.foundations, map.foundations.map(enabler(own.neededBy))],
   ];
   return lists.flatMap(([name, title, items]) =>
-    items.length ? { name, head: sectionHead(sheet, title, items.length), items } : [],
+    items.length
+      ? {
+          name,
+          head: sectionHead(sheet, title, items.length, name === "paths" && isScored ? own.pathScore : undefined),
+          items,
+        }
+      : [],
   );
 }
 

@@ -69,28 +69,19 @@ export const hueOf = ({ index }: Pick<SolutionPath, "index">): Paint => `hue${in
 /** Every second round of the hues is hollow, and its line dashed. */
 export const isHollow = ({ index }: Pick<SolutionPath, "index">): boolean => Math.floor(index / HUES.length) % 2 === 1;
 
+function lookOf(path: SolutionPath): [Style, ink: Paint] {
+  if (!isShared(path)) return [{ fill: "series2" }, "onSeries2"];
+  if (isHollow(path))
+    return [{ fill: "ground", radius: BADGE / 2, border: { sides: "all", width: 3, paint: hueOf(path) } }, "ink"];
+  return [{ fill: hueOf(path) }, `onHue${path.index % HUES.length}`];
+}
+
 export function badge(sheet: Sheet, path: SolutionPath): BoxNode {
-  const letter = letterOf(path);
-  const isFilled = isShared(path) && !isHollow(path);
-  const look: Style = isFilled
-    ? { fill: hueOf(path) }
-    : {
-        fill: "ground",
-        border: { sides: "all", width: isShared(path) ? 3 : 1, paint: isShared(path) ? hueOf(path) : "muted" },
-      };
-  const color: Paint = isFilled ? `onHue${path.index % HUES.length}` : isShared(path) ? "ink" : "muted";
-  return box(
-    {
-      width: BADGE + 10 * (letter.length - 1),
-      height: BADGE,
-      rigid: true,
-      radius: 6,
-      align: "center",
-      justify: "center",
-      ...look,
-    },
-    [tag(sheet, "small", letter, { size: 13, weight: 700, leading: 1.1, color, textAlign: "center" })],
-  );
+  const [letter, [look, color]] = [letterOf(path), lookOf(path)];
+  const width = BADGE + 10 * (letter.length - 1);
+  return box({ width, height: BADGE, rigid: true, radius: 6, align: "center", justify: "center", ...look }, [
+    tag(sheet, "small", letter, { size: 13, weight: 700, leading: 1.1, color, textAlign: "center" }),
+  ]);
 }
 
 export function stars(count: number, size: number, paint: Paint): SceneNode {

@@ -51,9 +51,13 @@ export class Roadmap {
       if (rowsIn(longest) <= 3) break;
       columns[longest] = (columns[longest] ?? 0) + 1;
     }
-    const needs = stages.map(({ bar }, index) =>
-      Math.max(estimate.width(bar) + GAP, ((columns[index] ?? 1) * width) / sum(columns)),
-    );
+    // A wave whose share would not hold its bar on one line gets what that needs, and the others share the rest.
+    const least = stages.map(({ bar }) => estimate.width(bar) + GAP + 2);
+    const isTight = least.map((need, index) => need > ((columns[index] ?? 1) * width) / sum(columns));
+    const column =
+      (width + GAP - sum(least.filter((_, index) => isTight[index]))) /
+      sum(columns.filter((_, index) => !isTight[index]));
+    const needs = least.map((need, index) => (isTight[index] ? need : Math.max(need, (columns[index] ?? 1) * column)));
     const sized = stages.map(({ number, bar, remark, items }, index) => {
       const own = Math.floor(((width + GAP) * (needs[index] ?? 1)) / sum(needs) - GAP);
       const inner = own - INSET - COLUMN_GAP / 2;

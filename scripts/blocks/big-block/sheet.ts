@@ -55,10 +55,6 @@ export class Composer {
     return [this.banner, this.footer, ...this.tiers.pieces, ...lists, ...this.roadmap.pieces];
   }
 
-  get mayHaveLines(): boolean {
-    return this.tiers.mayHaveLines;
-  }
-
   /** Every arrangement that a page holds. */
   *plans(width: number, height: number, hasLines: boolean): Generator<Plan> {
     const { estimate, lists, tiers } = this;
@@ -88,7 +84,8 @@ export class Composer {
           return [row({ gap: RAIL_GAP, align: "start" }, [main, side]), isTall ? undefined : below?.node];
         };
         for (const grid of grids.filter(({ height }) => height <= free && railSpare >= 0)) {
-          const waste = (share * railSpare + (1 - share) * wasteOf(grid, free)) / room;
+          // A wide rail takes the eye from the solutions.
+          const waste = (share * railSpare + (1 - share) * wasteOf(grid, free)) / room + 0.5 * Math.max(0, share - 0.3);
           yield { waste, compose: () => this.page(page, tiers.compose(grid, Math.floor(free)), sections) };
         }
       }

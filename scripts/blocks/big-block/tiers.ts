@@ -5,7 +5,7 @@ import type { Estimator } from "../../scene/estimate.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import { bandGround, bandHead, bandStrip } from "./band.ts";
-import { at, type Cell, connection, nameTag, type Pair, pairsOf } from "./connections.ts";
+import { at, type Cell, connection, mayHaveLines, nameTag, type Pair, pairsOf } from "./connections.ts";
 import { type Band, isShared, type SolutionBlock, type SolutionPath } from "./content.ts";
 import { BADGE, type Sheet } from "./marks.ts";
 import { routeLinks, type Stop } from "./route.ts";
@@ -15,8 +15,7 @@ const HEAD_WIDTHS = [170, 185, 200, 220, 240, 260, 300];
 const [BAND_GAP, TRACK] = [8, 30];
 /** Between columns there is room for two lines and their letters; before the first, for one. */
 const [GUTTER, LANE] = [62, 26];
-/** Beyond these, lines tangle. */
-const MOST = { links: 12, paths: 9, crossingsPerLink: 0.6 };
+const MOST_CROSSINGS_A_LINK = 0.6;
 
 export interface Grid {
   width: number;
@@ -51,17 +50,13 @@ export class Tiers {
     this.heads = new Map(
       bands.map((band) => [band, band.blocks.length ? bandHead(sheet, band, isDense) : bandStrip(sheet, band)]),
     );
-    const shared = paths.filter(isShared);
-    const isFew = shared.length <= MOST.paths && sum(shared.map((path) => path.blocks.length - 1)) <= MOST.links;
-    this.names = new Map((isFew ? shared : []).map((path) => [path, nameTag(sheet, path)]));
+    this.names = new Map(
+      (mayHaveLines(sheet.map) ? paths.filter(isShared) : []).map((path) => [path, nameTag(sheet, path)]),
+    );
   }
 
   get pieces(): SceneNode[] {
     return [...this.blocks.values(), ...this.heads.values(), ...this.names.values()];
-  }
-
-  get mayHaveLines(): boolean {
-    return this.names.size > 0;
   }
 
   /** The grids that a width allows, from the one with the most columns. */
@@ -152,7 +147,7 @@ export class Tiers {
       (x, index) => (index ? [x - 20, x - GUTTER + 20] : x - 20),
     );
     const routed = routeLinks(links, { tracks, gutters, obstacles: [...stops.values(), ...heads] });
-    if (!routed || routed.crossings > Math.max(2, MOST.crossingsPerLink * links.length)) return undefined;
+    if (!routed || routed.crossings > Math.max(2, MOST_CROSSINGS_A_LINK * links.length)) return undefined;
     const drawn = routed.routes.map((route) =>
       connection(this.sheet, grid.pairs[links.indexOf(route.link)] as Pair, route),
     );

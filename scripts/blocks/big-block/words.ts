@@ -5,6 +5,8 @@ type Counted = [one: string, other: string];
 
 const ENGLISH = {
   title: "What to build first",
+  buildFirst: "Build first: {}",
+  andMore: ", and {} more",
   tier: "Tier {}",
   tiers: ["Mission Critical", "High Impact", "Moderate Impact", "Low Priority"],
   ranges: ["4.0 and above", "3.0 to 3.99", "2.0 to 2.99", "below 2.0"],
@@ -28,6 +30,7 @@ const ENGLISH = {
   relevance: "Business relevance, from 1 to 5",
   converted: "converted from {}",
   pathsTitle: "Paths",
+  pathScore: "Score",
   changes: "Process changes",
   foundations: "Foundations",
   roadmap: "Roadmap",
@@ -47,6 +50,8 @@ export type SheetWords = typeof ENGLISH;
 
 const GERMAN: SheetWords = {
   title: "Was zuerst gebaut wird",
+  buildFirst: "Zuerst: {}",
+  andMore: " und {} weitere",
   tier: "Stufe {}",
   tiers: ["Geschäftskritisch", "Hohe Wirkung", "Mittlere Wirkung", "Niedrige Priorität"],
   ranges: ["ab 4,0", "3,0 bis 3,99", "2,0 bis 2,99", "unter 2,0"],
@@ -70,6 +75,7 @@ const GERMAN: SheetWords = {
   relevance: "Geschäftsrelevanz von 1 bis 5",
   converted: "umgerechnet von {}",
   pathsTitle: "Pfade",
+  pathScore: "Bewertung",
   changes: "Prozessänderungen",
   foundations: "Fundamente",
   roadmap: "Fahrplan",

@@ -12,6 +12,8 @@ interface Flow {
   runsAlongLanes: boolean;
   /** Whether an arrow may go out of its way to find its label a place. */
   takesDetours: boolean;
+  /** Whether a label stands in a gap of its line, not beside it. */
+  labelsOnLine?: boolean;
 }
 
 export interface Route {
@@ -59,6 +61,7 @@ export function routeAll(
 ): Route[] | undefined {
   const { edges } = chart;
   const router = new Router(grid, flow, chart);
+  const mostWays = flow.labelsOnLine ? 160 : 40;
   const order = [...edges.entries()].sort(([, a], [, b]) => router.span(a) - router.span(b));
   for (const [index, edge] of order) {
     const [route] = router.options(edge);
@@ -73,7 +76,7 @@ export function routeAll(
     const isNear = ({ segments }: Route): boolean => flow.takesDetours || segments.length <= first.segments.length + 1;
     const route =
       router.labelled([first], size) ??
-      router.labelled(router.options(edge, flow.takesDetours).filter(isNear).slice(0, 40), size);
+      router.labelled(router.options(edge, flow.takesDetours).filter(isNear).slice(0, mostWays), size);
     if (!route) return undefined;
     router.routes.set(index, route);
   }
@@ -127,17 +130,37 @@ class Router {
           [0.5, 0.42, 0.6, 0.3, 0.72, 0.15, 0.86].flatMap((share): Rect[] => {
             const [x, y] = [piece.x + piece.width * share, piece.y + piece.height * share];
             if (lines.some((line) => touches(line, { x, y, width: 0, height: 0 }, 3))) return [];
+            if (this.flow.labelsOnLine) {
+              const spot = { x: x - width / 2, y: y - height / 2, width, height };
+              return this.interrupts(spot, piece, route) ? [spot] : [];
+            }
             return piece.width
               ? [y - height - 5, y + 5].map((top) => ({ x: x - width / 2, y: top, width, height }))
               : [x + 8, x - width - 8].map((left) => ({ x: left, y: y - height / 2, width, height }));
           }),
         );
-      const obstacles = [...this.walls, ...labels, ...lines, ...route.segments];
+      const obstacles = [...this.walls, ...labels, ...lines, ...(this.flow.labelsOnLine ? [] : route.segments)];
       const free = spots.filter((spot) => !obstacles.some((obstacle) => touches(spot, obstacle, 4)));
       const label = free.find((spot) => this.isInside(spot)) ?? free[0];
       if (label) return { ...route, label };
     }
     return undefined;
+  }
+
+  /** Whether a label covers only this piece, leaves both its ends in sight, and lies on no lane's edge. */
+  private interrupts(spot: Rect, piece: Rect, { segments }: Route): boolean {
+    const ends = piece.width
+      ? [spot.x - piece.x, rightOf(piece) - rightOf(spot)]
+      : [spot.y - piece.y, bottomOf(piece) - bottomOf(spot)];
+    const isAstride = (lane: Rect): boolean => {
+      const both = around([lane, spot]);
+      return touches(spot, lane) && (both.width > lane.width || both.height > lane.height);
+    };
+    return (
+      ends.every((length) => length >= STUB) &&
+      !segments.some((other) => other !== piece && touches(spot, other, 4)) &&
+      !this.grid.lanes.some(({ rect }) => isAstride(rect))
+    );
   }
 
   private isBranch({ from }: Edge): boolean {
@@ -178,7 +201,13 @@ class Router {
       turns.push(
         ...(start[second] === end[second] && out !== into ? [[]] : beyond(start, out, 99).map((track) => [track])),
       );
-    for (const near of isRoundabout ? beyond(start, out, 3) : []) {
+    // A loop that returns past a wider layer must first get clear of all boxes.
+    const [low, high] = first ? [this.bounds.y, bottomOf(this.bounds)] : [this.bounds.x, rightOf(this.bounds)];
+    const ahead = isRoundabout ? beyond(start, out, 99) : [];
+    const clear = this.flow.labelsOnLine
+      ? ahead.slice(3).filter((track) => track < low - STUB || track > high + STUB)
+      : [];
+    for (const near of [...ahead.slice(0, 3), ...clear.slice(0, 1)]) {
       for (const far of beyond(end, into, 3)) {
         if (isParallel) turns.push(...tracks[second].map((track) => [near, Math.round(track), far]));
         else turns.push([near, far]);
@@ -218,6 +247,9 @@ class Router {
     cost +=
       COST.bend * (segments.length - 1) +
       (segments.length === 1 ? 0 : sidePorts * (isCorner ? COST.corner : COST.sidePort));
+    // Answers that part at once, by the question's tips, each have a piece of their own for a label.
+    const leavesAhead = sides[0] === (this.flow.isAcross ? "right" : "bottom");
+    if (this.flow.labelsOnLine && this.isBranch(edge) && segments.length > (leavesAhead ? 1 : 2)) cost += COST.corner;
     // An arrow through a lane that it has no business in would seem to pass its boxes.
     const own = this.chart.vertices.flatMap(({ id, lane }) => (id === edge.from || id === edge.to ? [lane] : []));
     const strange = this.grid.lanes.filter(

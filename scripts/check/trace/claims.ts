@@ -29,6 +29,10 @@ export interface Claim {
 /** What only counts the points of a speech: "2. ", or "1）" within a sentence. */
 const ENUMERATORS = /^\s*(?:\d\d?[.)]|[-*•]) |(?<=^|[：:；;。]\s?)\d[)）]/gm;
 
+/** On a Big Block these name its own bands and waves: "Tier 1/2", "Wellen 1 und 2". */
+const TIER_NAMES =
+  /(?<=\b(?:tiers?|stufen?|waves?|wellen?)[- ])\d(?:(?:[/–-]|, | (?:and|or|to|und|oder|bis) )\d)*(?![\d%]|[.,]\d)/gi;
+
 const textAt = (unit: Unit, ...path: Value["path"]): string => plainText(valueAt(unit, ...path)?.written ?? "");
 
 export function claimsOf(unit: Unit, brief: Brief): Claim[] {
@@ -40,7 +44,12 @@ export function claimsOf(unit: Unit, brief: Brief): Claim[] {
     const isOrdinal = at.key === "number" && /^step_/.test(String(at.path[0])) && /^\d\d?\.?$/.test(at.written);
     if ((at.kind !== "text" && at.kind !== "spoken") || isOrdinal) return [];
     const label = labelOf(unit, at);
-    const written = at.kind === "spoken" ? at.written.replace(ENUMERATORS, "") : at.written;
+    const written =
+      at.kind === "spoken"
+        ? at.written.replace(ENUMERATORS, "")
+        : brief.format.series
+          ? at.written.replace(TIER_NAMES, "")
+          : at.written;
     const shown = parseRuns(
       written
         .replace(/(?<![.!?:;,])\n(?=\s*\n|\s*[[>\p{Lu}])/gu, at.kind === "spoken" ? ". " : " ")

@@ -120,7 +120,7 @@ class SolutionTracer {
     const { name, br_score: score, foundation_factor: factor, paths = [] } = unit.data;
     const there = `line ${source.line} of the source`;
     if (score !== undefined && source.score !== undefined && agrees(score, source.score))
-      this.borneOut(unit, score, source.line, `${source.name}: ${source.score}`);
+      this.borneOut(unit, score, source.scoreLine ?? source.line, `${source.name}: ${source.score}`);
     else if (score !== source.score)
       this.unproven(
         unit,

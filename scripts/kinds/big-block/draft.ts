@@ -29,7 +29,7 @@ export function draftBigBlock(story: Story, options: DraftOptions): DraftedBrief
   const { ranked, average, gaps } = totalsOf(
     solutions.map(({ score, status }) => ({ score, isGap: status === "gap" })),
   );
-  const title = options.front.title ?? asText(story.title) ?? sheetWordsIn(language).title;
+  const title = options.front.title ?? asText(story.title);
   const { type, version } = bigBlockFormat;
   return {
     front: {
@@ -43,7 +43,7 @@ export function draftBigBlock(story: Story, options: DraftOptions): DraftedBrief
         portfolio_gaps: solutions.some(({ status }) => status) ? gaps : undefined,
       },
     },
-    title: `Big Block Brief: ${oneLine(title)}`,
+    title: `Big Block Brief: ${oneLine(title ?? sheetWordsIn(language).title)}`,
     units: [
       ...tiers(solutions, portfolio, language),
       ...prerequisites(solutions, portfolio),

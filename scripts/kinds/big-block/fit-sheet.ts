@@ -1,6 +1,7 @@
 // Finds the largest type in which a Big Block fits its paper.
 
 import { best } from "../../base/lists.ts";
+import { mayHaveLines } from "../../blocks/big-block/connections.ts";
 import type { Sheet } from "../../blocks/big-block/marks.ts";
 import { Composer, type Form, type Plan } from "../../blocks/big-block/sheet.ts";
 import { walk } from "../../scene/build.ts";
@@ -117,7 +118,7 @@ export class SheetFitter {
         .sort((a, b) => b.merit - a.merit);
     const plain = largestZoom(composer, size, false);
     if (!plain) return { lined: [], plain: [] };
-    const lined = composer.mayHaveLines ? (largestZoom(composer, size, true) ?? 0) : 0;
+    const lined = mayHaveLines(this.sheet.map) ? (largestZoom(composer, size, true) ?? 0) : 0;
     return { lined: lined >= plain * LINES_ZOOM ? near(lined, true) : [], plain: near(plain, false) };
   }
 

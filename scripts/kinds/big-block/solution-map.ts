@@ -38,7 +38,7 @@ class MapReader {
       this.copy(brief.front, written, ...path);
     const source = front.source_path && basename(front.source_path.replaceAll("\\", "/"));
     return {
-      title: copy(front.title, "title") ?? ownWords(words.title),
+      title: copy(front.title, "title") ?? ownWords(this.decision() ?? words.title),
       subtitle: copy(front.subtitle, "subtitle"),
       customer: copy(front.customer, "customer"),
       formula: copy(front.scoring?.formula, "scoring", "formula"),
@@ -60,6 +60,14 @@ class MapReader {
       foundations: this.foundations(),
       waves: this.waves(),
     };
+  }
+
+  /** A title for a brief that has none. It is worked out, so it stays true. */
+  private decision(): string | undefined {
+    const words = sheetWordsIn(this.brief.language);
+    const [first, ...others] = this.blocks.filter(({ wave }) => wave === 1);
+    if (!first || first.shortName.text.length > 60) return undefined;
+    return filled(words.buildFirst, first.shortName.text) + (others.length ? filled(words.andMore, others.length) : "");
   }
 
   private copy(unit: Unit, written: string | undefined, ...path: Path): Copy | undefined {
@@ -147,7 +155,7 @@ class MapReader {
         };
       })
       .filter(({ blocks }) => blocks.length)
-      .sort((a, b) => Number(b.blocks.length > 1) - Number(a.blocks.length > 1))
+      .sort((a, b) => Number(b.blocks.length > 1) - Number(a.blocks.length > 1) || (b.score ?? 0) - (a.score ?? 0))
       .map((path, index) => ({ ...path, index }));
     for (const path of paths) for (const block of path.blocks) block.paths.push(path);
     return paths;

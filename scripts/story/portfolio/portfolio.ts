@@ -13,6 +13,7 @@ export interface Solution extends Entry {
   shortName?: string;
   /** From 1 to 5; absent where it is unranked. */
   score?: number;
+  scoreLine?: number;
   category?: string;
   product?: string;
   /** Absent where the source says nothing of a portfolio. */

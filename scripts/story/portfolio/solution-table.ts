@@ -38,8 +38,10 @@ function rowsOf(table: Sentence[][], faults: Faults): Row[] {
       return faults.add(line, problem, "Put a cell that holds a comma in quotes, or write a decimal point.") ?? [];
     }
     const cell = (column: Column): string | undefined =>
-      columns[column] === undefined ? undefined : (cells[columns[column]] ?? "").replace(NOTHING, "");
-    const isFiller = cells.every((one) => NOTHING.test(one)) || TOTAL.test(cell("name") ?? "") || isHeader(cells);
+      columns[column] === undefined
+        ? undefined
+        : (cells[columns[column]] ?? "").replace(column === "name" ? /^$/ : NOTHING, "");
+    const isFiller = cells.every((one) => /^[-–—]*$/.test(one)) || TOTAL.test(cell("name") ?? "") || isHeader(cells);
     return isFiller ? [] : { line, cell, scale };
   });
 }

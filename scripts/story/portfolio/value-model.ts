@@ -111,6 +111,7 @@ class ModelReader {
         ranking === undefined
           ? undefined
           : this.faults.score(ranking, this.scale, owner, json.get("ranking_value")?.line ?? 1),
+      scoreLine: json.get("ranking_value")?.line,
       category: json.get("category")?.text,
       product: isGap ? undefined : product,
       status: this.knowsPortfolio ? (isGap ? "gap" : "mapped") : undefined,

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { readText } from "../../../scripts/base/read-text.ts";
 import { render } from "../../../scripts/verbs/render.ts";
 import { BIG_BLOCK, drafted, draftedModel } from "../../support/big-blocks.ts";
@@ -14,13 +14,9 @@ const fileOf = async (brief, format, options = {}) =>
   (await render(brief, { to: [format], out: workspace().path(), ...options })).files[0].path;
 const sceneOf = async (brief, options?) => JSON.parse(readFileSync(await fileOf(brief, "excalidraw", options), "utf8"));
 
-describe("in Excalidraw", () => {
-  let browser;
-  let draw;
-  beforeAll(async () => {
-    browser = await launch();
-    draw = await excalidrawIn(browser);
-  });
+describe("in Excalidraw", async () => {
+  const browser = await launch();
+  const draw = await excalidrawIn(browser);
   afterAll(() => browser.close());
 
   test.each([
