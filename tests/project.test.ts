@@ -52,7 +52,7 @@ describe.each(KINDS)("$name", (kind) => {
     );
   });
 
-  const budget = kind.name === "diagram" ? 16 : 24;
+  const budget = kind.formats.includes("excalidraw") ? 16 : 24;
   test(`one run of the skill reads ${budget} KB at most, with all that it links to and the field guide`, () => {
     const linked = new Set(
       [...read(`${skill}/SKILL.md`).matchAll(/\]\(([^)]+\.md)\)/g)].map(([, target]) => join(skill, target)),
@@ -65,8 +65,13 @@ describe.each(KINDS)("$name", (kind) => {
   });
 
   test("the skill's frame of a brief has no error", async () => {
-    const { findings, parts } = await examined(read(`${skill}/SKILL.md`).split("````")[1].replace("markdown\n", ""));
-    expect([parts.length, findings.filter((finding) => finding.severity === "error")]).toEqual([1, []]);
+    const { findings, parts, facts } = await examined(
+      read(`${skill}/SKILL.md`).split("````")[1].replace("markdown\n", ""),
+    );
+    expect([facts?.solutions ?? parts.length, findings.filter((finding) => finding.severity === "error")]).toEqual([
+      1,
+      [],
+    ]);
   });
 });
 

@@ -25,7 +25,9 @@ export function banner(sheet: Sheet, isLow: boolean): BoxNode {
     ]);
   const subtitle = map.subtitle ?? finding(sheet);
   const title = words(sheet, "cover", map.title, {
-    size: (map.title.text.length > 60 ? 42 : map.title.text.length > 36 ? 50 : 60) * (isLow ? 0.7 : 1),
+    size:
+      (map.title.text.length > (map.blocks.length > 6 ? 90 : 60) ? 42 : map.title.text.length > 36 ? 52 : 60) *
+      (isLow ? 0.7 : 1),
   });
   return row(
     { gap: 36, align: "center", padding: pad(isLow ? 14 : 28, MARGIN), fill: "ground" },

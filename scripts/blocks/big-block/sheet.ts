@@ -14,7 +14,8 @@ const [GAP, RAIL_GAP, FOOT] = [26, 44, 28];
 /** Each share of the width that the lists may take at the side, with their columns. */
 const RAILS = [
   [0.21, 1],
-  [0.29, 1],
+  [0.255, 1],
+  [0.3, 1],
   [0.28, 2],
   [0.36, 2],
   [0.44, 3],
