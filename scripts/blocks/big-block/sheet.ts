@@ -10,7 +10,7 @@ import { MARGIN, type Sheet } from "./marks.ts";
 import { Roadmap } from "./roadmap.ts";
 import { type Grid, Tiers } from "./tiers.ts";
 
-const [GAP, RAIL_GAP, FOOT] = [26, 44, 28];
+const [RAIL_GAP, FOOT] = [44, 28];
 /** Each share of the width that the lists may take at the side, with their columns. */
 const RAILS = [
   [0.21, 1],
@@ -24,7 +24,7 @@ const NARROWEST_LIST = 300;
 
 export interface Form extends Detail {
   isDense: boolean;
-  /** With a low banner, for small paper. */
+  /** With a low banner and less air, for small paper. */
   isLow?: boolean;
 }
 
@@ -37,6 +37,8 @@ export interface Plan {
 
 export class Composer {
   private readonly estimate: Estimator;
+  /** Between the sections. */
+  private readonly gap: number;
   private readonly banner: BoxNode;
   private readonly footer: BoxNode;
   private readonly lists: List[];
@@ -44,6 +46,7 @@ export class Composer {
   private readonly tiers: Tiers;
 
   constructor(sheet: Sheet, ruler: Ruler, { isDense, isLow = false, ...detail }: Form) {
+    this.gap = isLow ? 12 : 26;
     this.estimate = new Estimator(ruler);
     [this.banner, this.footer, this.lists] = [banner(sheet, isLow), footer(sheet), listsOf(sheet, detail)];
     this.roadmap = new Roadmap(sheet, this.estimate, detail);
@@ -58,9 +61,10 @@ export class Composer {
 
   /** Every arrangement that a page holds. */
   *plans(width: number, height: number, hasLines: boolean): Generator<Plan> {
-    const { estimate, lists, tiers } = this;
+    const { estimate, lists, tiers, gap } = this;
+    const heightOf = (parts: (Sized | undefined)[]): number => sum(parts.map((part) => (part ? part.height + gap : 0)));
     const inner = width - 2 * MARGIN;
-    const room = height - estimate.height(this.banner, width) - estimate.height(this.footer, inner) - FOOT - 2 * GAP;
+    const room = height - estimate.height(this.banner, width) - estimate.height(this.footer, inner) - FOOT - 2 * gap;
     const roadmap = once(() => this.roadmap.in(inner));
     const page = { width, height };
     for (const [share, columns] of lists.length ? RAILS : []) {
@@ -68,7 +72,7 @@ export class Composer {
       const own = inner - railWidth - RAIL_GAP;
       const rail =
         railWidth / columns >= NARROWEST_LIST ? lists.map((list) => listIn(estimate, list, railWidth, columns)) : [];
-      const railHeight = heightOf(rail) - GAP;
+      const railHeight = heightOf(rail) - gap;
       const grids =
         rail.length && railHeight <= room ? tiers.grids(own, hasLines).filter((grid) => grid.height <= room) : [];
       // A tall rail runs on beside the roadmap.
@@ -78,10 +82,10 @@ export class Composer {
         const railSpare = (isTall ? room : free) - railHeight;
         const sections = (bands: BoxNode): (BoxNode | undefined)[] => {
           const side = box(
-            { gap: GAP + Math.min(GAP, railSpare / rail.length) },
+            { gap: gap + Math.min(gap, railSpare / rail.length) },
             rail.map(({ node }) => node),
           );
-          const main = box({ gap: GAP }, [bands, isTall && below?.node]);
+          const main = box({ gap }, [bands, isTall && below?.node]);
           return [row({ gap: RAIL_GAP, align: "start" }, [main, side]), isTall ? undefined : below?.node];
         };
         for (const grid of grids.filter(({ height }) => height <= free && railSpare >= 0)) {
@@ -108,19 +112,17 @@ export class Composer {
     bands: BoxNode | undefined,
     sections: (bands: BoxNode) => (BoxNode | undefined)[],
   ): BoxNode | undefined {
+    const { gap } = this;
     if (!bands) return undefined;
     const rigid = (node: BoxNode): BoxNode => ({ ...node, style: { ...node.style, rigid: true } });
-    const padding = { top: GAP, right: MARGIN, bottom: FOOT, left: MARGIN };
+    const padding = { top: gap, right: MARGIN, bottom: FOOT, left: MARGIN };
     const body = box(
-      { grows: true, justify: "between", gap: GAP - 6, padding },
+      { grows: true, justify: "between", gap: gap - 6, padding },
       [...sections(bands), this.footer].filter(isPresent).map(rigid),
     );
     return box({ width, height, fill: "ground", rigid: true }, [rigid(this.banner), body], { surface: "light" });
   }
 }
-
-/** Each with the gap before it. */
-const heightOf = (parts: (Sized | undefined)[]): number => sum(parts.map((part) => (part ? part.height + GAP : 0)));
 
 /** As a height: the places without a block, and the room that only stretches the blocks. */
 const wasteOf = (grid: Grid, room: number): number => grid.holes * room + 0.8 * (room - grid.height);

@@ -125,6 +125,9 @@ test.each(["A0", "A2", "A3"])("the example fits %s", async (canvasSize) =>
   expectSound(await examine(readText(BIG_BLOCK), { canvasSize })),
 );
 
+test("nine long names with their lists fit A3", async () =>
+  expectSound(await (await draftedModel(SHAPES.nine, { canvasSize: "A3" })).examined()));
+
 test("what does not fit names the smallest size that does", async () => {
   const { examined } = await draftedModel(SHAPES.forty);
   const [finding] = (await examined(undefined, { canvasSize: "A3" })).findings;
