@@ -18,7 +18,9 @@ const GERMAN_HEADING =
   /^(?:lösung|loesung|ma(?:ß|ss)nahme|vorhaben|bewertung|punkt|relevanz|bezeichnung|kategorie|nutzwert|geschäfts)/i;
 
 /** Undefined for any other text. */
-export function readDataStory(path: string, body: string, wishes: ArcWishes): Story | undefined {
+export function readDataStory(path: string, text: string, wishes: ArcWishes): Story | undefined {
+  // Data that was copied from a chat still has its fence.
+  const body = /\.(?:json|[ct]sv)$/i.test(path) ? text.replace(/^```\w*$/gm, "") : text;
   const json = isJson(path, body) ? Json.parse(body, path) : undefined;
   if (!json && !isCsv(path, body)) return undefined;
   const rows = json ? [] : csvRows(body, path);

@@ -1,6 +1,7 @@
 // JSON whose values know their lines.
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { InputError } from "../../base/finding.ts";
+import { printable } from "../../text/words.ts";
 
 export const isJson = (path: string, text: string): boolean => /\.json$/i.test(path) || /^\s*\{\s*"/.test(text);
 
@@ -45,7 +46,7 @@ export class Json {
   /** A string that is not blank, or a number as it would be written. */
   get text(): string | undefined {
     const { type, value } = this.node;
-    return (type === "string" || type === "number" ? String(value).normalize("NFC").trim() : "") || undefined;
+    return (type === "string" || type === "number" ? printable(String(value)).trim() : "") || undefined;
   }
 
   get items(): Json[] {

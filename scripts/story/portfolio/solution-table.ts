@@ -41,7 +41,10 @@ function rowsOf(table: Sentence[][], faults: Faults): Row[] {
       columns[column] === undefined
         ? undefined
         : (cells[columns[column]] ?? "").replace(column === "name" ? /^$/ : NOTHING, "");
-    const isFiller = cells.every((one) => /^[-–—]*$/.test(one)) || TOTAL.test(cell("name") ?? "") || isHeader(cells);
+    const isFiller =
+      cells.every((one) => /^[-–—]*$/.test(one)) ||
+      TOTAL.test(cell("name") || cells.find(Boolean) || "") ||
+      isHeader(cells);
     return isFiller ? [] : { line, cell, scale };
   });
 }
@@ -50,10 +53,12 @@ function rowsOf(table: Sentence[][], faults: Faults): Row[] {
 const namesIn = (cell: string = ""): string[] =>
   [...new Set(cell.split(/[;|]/.test(cell) ? /[;|]/ : /,(?!\d)/).map((name) => name.trim()))].filter(Boolean);
 
-const idFrom = (name: string): string => slug(name) || name;
+const idFrom = (name: string): string => slug(name.normalize("NFKC")) || name;
 
 const decimalOf = (cell: string): number =>
-  /^[-+]?\d+(?:[.,]\d+)?$/.test(cell) ? Number(cell.replace(",", ".")) : Number.NaN;
+  /^[-+]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?$/i.test(cell.normalize("NFKC"))
+    ? Number(cell.normalize("NFKC").replace(",", "."))
+    : Number.NaN;
 
 /** Undefined where the story has no such table. */
 export function readSolutionTable(story: Story, wanted: Scale | undefined): Portfolio | undefined {

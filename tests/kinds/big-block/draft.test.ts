@@ -168,6 +168,7 @@ describe("a table", () => {
       "story.md",
       "# Plan\n\nWords.\n\n| Year | Cost |\n|-|-|\n| 2027 | 9 |\n\n| Solution | BR score |\n|-|-|\n| Store | 2 |\n| **Portal, new** | 4.5 |\n| Later | – |\n",
     ],
+    ["pasted.csv", '```csv\nID,Name,Score\nb,Store,２\na,"Portal, new",4.5E+00\nc,Later,\nTotal,,6.5\n```\n'],
     ["piped.txt", "Name;Score\nStore;2\nPortal, new;4.5\nLater;\n"],
   ])("%s gives the same solutions", async (name, content) => expect(await scoresOf(name, content)).toEqual(EXPECTED));
 
