@@ -1,6 +1,8 @@
+import { SUPPORTED_PROTOCOL_VERSIONS } from "@modelcontextprotocol/sdk/types.js";
 import { groupBy } from "../scripts/base/lists.ts";
 import { RULES } from "../scripts/check/run-rules.ts";
 import { KINDS } from "../scripts/kinds/kinds.ts";
+import { greeting, lists } from "../scripts/mcp/catalogue.ts";
 import { jsonSchema } from "../scripts/verbs/schema.ts";
 import { penSchema } from "../scripts/writers/pen/schema.ts";
 
@@ -39,6 +41,10 @@ function rulesPage(): string {
 /** Each generated file by its path. A test fails when one has drifted. */
 export const generatedFiles = (): [path: string, text: string][] => [
   ["docs/rules.md", rulesPage()],
+  [
+    "schemas/mcp-server.json",
+    `${JSON.stringify({ protocolVersions: SUPPORTED_PROTOCOL_VERSIONS, ...greeting(), lists: lists() }, null, 1)}\n`,
+  ],
   ["schemas/pen.schema.json", `${JSON.stringify(penSchema(), null, 2)}\n`],
   ...KINDS.map((kind): [string, string] => [
     `schemas/${kind.format.type}.schema.json`,

@@ -110,7 +110,9 @@ test("a stage imports only from the stages before it", () => {
     "writers",
     "push",
     "verbs",
+    "mcp",
     "cli",
+    "index.ts",
   ];
   const rank = (path) => stages.indexOf(relative("scripts", path).split(sep)[0]);
   const imports = filesIn("scripts", ".ts").flatMap((path) =>

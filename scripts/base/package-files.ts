@@ -1,17 +1,16 @@
-import { existsSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-// The code runs from scripts/ under test and from a bundle otherwise, so the root is searched for.
-function findRoot(folder: string): string {
-  const isRoot = existsSync(join(folder, "scripts", "briefsmith.mjs"));
-  return isRoot || folder === dirname(folder) ? folder : findRoot(dirname(folder));
-}
-
-const root = findRoot(dirname(fileURLToPath(import.meta.url)));
+// A bundle may lie outside the package, so the launcher tells it where that is.
+const root = (import.meta as { packageRoot?: string }).packageRoot ?? fileURLToPath(new URL("../..", import.meta.url));
 
 export const packageFile = (...parts: string[]): string => join(root, ...parts);
 
-export const dependencyFile = (specifier: string): string =>
-  createRequire(packageFile("package.json")).resolve(specifier);
+export const dependencyFile = (specifier: string): string => createRequire(import.meta.url).resolve(specifier);
+
+export function packageFacts(): { name: string; version: string } {
+  const { name, version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+  return { name, version };
+}

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "./finding.ts";
+import { requireAllowed } from "./write-limits.ts";
 
 const CAUSES: Record<string, string> = {
   EACCES: "the folder is not writable",
@@ -17,6 +18,7 @@ const CAUSES: Record<string, string> = {
 export function writeWhole(path: string, content: string | Uint8Array, nameInErrors: string = path): void {
   const exists = existsSync(path);
   const target = exists ? realpathSync(path) : path;
+  requireAllowed(target, nameInErrors);
   const scratch = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
   try {
     makeFolder(dirname(target));

@@ -1,23 +1,22 @@
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { packageFile } from "../base/package-files.ts";
+import { InputError } from "../base/finding.ts";
+import { packageFacts, packageFile } from "../base/package-files.ts";
 import type { TextFile } from "../base/read-text.ts";
 import { requireKind } from "../kinds/kinds.ts";
 import { PAPER_SIZES } from "../kinds/paper.ts";
 import { ASPECTS } from "../kinds/slides/schema.ts";
 import { TRANSITIONS } from "../scene/scene.ts";
-import { findFiles } from "../story/find-files.ts";
 import { type Scale, scaleIn } from "../story/portfolio/scoring.ts";
 import { analyze } from "../verbs/analyze.ts";
 import { check } from "../verbs/check.ts";
 import { draft, make } from "../verbs/draft.ts";
+import { find } from "../verbs/find.ts";
 import { readInput } from "../verbs/input.ts";
+import { analysisLines, briefLines, foundLines, reviewLines, themeLines } from "../verbs/lines.ts";
 import { preview, render } from "../verbs/render.ts";
 import type { BriefResult } from "../verbs/result.ts";
 import { fieldGuide } from "../verbs/schema.ts";
 import { themes } from "../verbs/themes.ts";
-import { analysisLines, briefLines, foundLines, themeLines } from "./print.ts";
 import { withPushing } from "./push-command.ts";
 import type { Session } from "./session.ts";
 
@@ -109,7 +108,7 @@ const withRendering = (command: Command): Command =>
 export function buildProgram(session: Session): Command {
   const program = new Command("briefsmith")
     .description("Turns a story into a brief, proves the brief against the story, and renders it.")
-    .version(JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version)
+    .version(packageFacts().version)
     .option("--json", "print one line of JSON for each input, and nothing else")
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: () => {} })
@@ -132,7 +131,7 @@ export function buildProgram(session: Session): Command {
   verb("find [dirs...]", "list the stories and briefs nearby, best first").action(async (folders: string[]) => {
     for (const folder of folders.length ? folders : ["."]) {
       await session.run(
-        () => ({ ok: true, found: findFiles(resolve(folder)).slice(0, 20), findings: [] }),
+        () => find(folder),
         ({ found }) => foundLines(found),
       );
     }
@@ -185,6 +184,27 @@ export function buildProgram(session: Session): Command {
         ({ guide }) => [guide],
       ),
   );
+
+  verb("review [verdicts...]", "score a reviewer's marks, and write the review beside its brief")
+    .option("--brief <brief>", "the brief, if the verdict names none")
+    .option("--criteria <kind>", "print a kind's criteria, and the shape of a verdict")
+    .action(async (inputs: string[], options: { brief?: string; criteria?: string }) => {
+      const { reviewFile, reviewGuide } = await import("../verbs/review.ts");
+      const { criteria: kind } = options;
+      if (kind)
+        return session.run(
+          () => ({ ok: true, kind, guide: reviewGuide(requireKind(kind)), findings: [] }),
+          ({ guide }) => [guide],
+        );
+      if (!inputs.length)
+        throw new InputError("No verdict is named.", "`briefsmith review --criteria <kind>` shows how to write one.");
+      for (const input of inputs)
+        await session.run(async () => reviewFile(await readInput(input), options.brief), reviewLines);
+    });
+  verb("mcp", "serve the verbs over the Model Context Protocol, on standard input and output").action(async () =>
+    (await import("../mcp/server.ts")).serve(),
+  );
+  program.command("mcp-worker", { hidden: true }).action(async () => (await import("../mcp/worker.ts")).work());
 
   // `npm start`: npm runs it in the package's folder, and says in INIT_CWD where the user is.
   withRendering(withDrafting(program.command("start [stories...]", { hidden: true }))).action(

@@ -2,10 +2,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../base/finding.ts";
 import { readInput } from "../verbs/input.ts";
+import { briefLines } from "../verbs/lines.ts";
 import { APPS, type PushOptions, type PushResult, push } from "../verbs/push.ts";
 import { placedSentence } from "../verbs/push-pencil.ts";
 import { plural } from "../verbs/result.ts";
-import { briefLines } from "./print.ts";
 import type { Session } from "./session.ts";
 
 function seconds(value: string): number {

@@ -1,4 +1,4 @@
-import { type Finding, InputError } from "../base/finding.ts";
+import { failureOf } from "../verbs/result.ts";
 
 /** Prints each input's result as text or as a line of JSON, and keeps the worst exit code. */
 export class Session {
@@ -26,27 +26,9 @@ export class Session {
   }
 
   fail(error: unknown): void {
-    const isKnown = error instanceof InputError;
-    const e = isKnown
-      ? error.message
-      : `Something unexpected went wrong: ${String((error as Error)?.message ?? error).split("\n")[0]}. Please report it, with the input.`;
-    const findings: Finding[] =
-      isKnown && error.file
-        ? [
-            {
-              rule: "file",
-              layer: "schema",
-              severity: "error",
-              file: error.file,
-              line: error.line,
-              column: 1,
-              message: error.problem,
-              fix: error.remedy,
-            },
-          ]
-        : [];
-    if (this.json) process.stdout.write(`${JSON.stringify({ ok: false, e, findings })}\n`);
-    else process.stderr.write(`briefsmith: ${e}\n`);
+    const failure = failureOf(error);
+    if (this.json) process.stdout.write(`${JSON.stringify(failure)}\n`);
+    else process.stderr.write(`briefsmith: ${failure.e}\n`);
     if (process.env.BRIEFSMITH_DEBUG) console.error(error);
     this.exitCode = 2;
   }

@@ -1,10 +1,9 @@
 // Starts an MCP server, speaks to it over stdio, and ends it.
-import { readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { type CallToolResult, ErrorCode } from "@modelcontextprotocol/sdk/types.js";
-import { packageFile } from "../base/package-files.ts";
+import { packageFacts } from "../base/package-files.ts";
 import { type Call, excerpt, type Launch, PushError, type Server, type Tool } from "./server.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -34,8 +33,7 @@ class Connection implements Server {
 
   constructor(private readonly launch: Launch) {
     const [command = "", ...args] = launch.words;
-    const { name, version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
-    this.client = new Client({ name, version });
+    this.client = new Client(packageFacts());
     this.ended = new Promise((resolve) => {
       this.client.onclose = resolve;
     });

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { FILE_START, type Finding, fileWarning, InputError, isError } from "../base/finding.ts";
+import { reportStep } from "../base/progress.ts";
 import { readText, splitLines, type TextFile } from "../base/read-text.ts";
 import { writeWhole } from "../base/write-whole.ts";
 import { loadPicture } from "../brief/pictures.ts";
@@ -57,6 +58,7 @@ const fromFolder = (folder: string, path: string): string => relative(folder, pa
 
 async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examination | BriefResult> {
   const kind = requireKind(options.as);
+  reportStep("Drafting the brief");
   const story = storyFrom(file, options);
   const isPiped = file.path === STANDARD_INPUT;
   const stem = isPiped ? slug(story.title ?? "") || "story" : stemOf(file.path);

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type Finding, isError } from "../base/finding.ts";
 import { once } from "../base/lists.ts";
+import { reportStep } from "../base/progress.ts";
 import { readText, type TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import type { Pictures } from "../blocks/from-brief.ts";
@@ -35,6 +36,7 @@ export interface Examination extends Subject {
 }
 
 export async function examine(file: TextFile, options: ExamineOptions): Promise<Examination> {
+  reportStep("Checking the brief");
   const brief = readBrief(
     file,
     KINDS.map((kind) => kind.format),

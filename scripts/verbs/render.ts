@@ -1,10 +1,12 @@
 import { resolve } from "node:path";
 import { InputError, isError } from "../base/finding.ts";
+import { reportStep } from "../base/progress.ts";
 import type { TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { stopsDrawing } from "../check/run-rules.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import type { Scene } from "../scene/scene.ts";
+import type { Story } from "../story/story.ts";
 import { themeFiles } from "../theme/find-theme.ts";
 import { type WriterOptions, write } from "../writers/writers.ts";
 import { type Examination, examine, summarize } from "./examine.ts";
@@ -15,7 +17,7 @@ export interface RenderOptions extends Wishes, WriterOptions {
   to?: string[];
   theme?: string;
   out?: string;
-  source?: string;
+  source?: string | Story;
   strict?: boolean;
 }
 
@@ -33,6 +35,7 @@ export const render = async (file: TextFile, options: RenderOptions): Promise<Br
 export async function renderExamined(examined: Examination, options: RenderOptions): Promise<BriefResult> {
   const formats = formatsOf(examined.kind, options.to);
   const verdict = outcome(examined.findings.filter(options.strict ? isError : stopsDrawing));
+  if (verdict.ok) reportStep(`Drawing ${formats.join(", ")}`);
   const [written, summary] = await Promise.all([
     Promise.all((verdict.ok ? formats : []).map((format) => write(examined.scene, format, options))),
     summarize(examined),
@@ -60,6 +63,7 @@ export async function preview(
   const others = await Promise.all(
     wishes.slice(1).map((theme) => examine(file, { ...options, source: first.story, theme })),
   );
+  reportStep("Drawing the preview");
   const { writeContactSheet } = await import("../writers/contact-sheet.ts");
   const bytes = await writeContactSheet([first, ...others].map(({ scene }) => onlySlide(scene, options.slide)));
   return {

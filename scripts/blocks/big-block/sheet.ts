@@ -90,7 +90,8 @@ export class Composer {
         };
         for (const grid of grids.filter(({ height }) => height <= free && railSpare >= 0)) {
           // A wide rail takes the eye from the solutions.
-          const waste = (share * railSpare + (1 - share) * wasteOf(grid, free)) / room + 0.5 * Math.max(0, share - 0.3);
+          const waste =
+            (1.6 * share * railSpare + (1 - share) * wasteOf(grid, free)) / room + 0.5 * Math.max(0, share - 0.3);
           yield { waste, compose: () => this.page(page, tiers.compose(grid, Math.floor(free)), sections) };
         }
       }

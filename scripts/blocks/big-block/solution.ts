@@ -65,15 +65,15 @@ function head(sheet: Sheet, { mark, category, score, tier }: SolutionBlock, size
   ]);
 }
 
-const pathCount = (sheet: Sheet, { paths }: SolutionBlock): TextNode =>
-  tag(sheet, "small", counted(sheet.words.paths, paths.length));
+const pathCount = (sheet: Sheet, { paths }: SolutionBlock): TextNode | false =>
+  paths.length > 0 && tag(sheet, "small", counted(sheet.words.paths, paths.length));
 
 /** The product or the gap, and the wave. */
 function offer(sheet: Sheet, block: SolutionBlock, hasCount: boolean): BoxNode | undefined {
   const { isGap, product, wave } = block;
   const color = wave === 1 ? "accentText" : "ink";
   const when = wave !== undefined && tag(sheet, "small", filled(sheet.words.wave, wave), { weight: 600, color });
-  const count = hasCount && sheet.map.paths.length > 0 && pathCount(sheet, block);
+  const count = hasCount && pathCount(sheet, block);
   if (!sheet.map.knowsPortfolio) return when || count ? row({ gap: 10 }, [when, count]) : undefined;
   const what = product
     ? [productMark(), words(sheet, "small", product, { grows: true, leading: 1.2 })]

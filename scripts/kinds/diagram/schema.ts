@@ -45,7 +45,7 @@ export const diagramFields = once(() => {
       .array(note())
       .describe("the id or label of the node that makes the point, or words of the headline")
       .optional(),
-    direction: z.enum(["right", "down"]).describe("a wish, for a flow or a hierarchy").optional(),
+    direction: z.enum(["right", "down"]).describe("a wish, for a flow, a containment or a hierarchy").optional(),
     nodes: z.array(node).max(MOST.vertices, tooMany(MOST.vertices)).optional(),
     edges: z.array(edge).max(MOST.edges, tooMany(MOST.edges)).optional(),
     diagram: conceptMermaid(

@@ -1,5 +1,5 @@
 // JSON whose values know their lines.
-import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { InputError } from "../../base/finding.ts";
 import { printable } from "../../text/words.ts";
 
@@ -17,7 +17,7 @@ export class Json {
   static parse(text: string, path: string): Json {
     const starts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
     if (new RegExp(`(?:[[{]\\s*(?:"[^"]*"\\s*:\\s*)?){${MAX_DEPTH}}`).test(text))
-      throw new InputError(`The JSON is nested more than ${MAX_DEPTH} deep.`, "Give a value model.", path);
+      throw new InputError(`The JSON is nested more than ${MAX_DEPTH} deep.`, "Flatten it.", path);
     const errors: ParseError[] = [];
     const root = parseTree(text, errors, { allowTrailingComma: true });
     const [error] = errors;
@@ -37,6 +37,10 @@ export class Json {
       else high = middle;
     }
     return low + 1;
+  }
+
+  get value(): unknown {
+    return getNodeValue(this.node);
   }
 
   get type(): Node["type"] {

@@ -74,7 +74,7 @@ export class Faults {
   raise(): void {
     const [first, ...others] = this.found.toSorted((a, b) => a.line - b.line);
     if (!first) return;
-    const more = others.slice(0, 5).map(({ line, problem }) => ` Line ${line}: ${problem}`);
+    const more = others.slice(0, 3).map(({ line, problem }) => ` Line ${line}: ${problem}`);
     const rest = others.length > more.length ? ` And ${others.length - more.length} more.` : "";
     throw new InputError(first.problem + more.join("") + rest, first.remedy, this.path, first.line);
   }

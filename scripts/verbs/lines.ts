@@ -3,9 +3,10 @@ import { isAbsolute, relative } from "node:path";
 import type { Finding } from "../base/finding.ts";
 import { requireKind } from "../kinds/kinds.ts";
 import type { FoundFile } from "../story/find-files.ts";
-import type { Analysis } from "../verbs/analyze.ts";
-import { type BriefResult, plural } from "../verbs/result.ts";
-import type { ThemeList } from "../verbs/themes.ts";
+import type { Analysis } from "./analyze.ts";
+import { type BriefResult, plural } from "./result.ts";
+import type { ReviewResult } from "./review.ts";
+import type { ThemeList } from "./themes.ts";
 
 function shown(path: string): string {
   const near = isAbsolute(path) ? relative(process.cwd(), path) : path;
@@ -21,11 +22,12 @@ const findingLines = (findings: Finding[]): string[] =>
 export function briefLines(result: BriefResult, verb: string): string[] {
   const count = (severity: Finding["severity"]): number =>
     result.findings.filter((finding) => finding.severity === severity).length;
-  const traced = result.evidence?.filter((one) => one.status !== "untraced").length;
+  const traced = result.evidence?.filter((one) => one.status !== "untraced" && one.status !== "given").length;
+  const given = result.evidence?.filter((one) => one.status === "given").length;
   const integrity = { passed: "passed", failed: "FAILED", "not-run": "not run" }[result.integrity];
   const summary = [
     `${result.solutions === undefined ? plural(result.pages, requireKind(result.kind).format.page.name) : plural(result.solutions, "solution")}, ${plural(count("error"), "error")}, ${plural(count("warning"), "warning")}.`,
-    `Integrity ${integrity}${result.evidence?.length ? `: ${traced} of ${plural(result.evidence.length, "claim")} traced` : ""}.`,
+    `Integrity ${integrity}${result.evidence?.length ? `: ${traced} of ${plural(result.evidence.length, "claim")} traced` : ""}${given ? `, ${given} given by the user` : ""}.`,
     result.fixed === undefined ? "" : `Fixed ${result.fixed}.`,
   ];
   const draws = verb !== "check" && verb !== "draft";
@@ -96,3 +98,15 @@ export const themeLines = ({ themes, findings }: ThemeList): string[] => [
   ),
   ...findingLines(findings),
 ];
+
+export function reviewLines({ verdict, round, score, perspectives, files, e }: ReviewResult): string[] {
+  return [
+    ...perspectives.flatMap(({ name, score: own, fixes }) => [
+      `${name} ${own}`,
+      ...fixes.map(({ rank, section, fix }) => `    ${rank}${section === undefined ? "" : ` (${section})`}: ${fix}`),
+    ]),
+    `Round ${round}: ${verdict}, ${score} overall.`,
+    ...files.map(({ format, path }) => `${format} ${path}`),
+    ...(e ? [e] : []),
+  ];
+}

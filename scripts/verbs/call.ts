@@ -1,0 +1,65 @@
+// The verbs as programs call them: options are checked, and nothing is thrown.
+import * as z from "zod";
+import { InputError } from "../base/finding.ts";
+import type { TextFile } from "../base/read-text.ts";
+import { nearest } from "../base/suggest.ts";
+import { type Path, pathName } from "../brief/brief.ts";
+import { readStory } from "../story/read-story.ts";
+import type { Story } from "../story/story.ts";
+import { check } from "./check.ts";
+import { draft, make } from "./draft.ts";
+import { openInput } from "./input.ts";
+import { CHECK, DRAFT, PREVIEW, PUSH, RENDER } from "./options.ts";
+import { push } from "./push.ts";
+import { preview, render } from "./render.ts";
+import { type Failure, failureOf } from "./result.ts";
+
+const input = z.union([z.string().min(1), z.strictObject({ text: z.string() })], "give a path, or { text }");
+const source = input.transform((given): Story => readStory(openInput(given)));
+
+/** Throws for what a schema refuses, with the nearest name for a key that it does not know. */
+export function checked<Schema extends z.ZodType>(schema: Schema, given: unknown): z.output<Schema> {
+  const result = schema.safeParse(given);
+  if (result.success) return result.data;
+  const known = schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
+  const problems = result.error.issues.flatMap((issue) =>
+    issue.code === "unrecognized_keys"
+      ? issue.keys.map(
+          (key) => `There is no option "${key}"${nearest(key, known).map((near) => `; did you mean "${near}"`)}.`,
+        )
+      : `${pathName(issue.path as Path) || "The input"}: ${issue.message}.`,
+  );
+  throw new InputError(problems.join(" "), known.length ? `The options are ${known.join(", ")}.` : "");
+}
+
+export async function settled<Result>(work: () => Result | Promise<Result>): Promise<Result | Failure> {
+  try {
+    return await work();
+  } catch (error) {
+    return failureOf(error);
+  }
+}
+
+function verb<Shape extends z.ZodRawShape, Result>(
+  shape: Shape,
+  run: (file: TextFile, options: Partial<z.output<z.ZodObject<Shape>>>) => Promise<Result>,
+): (given: unknown, options?: unknown) => Promise<Result | Failure> {
+  const schema = z.strictObject(shape).partial();
+  return (given, options = {}) =>
+    settled(() => {
+      const known = checked(schema, options) as Partial<z.output<z.ZodObject<Shape>>>;
+      return run(openInput(checked(input, given)), known);
+    });
+}
+
+export const calls = {
+  draft: verb(DRAFT, (file, { as = "web", ...options }) => draft(file, { as, ...options })),
+  make: verb({ ...DRAFT, ...RENDER }, (file, { as = "web", ...options }) => make(file, { as, ...options })),
+  check: verb({ ...CHECK, source }, (file, options) => check(file, { ...options, returnsText: true })),
+  render: verb({ ...RENDER, source }, render),
+  preview: verb({ ...PREVIEW, source }, preview),
+  // With no server, it only returns the calls.
+  push: verb({ ...PUSH, source, to: z.enum(["excalidraw", "pencil"]) }, (file, { to = "excalidraw", ...options }) =>
+    push(file, { ...options, to, server: [], timeout: 0 }),
+  ),
+};

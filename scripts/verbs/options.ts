@@ -1,0 +1,66 @@
+// The options of the verbs for callers that are programs. Each is the command line's flag of the same name.
+import * as z from "zod";
+import { KINDS } from "../kinds/kinds.ts";
+import { PAPER_SIZES } from "../kinds/paper.ts";
+import { ASPECTS } from "../kinds/slides/schema.ts";
+import { TRANSITIONS } from "../scene/scene.ts";
+import { scaleIn } from "../story/portfolio/scoring.ts";
+
+const words = z.string().min(1);
+const flag = z.boolean();
+const count = z.int().min(3).max(1000);
+const list = z.preprocess(
+  (given) => (typeof given === "string" ? given.split(",").map((one) => one.trim()) : given),
+  z.array(words),
+);
+const paper = z.preprocess((given) => (typeof given === "string" ? given.toUpperCase() : given), z.enum(PAPER_SIZES));
+
+export const kindName = z.enum(KINDS.map(({ name }) => name));
+
+const theme = words.describe("A theme's name or path");
+const out = words.describe("The folder to write to");
+const sizes = { aspectRatio: z.enum(ASPECTS), posterSize: paper, canvasSize: paper };
+
+export const ARC = { arcId: words, arcType: words };
+
+export const DRAFT = {
+  as: kindName.describe("web by default"),
+  ...{ theme, out, title: words, customerName: words, providerName: words, ...ARC },
+  ...{ maxSections: count, maxSlides: count, maxPosters: count, ...sizes },
+  scoreScale: words
+    .refine(scaleIn, "give its lowest and highest score, such as 1-10")
+    .transform(scaleIn)
+    .describe("Such as 1-10, for a table of scores"),
+  outline: flag.describe("The story is a deck already"),
+  force: flag.describe("Replace a brief that was edited"),
+};
+
+export const CHECK = {
+  theme,
+  ...sizes,
+  strict: flag.describe("Fail on warnings too"),
+  fix: flag.describe("Mend what has one right answer"),
+};
+
+export const RENDER = {
+  to: list.describe("Formats, such as html, pdf, pptx, png, svg, pen, excalidraw"),
+  ...{ theme, out, ...sizes },
+  strict: flag.describe("Draw nothing if there is any error"),
+  audience: flag.describe("Without notes and internal slides"),
+  scale: z.number().min(0.25).max(4),
+  ...{ bleed: flag, transition: z.enum(TRANSITIONS), pptxFonts: z.enum(["office", "theme"]) },
+};
+
+export const PREVIEW = {
+  themes: list.describe("Themes to compare, or all"),
+  slide: z.int().min(1).max(1000),
+  out,
+  ...sizes,
+};
+
+export const PUSH = {
+  theme,
+  out,
+  strict: RENDER.strict,
+  replace: flag.describe("Excalidraw: replace a canvas that has content"),
+};
