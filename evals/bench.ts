@@ -9,6 +9,7 @@ import { draft } from "../scripts/verbs/draft.ts";
 import { examine } from "../scripts/verbs/examine.ts";
 import { findChromium, installPrograms, installReaders, reader } from "../tests/support/readers.ts";
 import { deckBrief, longStory, marpDeck } from "./bench-inputs.ts";
+import { memoryReport, warmServer } from "./bench-mcp.ts";
 import { valueModel } from "./value-models.ts";
 
 interface Race {
@@ -25,6 +26,18 @@ interface Race {
 const LAUNCHER = packageFile("scripts", "briefsmith.mjs");
 
 const median = (times: number[]): number => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? 0;
+
+type Row = Record<string, string | number>;
+
+const isWanted = (name: string): boolean => process.argv.slice(2).every((word) => name.includes(word));
+
+const rowOf = (own: number, theirs: number, target: number, isSmall: boolean = true): Row => ({
+  ms: Math.round(own),
+  "rival ms": Math.round(theirs),
+  share: Number((own / theirs).toFixed(2)),
+  target,
+  met: own / theirs <= target && isSmall ? "yes" : "NO",
+});
 
 async function racesIn(folder: string): Promise<Race[]> {
   const [story, brief, deck] = ["story.md", "presentation-brief.md", "marp.md"].map((name) => join(folder, name)) as [
@@ -44,6 +57,7 @@ async function racesIn(folder: string): Promise<Race[]> {
     rival: [marp, deck, ...flags, "-o", join(folder, `marp.${format}`)],
     ...{ target, megabytes: 400, runs: format === "html" ? 11 : 5 },
   });
+  await draft(readText(story), { as: "web", out: folder });
   const model = join(folder, "model.json");
   writeFileSync(model, JSON.stringify(valueModel({ solutions: 40, chains: 12, changes: 20 }), null, 2));
   const { brief: sheet } = await draft(readText(model), { as: "big-block", out: folder });
@@ -95,10 +109,8 @@ async function bench(): Promise<void> {
     if (status !== 0) throw new Error(`${args.join(" ")} failed: ${stderr}`);
     return { time: performance.now() - start, megabytes: Number(/maxRSS (\d+)/.exec(stderr)?.[1]) / 1024 };
   };
-  const wanted = (await racesIn(folder)).filter(({ name }) =>
-    process.argv.slice(2).every((word) => name.includes(word)),
-  );
-  const rows = wanted.map(({ name, ours, rival, target, megabytes, runs }) => {
+  const wanted = (await racesIn(folder)).filter(({ name }) => isWanted(name));
+  const rows: (readonly [string, Row])[] = wanted.map(({ name, ours, rival, target, megabytes, runs }) => {
     // The two take turns, so that a busy moment hits both alike. The first round only warms the caches.
     const rounds = Array.from({ length: runs + 1 }, () => ({
       theirs: run(rival),
@@ -109,19 +121,21 @@ async function bench(): Promise<void> {
       median(rounds.map((round) => round.theirs.time)),
     ];
     const peak = Math.max(...rounds.map((round) => round.own.megabytes));
-    const met = own / theirs <= target && peak < megabytes ? "yes" : "NO";
-    return [
-      name,
-      {
-        ms: Math.round(own),
-        "rival ms": Math.round(theirs),
-        share: Number((own / theirs).toFixed(2)),
-        target,
-        "peak MB": Math.round(peak),
-        met,
-      },
-    ] as const;
+    return [name, { ...rowOf(own, theirs, target, peak < megabytes), "peak MB": Math.round(peak) }];
   });
+  for (const [kind, brief] of Object.entries({ web: "web-brief.md", slides: "presentation-brief.md" })) {
+    if (!isWanted(`mcp check ${kind}`)) continue;
+    const path = join(folder, brief);
+    const server = await warmServer(path);
+    const rounds: [number, number][] = [];
+    for (let round = 0; round < 21; round++) rounds.push([await server.check(), run([LAUNCHER, "check", path]).time]);
+    await server.close();
+    rows.push([
+      `mcp check ${kind}`,
+      rowOf(median(rounds.map(([own]) => own)), median(rounds.map(([, theirs]) => theirs)), 0.1),
+    ]);
+  }
+  if (isWanted("mcp memory")) console.log(await memoryReport(folder));
   rmSync(folder, { recursive: true });
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; medians`);
   console.table(Object.fromEntries(rows));

@@ -5,6 +5,7 @@ import { KINDS } from "../scripts/kinds/kinds.ts";
 import { greeting, lists } from "../scripts/mcp/catalogue.ts";
 import { jsonSchema } from "../scripts/verbs/schema.ts";
 import { penSchema } from "../scripts/writers/pen/schema.ts";
+import { agentResultSchema } from "./agent-result.ts";
 
 const INTRODUCTION = `# Rules
 
@@ -45,6 +46,7 @@ export const generatedFiles = (): [path: string, text: string][] => [
     "schemas/mcp-server.json",
     `${JSON.stringify({ protocolVersions: SUPPORTED_PROTOCOL_VERSIONS, ...greeting(), lists: lists() }, null, 1)}\n`,
   ],
+  ["schemas/agent-result.schema.json", `${JSON.stringify(agentResultSchema(), null, 2)}\n`],
   ["schemas/pen.schema.json", `${JSON.stringify(penSchema(), null, 2)}\n`],
   ...KINDS.map((kind): [string, string] => [
     `schemas/${kind.format.type}.schema.json`,
