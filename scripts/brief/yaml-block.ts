@@ -1,5 +1,6 @@
 import { type Document, isAlias, isMap, isNode, isScalar, LineCounter, type Node, parseDocument, YAMLMap } from "yaml";
 import type { Position } from "../base/finding.ts";
+import { Memory } from "../base/remember.ts";
 import { protectText } from "./as-written.ts";
 import type { Path, ReadingProblem } from "./brief.ts";
 import { type KeyForm, normalKey } from "./fields.ts";
@@ -10,6 +11,15 @@ const REMEDIES: Record<string, string> = {
   MISSING_CHAR: "Write each field as `key: value` and each item as `- item`, lined up with its neighbours.",
   MULTILINE_IMPLICIT_KEY: "Write each field as `key: value`; indent a line that goes on from the one above.",
 };
+
+function parse(text: string): { document: Document; counter: LineCounter } {
+  const counter = new LineCounter();
+  // The failsafe schema keeps every scalar a string, so 64.000 stays 64.000.
+  const options = { schema: "failsafe", lineCounter: counter, uniqueKeys: false, prettyErrors: false } as const;
+  return { document: parseDocument(text, options), counter };
+}
+
+const parsed = new Memory<ReturnType<typeof parse>>(300);
 
 /** One parsed YAML block that knows where in the brief its nodes stand. */
 export class YamlBlock {
@@ -32,10 +42,10 @@ export class YamlBlock {
   ): YamlBlock | undefined {
     const text = protectText(lines, firstLine, reading.forms, reading.problems);
     if (text === undefined) return undefined;
-    const counter = new LineCounter();
-    // The failsafe schema keeps every scalar a string, so 64.000 stays 64.000.
-    const options = { schema: "failsafe", lineCounter: counter, uniqueKeys: false, prettyErrors: false } as const;
-    const document = parseDocument(text, options);
+    const { document, counter } = parsed.get(
+      () => text,
+      () => parse(text),
+    );
     const { contents, errors } = document;
     const block = new YamlBlock(
       isMap(contents) ? contents : new YAMLMap(),

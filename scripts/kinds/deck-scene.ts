@@ -1,8 +1,8 @@
 import type { Copy } from "../blocks/content.ts";
 import { CopyReader } from "../blocks/from-brief.ts";
 import { box } from "../scene/build.ts";
+import { keepRenderer } from "../scene/renderer.ts";
 import type { Deck, Scene } from "../scene/scene.ts";
-import { keepRenderer } from "../scene/takumi.ts";
 import type { Typesetter } from "../scene/typesetter.ts";
 import type { LayOutTask } from "./kind.ts";
 

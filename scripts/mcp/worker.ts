@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { onStep } from "../base/progress.ts";
+import { setRemembering } from "../base/remember.ts";
 import { isWithin, limitWrites } from "../base/write-limits.ts";
 import { checked, settled } from "../verbs/call.ts";
 import { type Answer, type Arguments, TOOLS, type Tool } from "./tools.ts";
@@ -33,6 +34,8 @@ async function answer({ tool, given, roots }: Job): Promise<Answer> {
   process.chdir(roots.some((root) => isWithin(root, home)) ? home : (roots[0] ?? home));
   const named = [given.story, given.brief].filter((path) => typeof path === "string");
   limitWrites(roots.length ? roots : [home, ...named.map((path) => dirname(resolve(path)))]);
+  // What is drawn must not depend on earlier calls, even through which fonts happen to be loaded.
+  setRemembering(tool === "check");
   return run(given);
 }
 

@@ -1,12 +1,13 @@
 import type { MeasuredNode } from "@takumi-rs/core";
 import type { Position } from "../base/finding.ts";
-import { best, groupBy, smallest } from "../base/lists.ts";
+import { best, groupBy, smallest, sum } from "../base/lists.ts";
 import { hyphenator } from "../text/hyphenate.ts";
 import { walk } from "./build.ts";
 import type { Cut } from "./cut.ts";
 import { byRange, NARROWEST, RANGES, type Range, rangeOf, scaled, sizeAt, styleIn } from "./ranges.ts";
+import { measure, rendererFor } from "./renderer.ts";
 import type { Scene, SceneNode, TextNode } from "./scene.ts";
-import { measure, rendererFor, shownChildren } from "./takumi.ts";
+import { shownChildren } from "./takumi.ts";
 import type { Placed } from "./typesetter.ts";
 
 /** A text with a line that is wider than its box, even at its smallest size. */
@@ -34,10 +35,23 @@ export interface Fit {
 // Browsers hint and kern a little differently.
 const MARGIN = 0.97;
 
+/** Band by band, so that an edit in one leaves the others' measurements good. Their places on the page are not needed. */
+async function measureBands(node: SceneNode, scene: Scene, width: number): Promise<MeasuredNode> {
+  if (node !== scene.root && node.role !== "main") return measure(node, scene, width);
+  const children = await Promise.all(shownChildren(node, width).map((child) => measureBands(child, scene, width)));
+  return {
+    width,
+    height: sum(children.map(({ height }) => height)),
+    transform: [1, 0, 0, 1, 0, 0],
+    runs: [],
+    children,
+  };
+}
+
 /** Resolves once the scene is handed over for a layout in each range, so that the caller can work meanwhile. */
 export async function startMeasuring(scene: Scene): Promise<{ layouts: Promise<MeasuredNode[]> }> {
   await rendererFor(scene);
-  const layouts = Promise.all(RANGES.map((range) => measure(scene.root, scene, NARROWEST[range])));
+  const layouts = Promise.all(RANGES.map((range) => measureBands(scene.root, scene, NARROWEST[range])));
   await new Promise(setImmediate);
   return { layouts };
 }

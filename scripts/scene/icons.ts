@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { once } from "../base/lists.ts";
 import { dependencyFile } from "../base/package-files.ts";
+import { Memory } from "../base/remember.ts";
 
 interface IconSet {
   icons: Record<string, { body: string }>;
@@ -11,7 +12,15 @@ const source = once(() => readFileSync(dependencyFile("@iconify-json/lucide/icon
 const iconSet = once((): IconSet => JSON.parse(source()));
 
 /** The SVG elements of a Lucide icon on a 24 by 24 canvas, stroked in currentColor. */
-export function iconBody(name: string): string | undefined {
+const bodies = new Memory<string | undefined>(200);
+
+export const iconBody = (name: string): string | undefined =>
+  bodies.get(
+    () => name,
+    () => findBody(name),
+  );
+
+function findBody(name: string): string | undefined {
   const key = name
     .replace(/^lucide:/, "")
     .replace(/(?<=[a-z])(?=[A-Z])|[_ ]/g, "-")

@@ -1,14 +1,12 @@
 // Hands a scene to Takumi, which lays it out, measures it and draws it with no browser.
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
-import type { FontDetails, MeasuredNode, Node, Renderer } from "@takumi-rs/core";
+import type { Node } from "@takumi-rs/core";
 import { clausesOf, isShortClause, unbreakablePieces } from "../text/han-breaks.ts";
 import type { Run } from "../text/runs.ts";
-import { type FontFace, fontStack } from "../theme/fonts.ts";
+import { fontStack } from "../theme/fonts.ts";
 import type { Surface } from "../theme/palette.ts";
 import { isHanDisplay } from "./build.ts";
 import { type Declarations, type Dialect, declarations } from "./css.ts";
-import { fontOfRun, fontUse } from "./font-use.ts";
+import { fontOfRun } from "./font-use.ts";
 import { rangeOf, sizeAt, styleIn } from "./ranges.ts";
 import type { Role, Scene, SceneNode, TextNode } from "./scene.ts";
 import { toSvg } from "./svg.ts";
@@ -126,39 +124,4 @@ function inlineRun(run: Run, node: TextNode, scene: Pick<Scene, "theme">, dialec
     style,
     ...link,
   };
-}
-
-export function fontDetails(face: FontFace): FontDetails {
-  const details = { data: readFileSync(face.file), style: face.italic ? "italic" : "normal" };
-  if (face.range) return { ...details, name: basename(face.file), subsetOf: face.family };
-  return { ...details, name: face.family, weight: face.weight[0] === face.weight[1] ? face.weight[0] : undefined };
-}
-
-const renderers = new WeakMap<SceneNode, Promise<Renderer>>();
-
-/** A renderer with these scenes' fonts and no others, so that what is drawn does not depend on earlier work. */
-export async function newRenderer(scenes: Scene[]): Promise<Renderer> {
-  const { Renderer } = await import("@takumi-rs/core");
-  const renderer = new Renderer();
-  const faces = new Set(scenes.flatMap((scene) => [...fontUse(scene).faces.keys()]));
-  await Promise.all([...faces].map((face, subsetRank) => renderer.registerFont({ ...fontDetails(face), subsetRank })));
-  return renderer;
-}
-
-/** Lets a scene be drawn by the renderer that measured it, which has its fonts already. */
-export const keepRenderer = (scene: Scene, renderer: Promise<Renderer>): void =>
-  void renderers.set(scene.root, renderer);
-
-export function rendererFor(scene: Scene): Promise<Renderer> {
-  const renderer = renderers.get(scene.root) ?? newRenderer([scene]);
-  renderers.set(scene.root, renderer);
-  return renderer;
-}
-
-export async function measure(node: SceneNode, scene: Scene, width: number): Promise<MeasuredNode> {
-  const tree = toTakumi(node, scene, { width, purpose: "measure" });
-  return (await rendererFor(scene)).measure(
-    { ...tree, style: { ...tree.style, width } },
-    { width, lang: scene.language },
-  );
 }

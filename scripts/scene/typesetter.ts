@@ -1,12 +1,14 @@
 import type { MeasuredNode, Renderer } from "@takumi-rs/core";
+import { Memory } from "../base/remember.ts";
 import type { FontFace } from "../theme/fonts.ts";
 import type { Surface } from "../theme/palette.ts";
 import type { Theme } from "../theme/theme.ts";
 import { fontUse } from "./font-use.ts";
 import type { Rect } from "./geometry.ts";
 import { FLUID_SPAN } from "./ranges.ts";
+import { fontDetails, fontKey, measureTree, newRenderer } from "./renderer.ts";
 import type { BoxNode, SceneNode } from "./scene.ts";
-import { fontDetails, newRenderer, toTakumi } from "./takumi.ts";
+import { toTakumi } from "./takumi.ts";
 
 /** A node with the place that it takes on its page. */
 export interface Placed<Node extends SceneNode = SceneNode> extends Rect {
@@ -23,15 +25,28 @@ export function walkPlaced(placed: Placed, all: Placed[] = []): Placed[] {
   return all;
 }
 
+interface Engine {
+  renderer: Promise<Renderer>;
+  fonts: Map<FontFace, Promise<unknown>>;
+}
+
+const engines = new Memory<Engine>(4);
+
 /** Lays out pages of fixed size, loading each font when a page first needs it. */
 export class Typesetter {
-  readonly renderer: Promise<Renderer> = newRenderer([]);
-  private readonly fonts = new Map<FontFace, Promise<unknown>>();
+  readonly renderer: Promise<Renderer>;
+  private readonly fonts: Engine["fonts"];
 
   constructor(
     private readonly theme: Theme,
     private readonly language: string,
-  ) {}
+  ) {
+    const engine = engines.get(
+      () => fontKey(theme),
+      () => ({ renderer: newRenderer([]), fonts: new Map() }),
+    );
+    [this.renderer, this.fonts] = [engine.renderer, engine.fonts];
+  }
 
   /** Resolves once work that was asked for is with the engine's own threads. */
   async started(): Promise<void> {
@@ -46,7 +61,7 @@ export class Typesetter {
     for (const face of faces) if (!this.fonts.has(face)) this.fonts.set(face, renderer.registerFont(fontDetails(face)));
     const tree = toTakumi(page, { theme }, { width: FLUID_SPAN[1], purpose: "measure", isPage: true });
     await Promise.all(faces.map((face) => this.fonts.get(face)));
-    return join(page, await renderer.measure(tree, { width: FLUID_SPAN[1], lang: this.language }), "light");
+    return join(page, await measureTree(renderer, tree, theme, { width: FLUID_SPAN[1], lang: this.language }), "light");
   }
 }
 

@@ -8,10 +8,11 @@ import { loadPicture } from "../brief/pictures.ts";
 import { readBrief } from "../brief/read-brief.ts";
 import { settleNumbers } from "../brief/settle-numbers.ts";
 import { isUneditedDraft, writeBrief } from "../brief/write-brief.ts";
-import { Tracer } from "../check/trace/trace.ts";
+import { tracerOf } from "../check/trace/trace.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import { requireKind } from "../kinds/kinds.ts";
 import { readMeta } from "../story/meta.ts";
+import { isJson } from "../story/portfolio/json.ts";
 import type { Scale } from "../story/portfolio/scoring.ts";
 import type { Story } from "../story/story.ts";
 import { findFrontMatter } from "../text/front-matter.ts";
@@ -60,6 +61,12 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
   const kind = requireKind(options.as);
   reportStep("Drafting the brief");
   const story = storyFrom(file, options);
+  if (kind.name !== "big-block" && isJson(file.path, file.text))
+    throw new InputError(
+      `This is JSON, not a story, so it makes no ${kind.name} brief.`,
+      "For a value model, add --as big-block.",
+      file.path,
+    );
   const isPiped = file.path === STANDARD_INPUT;
   const stem = isPiped ? slug(story.title ?? "") || "story" : stemOf(file.path);
   const folder = options.out ? resolve(options.out) : resolve(dirname(file.path), "briefsmith", stem);
@@ -83,7 +90,7 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
     ...("poster_size" in kind.format.front.shape && { poster_size: options.posterSize }),
     ...("canvas_size" in kind.format.front.shape && { canvas_size: options.canvasSize }),
   };
-  const tracer = new Tracer(story);
+  const tracer = tracerOf(story);
   const drafted = await kind.draft(story, {
     front,
     maxUnits: kind.format.page.holder ? options.maxPosters : (options.maxSlides ?? options.maxSections),

@@ -5,6 +5,7 @@ import { type Finding, isError } from "../base/finding.ts";
 import { once } from "../base/lists.ts";
 import { reportStep } from "../base/progress.ts";
 import { readText, type TextFile } from "../base/read-text.ts";
+import { Memory } from "../base/remember.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import type { Pictures } from "../blocks/from-brief.ts";
 import { type Brief, type Problem, positionOf } from "../brief/brief.ts";
@@ -13,7 +14,7 @@ import { readBrief } from "../brief/read-brief.ts";
 import { settleNumbers } from "../brief/settle-numbers.ts";
 import type { Subject } from "../check/rule.ts";
 import { runRules } from "../check/run-rules.ts";
-import { Tracer } from "../check/trace/trace.ts";
+import { tracerOf } from "../check/trace/trace.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
 import { readStory } from "../story/read-story.ts";
@@ -45,7 +46,7 @@ export async function examine(file: TextFile, options: ExamineOptions): Promise<
   settleNumbers(brief, readOnce);
   const trace = once(() => {
     const story = readOnce();
-    return { story, tracing: story && new Tracer(story).trace(brief) };
+    return { story, tracing: story && tracerOf(story).trace(brief) };
   });
   const subject = { ...(await layOutBrief(brief, options, trace)), ...trace() };
   return { ...subject, ...runRules(subject) };
@@ -93,14 +94,24 @@ export async function summarize(examined: Examination): Promise<Omit<BriefResult
 const besideBrief = (brief: Pick<Brief, "file">, path: string): string =>
   resolve(dirname(brief.file.path), path.replaceAll("\\", "/"));
 
+const stories = new Memory<Story>(4);
+
+function storyAt(path: string): Story {
+  const file = readText(path);
+  return stories.get(
+    () => `${path}\n${file.text}`,
+    () => readStory(file),
+  );
+}
+
 function storyOf(brief: Brief, source: ExamineOptions["source"]): Story | undefined {
-  if (source) return typeof source === "string" ? readStory(readText(resolve(source))) : source;
+  if (source) return typeof source === "string" ? storyAt(resolve(source)) : source;
   const { source_path: stated, source: files } = brief.front.data;
   // Other tools name a Big Block's value model among the files under `source`.
   const named =
     stated ?? /(?<=^|:\s)["']?([^"'\n:]+\.(?:json|csv))/i.exec(typeof files === "string" ? files : "")?.[1]?.trim();
   const path = named && !/^(?:\/\/|\\\\)/.test(named) && besideBrief(brief, named);
-  return path && existsSync(path) ? readStory(readText(path)) : undefined;
+  return path && existsSync(path) ? storyAt(path) : undefined;
 }
 
 function themeOf(brief: Brief): { theme: Theme; themeProblem?: Problem } {

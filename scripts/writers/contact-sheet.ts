@@ -2,8 +2,9 @@ import type { Node } from "@takumi-rs/core";
 import { groupBy, sum } from "../base/lists.ts";
 import { bandsOf, box } from "../scene/build.ts";
 import { FLUID_SPAN } from "../scene/ranges.ts";
+import { measure, newRenderer } from "../scene/renderer.ts";
 import type { DeckScene, Scene, SceneNode, TextNode } from "../scene/scene.ts";
-import { measure, newRenderer, toTakumi } from "../scene/takumi.ts";
+import { toTakumi } from "../scene/takumi.ts";
 
 const [PHONE, DESKTOP] = FLUID_SPAN;
 const GAP = 24;

@@ -4,8 +4,9 @@ import { balance } from "../scene/balance.ts";
 import { bandsOf, box, isHanDisplay, walk } from "../scene/build.ts";
 import { fontUse } from "../scene/font-use.ts";
 import { NARROWEST } from "../scene/ranges.ts";
+import { fontDetails, measure } from "../scene/renderer.ts";
 import type { BoxNode, DeckScene, Scene, SceneNode } from "../scene/scene.ts";
-import { fontDetails, measure, toTakumi } from "../scene/takumi.ts";
+import { toTakumi } from "../scene/takumi.ts";
 import { type Placed, Typesetter } from "../scene/typesetter.ts";
 import { sliceRuns } from "../text/runs.ts";
 

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
+import { rendererFor } from "../scene/renderer.ts";
 import type { Deck, DeckScene, Page } from "../scene/scene.ts";
-import { rendererFor, toTakumi } from "../scene/takumi.ts";
+import { toTakumi } from "../scene/takumi.ts";
 import { slug } from "../text/words.ts";
 import { escapeHtml } from "./html/markup.ts";
 import type { Output } from "./writers.ts";

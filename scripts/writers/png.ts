@@ -1,6 +1,7 @@
 import { FLUID_SPAN } from "../scene/ranges.ts";
+import { measure, rendererFor } from "../scene/renderer.ts";
 import type { Scene } from "../scene/scene.ts";
-import { measure, rendererFor, toTakumi } from "../scene/takumi.ts";
+import { toTakumi } from "../scene/takumi.ts";
 
 const WIDTH = FLUID_SPAN[1];
 // Past this, image viewers and the renderer's canvas give up.

@@ -94,6 +94,28 @@ describe("a chain of calls", () => {
     );
   });
 
+  test("a warm check gives what a cold one does, after any edit of brief or story", async () => {
+    const examples = (name) => readFileSync(packageFile("libraries", "examples", name), "utf8");
+    const story = examples("orchard-story.md");
+    for (const name of ["web-brief.md", "presentation-brief.md"]) {
+      const edited = examples(name)
+        .replace("\n## ", "\n\n\n## ")
+        .replace("23%", "32%")
+        .replace(/^((?:sub|head)line|Subtitle): .*/im, `$1: ${"Frostnacht".repeat(19)}`);
+      for (const [brief, source] of [
+        [examples(name), story],
+        [edited, story],
+        [edited, story.replaceAll("184,000", "194,000")],
+      ]) {
+        space.write(`warm/${name}`, brief);
+        space.write("warm/orchard-story.md", source);
+        const warm = await result("check", { brief: `warm/${name}` });
+        if (brief === edited)
+          expect([warm.ok, warm]).toEqual([false, space.run(["check", `warm/${name}`, "--json"]).json]);
+      }
+    }
+  });
+
   test("takes texts, and never calls an invented figure a success", async () => {
     const given = (words) => ({ text: claiming(words), source_text: SHORT });
     expect(await result("render", { ...given("It makes 4,380 crossings"), out: "texts" })).toMatchObject({

@@ -1,14 +1,17 @@
 import { best } from "../../base/lists.ts";
+import { Memory } from "../../base/remember.ts";
 import type { Flowchart, Vertex } from "../../brief/mermaid/diagram.ts";
 import { box } from "../../scene/build.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import type { BoxNode, Style } from "../../scene/scene.ts";
 import type { Context } from "../frame.ts";
 import type { Size } from "./grid.ts";
-import { layOut } from "./layout.ts";
+import { type Layout, layOut } from "./layout.ts";
 import { type Content, Lettering } from "./lettering.ts";
 import { arrow, vertexBox } from "./shapes.ts";
 import { stepRows } from "./step-rows.ts";
+
+const layouts = new Memory<Layout<Lettering> | undefined>(40);
 
 /** A flowchart drawn in `room`; nothing if it cannot be. */
 export function flowchart(context: Context, given: Content, room: Size): BoxNode | undefined {
@@ -21,11 +24,10 @@ export function flowchart(context: Context, given: Content, room: Size): BoxNode
   const { body } = context.frame.floor;
   const isFew = vertices.length <= 4 && !given.details.size;
   const sizes = [...(!context.room ? [18] : isFew ? [26, 21, 18.5] : [21, 18.5]).filter((size) => size > body), body];
-  const layout = layOut(
-    chart,
-    sizes.map((size) => new Lettering(context, content, size)),
-    room,
-  );
+  const letterings = sizes.map((size) => new Lettering(context, content, size));
+  const keyOf = (): string =>
+    JSON.stringify([chart, [...content.details], room, sizes, context.frame.floor, context.room, context.language]);
+  const layout = layouts.get(keyOf, () => layOut(chart, letterings, room));
   const stressed = content.stressed.length ? content.stressed : [focusOf(chart)?.id];
   if (context.room && content.details.size && (!layout || layout.isFolded)) {
     const rows = sizes.map((size) => stepRows(context, content, room, { size, stressed })).find(Boolean);
@@ -33,7 +35,8 @@ export function flowchart(context: Context, given: Content, room: Size): BoxNode
   }
   if (!layout) return undefined;
   const { theme } = context;
-  const { bounds, lettering } = layout;
+  const { bounds } = layout;
+  const lettering = letterings.find(({ size }) => size === layout.lettering.size) as Lettering;
   const at = ({ x, y, width, height }: Rect): Style => ({
     place: { left: x - bounds.x, top: y - bounds.y },
     width,

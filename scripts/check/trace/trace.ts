@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { best } from "../../base/lists.ts";
+import { Memory } from "../../base/remember.ts";
 import { type Brief, type Unit, type Value, valueAt } from "../../brief/brief.ts";
 import { readFigures } from "../../figures/read-figures.ts";
 import { bigBlockFormat } from "../../kinds/big-block/schema.ts";
@@ -22,6 +23,7 @@ const QUOTATION_WORDS = 4;
 /** Looks up every number, quotation and link of a brief in one story. */
 export class Tracer {
   private readonly facts: Facts;
+  private readonly verdicts = new Memory<Verdict>(1000);
   private finder?: QuoteFinder;
 
   constructor(private readonly story: Story) {
@@ -50,7 +52,11 @@ export class Tracer {
           ),
       );
       if (derivation?.verdict.status === "derived") return derivation.verdict;
-      const verdict = traceNumber(claim, facts, brief.language === story.language);
+      const isSameLanguage = brief.language === story.language;
+      const verdict = this.verdicts.get(
+        () => keyOf(claim, isSameLanguage),
+        () => traceNumber(claim, facts, isSameLanguage),
+      );
       if (!verdict.problem) return verdict;
       if (derivation) return { status: "untraced" };
       if (givenFigures.some((figure) => compareFigures(claim, figure))) return givenByUser(claim.figure.text);
@@ -79,6 +85,18 @@ export class Tracer {
     return tracing;
   }
 }
+
+const tracers = new WeakMap<Story, Tracer>();
+
+export function tracerOf(story: Story): Tracer {
+  const tracer = tracers.get(story) ?? new Tracer(story);
+  tracers.set(story, tracer);
+  return tracer;
+}
+
+/** All of a claim but its place. */
+const keyOf = ({ at: { key, kind, written }, near, words, ...rest }: Claim, isSameLanguage: boolean): string =>
+  JSON.stringify([key, kind, written, [...near], [...words], rest, isSameLanguage]);
 
 function quotationsIn(at: Value, text: string): string[] {
   if (at.kind === "spoken") return [];

@@ -1,6 +1,6 @@
 import { checksumOf } from "../../base/checksum.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
-import { newRenderer } from "../../scene/takumi.ts";
+import { newRenderer } from "../../scene/renderer.ts";
 
 export interface PenImage {
   /** Relative to the .pen file. */

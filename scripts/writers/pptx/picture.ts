@@ -1,7 +1,7 @@
 import type { PictureFile } from "../../brief/pictures.ts";
 import { walk } from "../../scene/build.ts";
+import { newRenderer } from "../../scene/renderer.ts";
 import type { ImageNode, Scene } from "../../scene/scene.ts";
-import { newRenderer } from "../../scene/takumi.ts";
 import type { Placed } from "../../scene/typesetter.ts";
 import type { Canvas } from "./canvas.ts";
 import type { OfficePackage } from "./package.ts";

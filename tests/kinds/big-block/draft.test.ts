@@ -249,6 +249,9 @@ describe("bad input is named with its place", () => {
   });
 });
 
+test("a value model is no story for another kind", () =>
+  expect(drafted("model.json", { solution_templates: [] }, { as: "web" })).rejects.toThrow("add --as big-block"));
+
 test("the command line converts, renders every format, and reports the sheet's counts", () => {
   const { run, read } = workspace({ "plan.csv": "Name,Score\nPortal,9\nStore,4" });
   expect(run(["make", "plan.csv", "--as", "big-block"]).status).toBe(2);
