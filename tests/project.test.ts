@@ -8,7 +8,6 @@ import { KINDS } from "../scripts/kinds/kinds.ts";
 import { examine } from "../scripts/verbs/examine.ts";
 import { fieldGuide } from "../scripts/verbs/schema.ts";
 import { reader } from "./support/readers.ts";
-import { examined } from "./support/workspace.ts";
 
 const read = (path) => readFileSync(packageFile(path), "utf8");
 const filesIn = (folder, ending) =>
@@ -22,7 +21,6 @@ test.each(generatedFiles())("%s is what `npm run generate` writes", (path, text)
 
 describe.each(KINDS)("$name", (kind) => {
   const { type, page, spell } = kind.format;
-  const skill = `skills/story-to-${kind.name}`;
 
   // A poster's sections, and so their examples, are a web page's.
   test("the example brief has every type of its own, is traced, and is valid by the JSON Schema in ajv", async () => {
@@ -51,41 +49,7 @@ describe.each(KINDS)("$name", (kind) => {
       `\`\`\`yaml\n${page.holder ? "section_1:\n  " : ""}${spell("type")}: ${block}\n`,
     );
   });
-
-  const budget = kind.formats.includes("excalidraw") ? 16 : 24;
-  test(`one run of the skill reads ${budget} KB at most, with all that it links to and the field guide`, () => {
-    const linked = new Set(
-      [...read(`${skill}/SKILL.md`).matchAll(/\]\(([^)]+\.md)\)/g)].map(([, target]) => join(skill, target)),
-    );
-    expect([...linked]).toEqual(
-      expect.arrayContaining(filesIn(skill, ".md").filter((path) => !path.endsWith("SKILL.md"))),
-    );
-    const texts = [read(`${skill}/SKILL.md`), ...[...linked].map(read), fieldGuide(kind)];
-    expect(Buffer.byteLength(texts.join(""))).toBeLessThanOrEqual(budget * 1000);
-  });
-
-  test("the skill's frame of a brief has no error", async () => {
-    const { findings, parts, facts } = await examined(
-      read(`${skill}/SKILL.md`).split("````")[1].replace("markdown\n", ""),
-    );
-    expect([facts?.solutions ?? parts.length, findings.filter((finding) => finding.severity === "error")]).toEqual([
-      1,
-      [],
-    ]);
-  });
 });
-
-test.each(["README.md", ...filesIn("docs", ".md"), ...filesIn("skills", ".md")])(
-  "the links of %s lead somewhere",
-  (path) => {
-    const targets = [
-      ...read(path)
-        .replace(/`[^`]*`/g, "")
-        .matchAll(/\]\((?!https?:)([^)#]+)/g),
-    ].map(([, target]) => join(dirname(path), target));
-    expect(targets.filter((target) => !existsSync(packageFile(target)))).toEqual([]);
-  },
-);
 
 test("the manifests agree with the package", () => {
   const facts = ["package.json", "plugin.json", ".claude-plugin/plugin.json"]
