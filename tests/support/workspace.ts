@@ -1,15 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 import { packageFile } from "../../scripts/base/package-files.ts";
 import { readText } from "../../scripts/base/read-text.ts";
 import { readStory } from "../../scripts/story/read-story.ts";
 import { examine } from "../../scripts/verbs/examine.ts";
 
-const home = realpathSync(mkdtempSync(join(tmpdir(), "briefsmith test ä-")));
-afterAll(() => rmSync(home, { recursive: true, force: true }));
+const home = inject("scratch");
 
 /** A scratch folder that holds these files. */
 export function workspace(files = {}) {

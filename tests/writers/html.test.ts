@@ -25,7 +25,9 @@ const pageFrom = (sections, options?) =>
   pageOf(workspace({ "b.md": briefOf(sections) }).path("b.md"), undefined, options);
 
 describe.each(THEMES)("in %s", (theme) => {
-  test.each([...BRIEFS, ...STORIES].map((path) => [basename(path), path]))(
+  // The briefs have every block; the stories add real words, for which one theme each is enough.
+  const stories = STORIES.filter((_, index) => THEMES[index % THEMES.length] === theme);
+  test.each([...BRIEFS, ...stories].map((path) => [basename(path), path]))(
     "%s fits, is accessible and asks for nothing",
     async (name, path) => {
       const { page, requests, bytes } = await pageOf(path, theme);

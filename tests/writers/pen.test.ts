@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packageFile } from "../../scripts/base/package-files.ts";
-import { boxed, contoursOf } from "../../scripts/writers/pen/curves.ts";
+import { contoursOf } from "../../scripts/scene/contours.ts";
+import { boxed } from "../../scripts/writers/pen/curves.ts";
 import { outlined } from "../../scripts/writers/pen/outline.ts";
 import { penOf } from "../../scripts/writers/pen/pen.ts";
 import { write } from "../../scripts/writers/writers.ts";

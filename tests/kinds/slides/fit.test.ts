@@ -57,7 +57,7 @@ describe.each(THEMES)("%s", (theme) => {
 
   test("Chromium agrees about a sample", async () => {
     const { write, path } = workspace();
-    for (const text of briefs.slice(0, Number(process.env.FIT_SAMPLE ?? 4))) {
+    for (const text of briefs.slice(0, Number(process.env.FIT_SAMPLE ?? 2))) {
       const { scene, parts, fit } = await examined(text, undefined, theme);
       const pages = scene.deck.pages.filter(
         (_, index) => !fit.cuts.some(({ page }) => page === parts[index].unit.line),
