@@ -1,9 +1,11 @@
 /** A path, or the text itself. A string with a line break is text. */
 export type Input = string | { text: string };
 
-export type Kind = "web" | "slides" | "storyboard" | "big-block" | "diagram";
+export type Kind = "web" | "slides" | "storyboard" | "big-block" | "diagram" | "carousel";
 export type Format = "html" | "pdf" | "png" | "svg" | "pptx" | "pen" | "excalidraw";
 export type PaperSize = "A0" | "A1" | "A2" | "A3";
+export type CardSize =
+  "threads-4x5" | "instagram-square" | "linkedin-square" | "tiktok-9x16" | "story-9x16" | "wide-16x9";
 
 /** Each option is the command line's flag of the same name. */
 export interface Look {
@@ -12,6 +14,12 @@ export interface Look {
   aspectRatio?: "16:9" | "4:3";
   posterSize?: PaperSize;
   canvasSize?: PaperSize;
+  size?: CardSize | readonly CardSize[];
+  typeface?: "geometric" | "serif" | "neutral" | "mono" | "condensed";
+  surface?: "dark" | "white" | "light" | "paper" | "gradient" | "pastel" | "neon" | "ember";
+  /** A name such as coral, or any CSS colour. */
+  accent?: string;
+  backdrop?: "none" | "glow" | "dot-grid" | "lines" | "ruled-paper" | "blobs" | "grain" | "page-number";
 }
 
 export interface DraftOptions extends Look {
@@ -29,6 +37,11 @@ export interface DraftOptions extends Look {
   maxSections?: number;
   maxSlides?: number;
   maxPosters?: number;
+  maxCards?: number;
+  /** For a carousel. */
+  handle?: string;
+  url?: string;
+  tag?: string;
   /** Such as "1-10", where a table's scores do not run from 1 to 5. */
   scoreScale?: string;
   /** Whether the story is a deck already; guessed by default. */

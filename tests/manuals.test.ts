@@ -116,7 +116,7 @@ test("each kind of untruth would be noticed", () => {
 describe.each(SKILLS)("the skill %s", (name) => {
   const path = `skills/${name}/SKILL.md`;
   const kind = KINDS.find((one) => name.endsWith(`-${one.name}`));
-  const budget = /big-block|diagram/.test(name) ? 16 : 24;
+  const budget = { carousel: 12, "big-block": 16, diagram: 16 }[kind?.name] ?? 24;
 
   test("is named as its folder, and says briefly when to use it", () => {
     const { name: own, description } = frontOf(path);

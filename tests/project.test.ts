@@ -36,7 +36,9 @@ describe.each(KINDS)("$name", (kind) => {
     expect(new Set([...units.flatMap((unit) => unit.type ?? []), ...apart])).toEqual(
       new Set(page.holder ? [] : Object.keys(page.types)),
     );
-    expect(findings.map((finding) => finding.rule)).toEqual(kind.name === "web" ? ["section-count"] : []);
+    expect(findings.map((finding) => finding.rule)).toEqual(
+      { web: ["section-count"], carousel: ["card-count"] }[kind.name] ?? [],
+    );
     const validate = new (reader("ajv/dist/2020"))({ strict: false }).compile(
       JSON.parse(read(`schemas/${type}.schema.json`)),
     );

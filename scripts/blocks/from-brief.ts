@@ -13,7 +13,7 @@ import { hasHan } from "../text/language.ts";
 import { parseRuns, type Run, sliceRuns, textOf } from "../text/runs.ts";
 import { unquote } from "../text/sentences.ts";
 import { typeset } from "../text/typography.ts";
-import type { Block, Copy, DiagramContent, Line, Stat } from "./content.ts";
+import type { Block, Copy, DiagramContent, Line, Stat, Step } from "./content.ts";
 
 type Fields<Shape extends z.ZodRawShape> = z.infer<z.ZodObject<Shape>>;
 
@@ -71,6 +71,23 @@ export class CopyReader {
         context: this.copy(fields.stat_context, "stat_context"),
       }
     );
+  }
+
+  stats(all: { number: string; label: string; context?: string; icon?: string }[]): Stat[] {
+    return all.map((stat, index) => ({
+      number: this.copy(stat.number, "stats", index, "number"),
+      label: this.copy(stat.label, "stats", index, "label"),
+      context: this.copy(stat.context, "stats", index, "context"),
+      icon: knownIcon(stat.icon),
+    }));
+  }
+
+  steps(all: { label: string; description?: string; duration?: string }[]): Step[] {
+    return all.map((step, index) => ({
+      title: this.copy(step.label, "steps", index, "label"),
+      body: this.copy(step.description, "steps", index, "description"),
+      duration: this.copy(step.duration, "steps", index, "duration"),
+    }));
   }
 
   /** The words of a stat that has no number to stand under. */

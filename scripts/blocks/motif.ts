@@ -141,10 +141,12 @@ const SCENES: Record<Theme["motif"], (() => Shape[])[]> = {
   ],
 };
 
-/** A finished drawing in a panel. Each turn gives another. */
+/** A finished drawing on a canvas of 500 by 400. Each turn gives another. */
+export const artworkShapes = ({ motif }: Theme, turn: number): Shape[] =>
+  SCENES[motif][turn % SCENES[motif].length]?.() ?? [];
+
 export function artwork({ theme, turn }: Context, height?: number): SceneNode {
-  const scenes = SCENES[theme.motif];
-  const shapes = scenes[turn % scenes.length]?.() ?? [];
+  const shapes = artworkShapes(theme, turn);
   return box(
     { fill: "panel", radius: theme.radius, align: "center", ...(height && { justify: "center", grows: true }) },
     [drawing([500, 400], shapes, { maxWidth: height ? Math.floor((height - 2) * 1.25) : 560 })],

@@ -1,5 +1,6 @@
 // Small pieces that several blocks are made of.
 import { sum } from "../base/lists.ts";
+import type { PictureFile } from "../brief/pictures.ts";
 import { box, type Child, icon, pad, row, stack } from "../scene/build.ts";
 import { scaled, sizeAt } from "../scene/ranges.ts";
 import type { BoxNode, Fluid, ImageNode, SceneNode, Style, TextNode, Track, Traits } from "../scene/scene.ts";
@@ -216,6 +217,16 @@ export function picture(context: Context, { file, alt }: NonNullable<Part["pictu
     radius: context.theme.radius,
   };
   return { type: "image", picture: file, label: alt, style };
+}
+
+export function logoOf(picture: PictureFile, tallest: number): ImageNode {
+  const height = Math.min(tallest, (tallest * 5 * picture.height) / picture.width);
+  return {
+    type: "image",
+    picture,
+    label: "",
+    style: { height, width: (height * picture.width) / picture.height, rigid: true },
+  };
 }
 
 /** A call to action. With nowhere to go it is words, not a button. */

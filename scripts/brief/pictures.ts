@@ -7,8 +7,8 @@ export interface PictureFile {
   mime: string;
   width: number;
   height: number;
-  /** Its pixels are stored in another orientation than it is shown in. */
-  isTurned?: boolean;
+  /** As EXIF counts it. Above 1, its pixels are stored otherwise than it is shown. */
+  orientation?: number;
 }
 
 export type PictureFault = { fault: "remote" | "missing" } | { fault: "corrupt"; cause: string };
@@ -22,6 +22,14 @@ const MIME: Record<string, string> = {
   webp: "image/webp",
   svg: "image/svg+xml",
 };
+
+/** A drawing of our own as a picture. */
+export const svgPicture = (width: number, height: number, content: string): PictureFile => ({
+  bytes: Buffer.from(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${content}</svg>`,
+  ),
+  ...{ mime: "image/svg+xml", width, height },
+});
 
 /** Reads a local picture. Nothing is ever fetched. */
 export function loadPicture(written: string, locate: (path: string) => string): PictureFile | PictureFault {
@@ -44,7 +52,7 @@ export function loadPicture(written: string, locate: (path: string) => string): 
     return {
       bytes,
       mime,
-      isTurned: orientation > 1,
+      orientation,
       ...(orientation > 4 ? { width: height, height: width } : { width, height }),
     };
   } catch {

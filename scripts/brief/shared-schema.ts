@@ -3,6 +3,13 @@ import * as z from "zod";
 import { ARC_TYPES, ROLES } from "../story/arc.ts";
 import { cell, code, contact, keyword, mermaid, note, text } from "./fields.ts";
 
+/** What a user can choose on top of any theme, beside the accent. */
+export const LOOK_CHOICES = {
+  typeface: ["geometric", "serif", "neutral", "mono", "condensed"],
+  surface: ["dark", "white", "light", "paper", "gradient", "pastel", "neon", "ember"],
+  backdrop: ["none", "glow", "dot-grid", "lines", "ruled-paper", "blobs", "grain", "page-number"],
+} as const;
+
 export const CTA_TYPES = ["explore", "evaluate", "commit", "share"] as const;
 const CONVERSION_GOALS = ["consultation", "demo", "download", "trial", "contact", "calculate"] as const;
 export const CHART_TYPES = [
@@ -22,6 +29,10 @@ export const frontMatterFields = z.object({
   version: keyword().optional(),
   theme: keyword("a name from `briefsmith themes`").optional(),
   theme_path: keyword("a theme.md or design-variables.json").optional(),
+  typeface: z.enum(LOOK_CHOICES.typeface).optional(),
+  surface: z.enum(LOOK_CHOICES.surface).optional(),
+  accent: note("any colour").optional(),
+  backdrop: z.enum(LOOK_CHOICES.backdrop).optional(),
   language: keyword("en, de, zh and so on").optional(),
   title: contact().optional(),
   subtitle: contact().optional(),

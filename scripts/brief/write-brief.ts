@@ -41,7 +41,7 @@ function toYaml(data: Record<string, unknown>): string {
     Seq(key, node, path) {
       const parent = path.at(-1);
       const name = parent && "key" in parent && isScalar(parent.key) ? parent.key.value : undefined;
-      if (typeof key === "number" || /^(?:values|columns|blocks|spis|\w+_solutions)$/i.test(String(name)))
+      if (typeof key === "number" || /^(?:values|columns|size|blocks|spis|\w+_solutions)$/i.test(String(name)))
         node.flow = true;
     },
     Scalar(key, node) {

@@ -4,7 +4,7 @@ import { shorten } from "../text/words.ts";
 import type { Subject } from "./rule.ts";
 
 /** Says which field keeps a page from fitting, and how much of it must go. */
-export function problemOf({ page, field, at, need }: Cut, { parts, brief }: Subject): Problem {
+export function problemOf({ page, field, at, need, edition }: Cut, { parts, brief }: Subject): Problem {
   const {
     spell,
     page: { name, holder },
@@ -12,7 +12,7 @@ export function problemOf({ page, field, at, need }: Cut, { parts, brief }: Subj
   const index = parts.findIndex(({ unit }) => unit.line === page);
   const { block, unit } = parts[index] ?? {};
   const pages = brief.headings.filter((heading) => heading.name === name);
-  const which = `${name} ${1 + (holder ? pages.findIndex(({ line }) => line === unit?.holder) : index)}`;
+  const which = `${name} ${1 + (holder ? pages.findIndex(({ line }) => line === unit?.holder) : index)}${edition ? ` in ${edition}` : ""}`;
   if (need.of === "paper") {
     const message = `${pages.length} solutions and what hangs on them do not fit ${need.size}, even in the smallest type.`;
     const fix = need.would
@@ -31,7 +31,11 @@ export function problemOf({ page, field, at, need }: Cut, { parts, brief }: Subj
         ? `Cut ${need.count} of its ${need.whole} ${need.of}`
         : "Cut it, and shorten the fields beside it";
     if (holder) return { at, message, fix: `${cut}, or move a ${holder.holds} to another ${name}.` };
-    return { at, message, fix: `${cut}: move them to ${spell("speaker_notes")}, or to a ${name} of their own.` };
+    return {
+      at,
+      message,
+      fix: `${cut}: move them to ${edition ? "the caption" : spell("speaker_notes")}, or to a ${name} of their own.`,
+    };
   }
   const halve = (key: string, count: number, noun: string): Problem => ({
     at: unit ? positionOf(unit, key) : at,

@@ -2,15 +2,13 @@ import type { Layer, Severity } from "../base/finding.ts";
 import type { Copy, Part } from "../blocks/content.ts";
 import type { Brief, Problem, Value } from "../brief/brief.ts";
 import type { PictureFault } from "../brief/pictures.ts";
-import type { Kind, SheetFacts } from "../kinds/kind.ts";
-import type { Fit } from "../scene/fit.ts";
-import type { Scene } from "../scene/scene.ts";
+import type { Kind, Laid } from "../kinds/kind.ts";
 import type { Story } from "../story/story.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { Tracing } from "./trace/evidence.ts";
 
 /** All that a rule may look at. */
-export interface Subject {
+export interface Subject extends Laid {
   kind: Kind;
   brief: Brief;
   story?: Story;
@@ -19,9 +17,6 @@ export interface Subject {
   theme: Theme;
   pictureFaults: { at: Value; fault: PictureFault }[];
   parts: Part[];
-  scene: Scene;
-  fit: Fit;
-  facts?: SheetFacts;
   tracing?: Tracing;
 }
 

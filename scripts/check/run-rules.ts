@@ -3,6 +3,7 @@ import { uniqueBy } from "../base/lists.ts";
 import type { Problem } from "../brief/brief.ts";
 import type { Rule, Subject } from "./rule.ts";
 import { bigBlockRules } from "./rules/big-block.ts";
+import { carouselRules } from "./rules/carousel.ts";
 import { conceptRules } from "./rules/concept.ts";
 import { deckRules } from "./rules/deck.ts";
 import { germanRules } from "./rules/german.ts";
@@ -23,6 +24,7 @@ export const RULES: Rule[] = [
   ...printRules,
   ...bigBlockRules,
   ...conceptRules,
+  ...carouselRules,
   ...integrityRules,
 ];
 

@@ -108,7 +108,7 @@ function summaryOf({ meta, title, language }: Story): string | undefined {
 }
 
 /** The second half of a title in two parts; else its last words. */
-function highlightOf(headline: string): string | undefined {
+export function highlightOf(headline: string): string | undefined {
   const second = /(?:[:,] |[：，｜])(.{4,})$/.exec(headline)?.[1];
   if (second || hasHan(headline)) return second;
   const words = headline.split(" ");

@@ -7,7 +7,9 @@ import type { Fit } from "../scene/fit.ts";
 import type { Deck, Scene } from "../scene/scene.ts";
 import type { Scale } from "../story/portfolio/scoring.ts";
 import type { Story } from "../story/story.ts";
+import type { Look } from "../theme/look.ts";
 import type { Theme } from "../theme/theme.ts";
+import type { CardSizeName } from "./carousel/sizes.ts";
 import type { PaperSize } from "./paper.ts";
 
 export interface DraftOptions {
@@ -24,10 +26,13 @@ export interface DraftOptions {
   isOutline?: boolean;
   /** The scale of a table's scores, where the user has stated one. */
   scoreScale?: Scale;
+  size?: CardSizeName[];
 }
 
 /** What a caller may ask for over the brief's own word. */
-export interface Wishes {
+export interface Wishes extends Look {
+  /** Of a carousel's cards. */
+  size?: CardSizeName[];
   /** Without internal slides and notes. */
   audience?: boolean;
   aspectRatio?: string;
@@ -54,8 +59,18 @@ export interface SheetFacts {
   color_mode: "light" | "dark";
 }
 
+/** A text file that goes with whatever is rendered. Its `ending` follows the document's name. */
+export interface Attachment {
+  format: string;
+  ending: string;
+  text: string;
+}
+
 export interface Laid {
   scene: Scene;
+  /** Where the brief is drawn in shapes that have names; the first is `scene`. */
+  editions?: { name: string; scene: Scene }[];
+  attachments?: Attachment[];
   fit: Fit;
   facts?: SheetFacts;
 }

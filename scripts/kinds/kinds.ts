@@ -1,6 +1,8 @@
 import { InputError } from "../base/finding.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { bigBlockFormat } from "./big-block/schema.ts";
+import { cardParts } from "./carousel/parts.ts";
+import { cardFields, carouselFormat } from "./carousel/schema.ts";
 import { diagramParts } from "./diagram/parts.ts";
 import { diagramFields, diagramFormat } from "./diagram/schema.ts";
 import type { Kind } from "./kind.ts";
@@ -63,6 +65,16 @@ export const KINDS: Kind[] = [
     draft: async (story, options) => (await import("./diagram/draft.ts")).draftDiagram(story, options),
     parts: diagramParts,
     layOut: async (task) => (await import("./diagram/sheet.ts")).layOutSheet(task),
+  },
+  {
+    name: "carousel",
+    format: carouselFormat,
+    formats: ["png", "pdf", "svg"],
+    advisedCount: [3, 10],
+    commonFields: () => cardFields,
+    draft: async (story, options) => (await import("./carousel/draft.ts")).draftCarousel(story, options),
+    parts: cardParts,
+    layOut: async (task) => (await import("./carousel/lay-out.ts")).layOutCarousel(task),
   },
 ];
 

@@ -139,7 +139,7 @@ export const TOOLS: Record<string, Tool> = {
   },
   preview: {
     description:
-      "Returns one picture of a brief to look at: all its pages, one slide, or several themes side by side. It is also saved beside the brief.",
+      "Returns one picture of a brief to look at: all its pages, one slide, or several themes or looks side by side. It is also saved beside the brief.",
     ...{ effect: "adds", input: takes({ ...BRIEF, ...PREVIEW }), output: RESULTS.brief },
     async run(given) {
       const answer = await onBrief("preview", given);
@@ -148,7 +148,7 @@ export const TOOLS: Record<string, Tool> = {
   },
   render: {
     description:
-      "Draws a brief into files beside it. Formats, the default first. web: html, pen, png, pdf. slides: html, pptx, pdf, png, svg. storyboard: pdf, pen, png, svg, html. big-block: excalidraw, svg, png, pdf, pptx. diagram: excalidraw, svg, png, pdf.",
+      "Draws a brief into files beside it. Formats, the default first. web: html, pen, png, pdf. slides: html, pptx, pdf, png, svg. storyboard: pdf, pen, png, svg, html. big-block: excalidraw, svg, png, pdf, pptx. diagram: excalidraw, svg, png, pdf. carousel: png, pdf, svg.",
     ...{ effect: "adds", input: takes({ ...BRIEF, ...RENDER, ...STRICT }), output: RESULTS.brief },
     run: (given) => onBrief("render", given, { strict: true }),
   },

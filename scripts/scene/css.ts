@@ -62,6 +62,7 @@ export function declarations(type: SceneNode["type"], style: Style, dialect: Dia
     backgroundColor: style.fill && dialect.paint(style.fill),
     borderRadius: style.radius && length(style.radius),
     objectFit: style.crop,
+    objectPosition: style.focus?.map((share) => `${100 * share}%`).join(" "),
     fontFamily: style.font && dialect.font(style.font),
     fontSize: optional(style.size),
     fontWeight: style.weight,

@@ -11,6 +11,8 @@ import { type Placed, walkPlaced } from "./typesetter.ts";
 export interface Cut {
   /** The line of the page's heading in the brief. */
   page: number;
+  /** The shape in which it does not fit, where a brief has several. */
+  edition?: string;
   /** Absent where no one field is to blame. */
   field?: Origin;
   at: Position;

@@ -44,6 +44,8 @@ export interface Style {
   border?: { sides: Side | "all"; width: number; paint: Paint; isDashed?: boolean };
   /** How an image fills a box of another shape. */
   crop?: "cover";
+  /** The point of a cropped image that stays in view, from 0 to 1. */
+  focus?: readonly [number, number];
   font?: FontRole;
   size?: Fluid;
   weight?: number;
@@ -200,6 +202,8 @@ export const TRANSITIONS = ["fade", "slide", "none"] as const;
 export interface Page {
   node: BoxNode;
   title: string;
+  /** For its file, instead of its title. */
+  name?: string;
   /** As the brief names it. */
   layout: string;
   purpose: "cover" | "section" | "content" | "closing";
@@ -222,6 +226,8 @@ export interface Deck {
   height: number;
   transition: (typeof TRANSITIONS)[number];
   pages: Page[];
+  /** For PNG: the usual pixels for each of the page's, and what the manifest calls the pages. */
+  pictures: { scale: number; of: string };
   /** Set where the document is one page by its nature: that page, as it was measured. */
   sheet?: Placed;
   /** Drawn as if by hand. */

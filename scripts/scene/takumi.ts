@@ -67,7 +67,8 @@ export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: Vie
       !only.bold &&
       !only.italic &&
       !only.code &&
-      !only.cite
+      !only.cite &&
+      !only.boxed
     )
       return { type: "text", text: only.text, style };
     const children = (view.purpose === "pdf" ? withTiesJoined(runs) : runs).map((run) =>
@@ -108,6 +109,14 @@ function inlineRun(run: Run, node: TextNode, scene: Pick<Scene, "theme">, dialec
   if (font.italic) style.fontStyle = "italic";
   if (run.code) Object.assign(style, { fontFamily: dialect.font("mono"), fontSize: "0.9em" });
   if (run.accent || run.cite) style.color = dialect.paint("accentText");
+  if (run.boxed)
+    Object.assign(style, {
+      backgroundColor: dialect.paint("accent"),
+      color: dialect.paint("onAccent"),
+      padding: "0 0.14em",
+      borderRadius: scene.theme.radius ? "0.12em" : "0",
+      boxDecorationBreak: "clone",
+    });
   if (run.tone) style.color = dialect.paint(run.tone);
   if (run.cite)
     Object.assign(style, {

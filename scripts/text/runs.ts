@@ -16,6 +16,8 @@ export interface Run {
   tie?: boolean;
   /** Set in the accent colour. */
   accent?: boolean;
+  /** Set on a box of the accent colour. */
+  boxed?: boolean;
   /** The paint of a token of code. */
   tone?: "accentText" | "muted" | "literal";
 }

@@ -24,6 +24,10 @@ export const toHex = (colour: string): string | undefined => formatHex(parse(col
 export const mix = (from: string, to: string, share: number): string =>
   formatHex(interpolate([from, to], "oklab")(share));
 
+/** A colour laid over another with some opacity, as a renderer blends them. */
+export const over = (ground: string, paint: string, opacity: number): string =>
+  formatHex(interpolate([ground, paint], "rgb")(opacity));
+
 export function hslOf(colour: string): { h: number; s: number; l: number } {
   const { h = 0, s = 0, l = 0 } = hsl(colour) ?? {};
   return { h, s, l };

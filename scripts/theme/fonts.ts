@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Font } from "fontkit";
+import { once } from "../base/lists.ts";
 import { dependencyFile, packageFile } from "../base/package-files.ts";
 
 export interface FontFace {
@@ -83,6 +84,30 @@ const NOTO_SERIF = bundled("Noto Serif SC", "serif", [200, 900], false);
 export const ARIMO = bundled("Arimo", "sans-serif", [400, 700], true);
 export const GELASIO = bundled("Gelasio", "serif", [400, 700], true);
 
+export const JOST = bundled("Jost", "sans-serif", [100, 900], true);
+export const OSWALD = bundled("Oswald", "sans-serif", [200, 700], false);
+
+const isEmoji = (code: number): boolean =>
+  code === 0x20e3 ||
+  (code > 0x2000 &&
+    /\p{Extended_Pictographic}|\p{Regional_Indicator}|\p{Emoji_Modifier}/u.test(String.fromCodePoint(code)));
+
+const emojiFaces = once((): FontFace[] => {
+  const file = dependencyFile("twemoji-colr-font/twemoji.woff2");
+  const font = once(() => openFont(file));
+  return [
+    {
+      family: "Twemoji",
+      file,
+      italic: false,
+      weight: [400, 400],
+      covers: (code) => isEmoji(code) && font().hasGlyphForCodePoint(code),
+    },
+  ];
+});
+/** Its colours are layers of outlines, which PNG, SVG and PDF can all hold. */
+const EMOJI: FontFamily = { name: "Twemoji", generic: "sans-serif", faces: emojiFaces };
+
 /** Excalidraw's own. */
 export const EXCALIFONT = bundled("Excalifont", "sans-serif", [400, 400], false, "excalifont");
 export const NUNITO = bundled("Nunito", "sans-serif", [200, 1000], false);
@@ -93,13 +118,15 @@ export const BUNDLED_FONTS: FontFamily[] = [
   JETBRAINS_MONO,
   bundled("Bricolage Grotesque", "sans-serif", [200, 800], false),
   bundled("IBM Plex Sans", "sans-serif", [100, 700], true),
+  JOST,
+  OSWALD,
   NOTO_SANS,
   NOTO_SERIF,
 ];
 
-/** A family, then those that supply what it lacks: Greek and Cyrillic, Chinese and symbols. */
+/** A family, then those that supply what it lacks: Greek and Cyrillic, emoji, Chinese and symbols. */
 const fallbackChain = (family: FontFamily): FontFamily[] => [
-  ...new Set([family, INTER, ...(family.generic === "serif" ? [NOTO_SERIF] : []), NOTO_SANS]),
+  ...new Set([family, INTER, EMOJI, ...(family.generic === "serif" ? [NOTO_SERIF] : []), NOTO_SANS]),
 ];
 
 export const fontStack = (family: FontFamily): string =>

@@ -13,6 +13,14 @@ export const COVER_SURFACE: Record<Theme["cover"], Surface> = { night: "dark", f
 
 export type FontRole = "heading" | "body" | "label" | "mono";
 
+export interface Decor {
+  backdrop?: "glow" | "dot-grid" | "lines" | "ruled-paper" | "blobs" | "grain" | "page-number";
+  /** The colour that the ground fades into. */
+  wash?: string;
+  paint: string;
+  opacity: number;
+}
+
 export interface Theme {
   name: string;
   description: string;
@@ -30,6 +38,10 @@ export interface Theme {
   /** The colours as the theme file names them. */
   colours: Record<string, string>;
   palettes: Record<Surface, Palette>;
+  /** What lies behind the content on each surface, where the user has chosen a backdrop or a surface that fades. */
+  decor?: Record<Surface, Decor>;
+  /** Whether the user has chosen its surface. */
+  hasOwnSurface?: boolean;
   /** What it suits, for ranking. */
   suits: { tone: string[]; industries: string[]; arcs: string[] };
   findings: Finding[];

@@ -18,6 +18,7 @@ import type { Story } from "../story/story.ts";
 import { findFrontMatter } from "../text/front-matter.ts";
 import { slug } from "../text/words.ts";
 import { DEFAULT_THEME, requireTheme, themeFiles } from "../theme/find-theme.ts";
+import { LOOK_KEYS } from "../theme/look.ts";
 import { type StoryOptions, storyFrom } from "./analyze.ts";
 import { type Examination, examine, layOutBrief, summarize } from "./examine.ts";
 import { STANDARD_INPUT } from "./input.ts";
@@ -36,6 +37,10 @@ export interface DraftOptions extends StoryOptions, Wishes {
   maxSections?: number;
   maxSlides?: number;
   maxPosters?: number;
+  maxCards?: number;
+  handle?: string;
+  url?: string;
+  tag?: string;
   /** Whether the story is a deck already; guessed where absent. */
   outline?: boolean;
   scoreScale?: Scale;
@@ -78,6 +83,7 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
   const asFile = (text: string): TextFile => ({ path, text, encoding: "utf-8", hasMark: false });
   const front = {
     ...themeFields(options.theme ?? knownTheme(story, folder), folder),
+    ...Object.fromEntries(LOOK_KEYS.map((key) => [key, options[key]])),
     title: options.title,
     customer: options.customerName,
     provider: options.providerName,
@@ -89,13 +95,17 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
     }),
     ...("poster_size" in kind.format.front.shape && { poster_size: options.posterSize }),
     ...("canvas_size" in kind.format.front.shape && { canvas_size: options.canvasSize }),
+    ...("handle" in kind.format.front.shape && { handle: options.handle, url: options.url, tag: options.tag }),
   };
   const tracer = tracerOf(story);
   const drafted = await kind.draft(story, {
     front,
-    maxUnits: kind.format.page.holder ? options.maxPosters : (options.maxSlides ?? options.maxSections),
+    maxUnits: kind.format.page.holder
+      ? options.maxPosters
+      : (options.maxCards ?? options.maxSlides ?? options.maxSections),
     isOutline: options.outline,
     scoreScale: options.scoreScale,
+    size: options.size,
     async overfull(trial) {
       const { fit, parts } = await layOutBrief(readBrief(asFile(writeBrief(trial)), [kind.format]), {});
       return fit.cuts.map(({ page }) => parts.findIndex(({ unit }) => unit.line === page));
@@ -122,7 +132,7 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
     },
   });
   const text = writeBrief(drafted);
-  const examined = await examine(asFile(text), { source: story, audience: options.audience });
+  const examined = await examine(asFile(text), { source: story, audience: options.audience, accent: options.accent });
   for (const [index, { warning }] of drafted.units.entries()) {
     const line = examined.brief.headings[index]?.line ?? 1;
     if (warning) examined.findings.push(fileWarning(warning.rule, path, line, warning.message, warning.fix));

@@ -1,7 +1,7 @@
 // The steps that check, render and preview share: read the brief, its story and its theme, lay it out, run the rules.
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type Finding, isError } from "../base/finding.ts";
+import { type Finding, InputError, isError } from "../base/finding.ts";
 import { once } from "../base/lists.ts";
 import { reportStep } from "../base/progress.ts";
 import { readText, type TextFile } from "../base/read-text.ts";
@@ -17,11 +17,13 @@ import { runRules } from "../check/run-rules.ts";
 import { tracerOf } from "../check/trace/trace.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
+import { upright } from "../scene/upright.ts";
 import { readStory } from "../story/read-story.ts";
 import type { Story } from "../story/story.ts";
 import { isRemote } from "../text/links.ts";
 import { DEFAULT_THEME, requireTheme, themeFileAt, themeFiles } from "../theme/find-theme.ts";
 import { loadTheme } from "../theme/load-theme.ts";
+import { ACCENT_REMEDY, accentOf, LOOK_KEYS, withLook } from "../theme/look.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { BriefResult } from "./result.ts";
 
@@ -59,12 +61,20 @@ export async function layOutBrief(
   meanwhile: () => void = () => {},
 ): Promise<Subject> {
   const kind = KINDS.find((one) => one.format === brief.format) as Kind;
-  const { theme, themeProblem } = options.theme
+  const { theme: base, themeProblem } = options.theme
     ? { theme: requireTheme(options.theme, dirname(brief.file.path)), themeProblem: undefined }
     : themeOf(brief);
-  const { pictures, pictureFaults } = picturesOf(brief);
+  if (options.accent && !accentOf(options.accent))
+    throw new InputError(`The accent "${options.accent}" is no colour.`, ACCENT_REMEDY);
+  const theme = withLook(
+    base,
+    Object.fromEntries(LOOK_KEYS.map((key) => [key, options[key] ?? brief.front.data[key]])),
+  );
+  const { pictures, pictureFaults } = await picturesOf(brief);
   const parts = kind.parts(brief, theme, pictures);
   const laid = await kind.layOut({ brief, parts, theme, pictures, wishes: options, meanwhile });
+  for (const { scene } of theme.decor ? (laid.editions ?? [laid]) : [])
+    await (await import("../scene/backdrop.ts")).addBackdrops(scene);
   return { kind, brief, theme, themeProblem, pictureFaults, parts, ...laid };
 }
 
@@ -141,14 +151,14 @@ function themeOf(brief: Brief): { theme: Theme; themeProblem?: Problem } {
   };
 }
 
-function picturesOf(brief: Brief): { pictures: Pictures; pictureFaults: Subject["pictureFaults"] } {
+async function picturesOf(brief: Brief): Promise<{ pictures: Pictures; pictureFaults: Subject["pictureFaults"] }> {
   const pictures: Pictures = new Map();
   const pictureFaults: Subject["pictureFaults"] = [];
   for (const at of [brief.front, ...brief.units].flatMap((unit) => unit.values)) {
     if (at.kind !== "keyword" || (at.key !== "image" && at.key !== "logo")) continue;
     const picture = pictures.get(at.written) ?? loadPicture(at.written, (path) => besideBrief(brief, path));
     if ("fault" in picture) pictureFaults.push({ at, fault: picture });
-    else pictures.set(at.written, picture);
+    else pictures.set(at.written, await upright(picture));
   }
   return { pictures, pictureFaults };
 }

@@ -7,8 +7,8 @@ import { stopsDrawing } from "../check/run-rules.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Story } from "../story/story.ts";
-import { themeFiles } from "../theme/find-theme.ts";
-import { type WriterOptions, write } from "../writers/writers.ts";
+import { type Output, type WriterOptions, write } from "../writers/writers.ts";
+import { type Comparison, variantsOf } from "./comparison.ts";
 import { type Examination, examine, summarize } from "./examine.ts";
 import { writeOutputs } from "./outputs.ts";
 import { type BriefResult, outcome } from "./result.ts";
@@ -36,32 +36,41 @@ export async function renderExamined(examined: Examination, options: RenderOptio
   const formats = formatsOf(examined.kind, options.to);
   const verdict = outcome(examined.findings.filter(options.strict ? isError : stopsDrawing));
   if (verdict.ok) reportStep(`Drawing ${formats.join(", ")}`);
+  // The audience's copy never replaces the presenter's.
+  const {
+    editions = [{ name: options.audience && examined.scene.deck ? "audience" : "", scene: examined.scene }],
+    attachments = [],
+  } = examined;
+  const draw = async ({ name, scene }: (typeof editions)[number], format: string): Promise<Output[]> =>
+    (await write(scene, format, options)).map((output) => ({
+      ...output,
+      ending: (name && `-${name}`) + output.ending,
+    }));
   const [written, summary] = await Promise.all([
-    Promise.all((verdict.ok ? formats : []).map((format) => write(examined.scene, format, options))),
+    Promise.all((verdict.ok ? editions : []).flatMap((edition) => formats.map((format) => draw(edition, format)))),
     summarize(examined),
   ]);
-  const [result, outputs] = [{ ...verdict, ...summary }, written.flat()];
+  const result = { ...verdict, ...summary };
   if (!result.ok) return result;
-  // The audience's copy never replaces the presenter's.
-  const edition = options.audience && examined.scene.deck ? "-audience" : "";
-  const named = outputs.map((output) => ({ ...output, ending: edition + output.ending }));
-  return { ...result, files: writeOutputs(examined, options.out && resolve(options.out), named) };
+  const texts = attachments.map(({ text, ...file }) => ({ ...file, bytes: Buffer.from(`${text}\n`) }));
+  return {
+    ...result,
+    files: writeOutputs(examined, options.out && resolve(options.out), [...written.flat(), ...texts]),
+  };
 }
 
-/** One picture of the brief: in its own theme, or in several side by side. */
-export async function preview(
-  file: TextFile,
-  options: Pick<RenderOptions, "out" | "source" | "aspectRatio" | "posterSize" | "canvasSize"> & {
-    themes?: string[];
-    slide?: number;
-  },
-): Promise<BriefResult> {
-  const wishes = options.themes?.flatMap((name) => (name === "all" ? [...themeFiles().keys()] : name)) ?? [];
-  const first = await examine(file, { ...options, theme: wishes[0] });
+export interface PreviewOptions extends Wishes, Pick<RenderOptions, "out" | "source">, Comparison {
+  slide?: number;
+}
+
+/** One picture of the brief: as it is, or in several themes or looks side by side. */
+export async function preview(file: TextFile, options: PreviewOptions): Promise<BriefResult> {
+  const [own, ...rest] = variantsOf(options);
+  const first = await examine(file, { ...options, ...own });
   const result = { ...outcome(first.findings.filter(stopsDrawing)), ...(await summarize(first)) };
   if (!result.ok) return result;
   const others = await Promise.all(
-    wishes.slice(1).map((theme) => examine(file, { ...options, source: first.story, theme })),
+    rest.map((variant) => examine(file, { ...options, source: first.story, ...variant })),
   );
   reportStep("Drawing the preview");
   const { writeContactSheet } = await import("../writers/contact-sheet.ts");

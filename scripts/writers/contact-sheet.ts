@@ -53,7 +53,7 @@ export async function writeContactSheet(scenes: Scene[]): Promise<Buffer> {
   const views = scenes.flatMap((scene) =>
     scenes.length === 1
       ? [columnsOf(scene, scene.theme.name, DESKTOP, 0.45, 3), columnsOf(scene, "phone", PHONE, 0.55, 3)]
-      : [columnsOf(scene, scene.theme.name, DESKTOP, scenes.length > 3 ? 0.36 : 0.5, 1)],
+      : [columnsOf(scene, scene.theme.name, DESKTOP, Math.min(scenes.length > 3 ? 0.36 : 0.5, 3.2 / scenes.length), 1)],
   );
   const columns = (await Promise.all(views)).flat();
   const children = columns.map(({ scene, title, bands, width, zoom }): Node => {
@@ -78,46 +78,53 @@ export async function writeContactSheet(scenes: Scene[]): Promise<Buffer> {
   );
 }
 
-/** One deck in rows; or several, a column each, as far as their first slides go. */
+/** One deck in rows; or several, a column each, as far as their first pages go. Many go on in further rows. */
 async function writeDeckSheet(scenes: DeckScene[]): Promise<Buffer> {
   const { deck } = scenes[0] as DeckScene;
-  const count = scenes.length > 1 ? Math.min(deck.pages.length, deck.paper ? 2 : 5) : deck.pages.length;
-  const columns =
-    scenes.length > 1
-      ? scenes.length
-      : deck.paper
-        ? Math.min(count, 5)
-        : Math.min(count, count > 18 ? 4 : 3, count === 4 ? 2 : 4);
-  const rows = Math.ceil((count * scenes.length) / columns);
+  const isCompared = scenes.length > 1;
+  const isUpright = deck.height >= deck.width;
+  const across = isUpright ? 5 : 4;
+  const bands = Math.ceil(scenes.length / across);
+  const count = isCompared
+    ? Math.min(deck.pages.length, bands > 2 ? 1 : bands > 1 || isUpright || deck.paper ? 2 : 5)
+    : deck.pages.length;
+  const perRow = isUpright
+    ? Math.ceil(count / Math.ceil(count / across))
+    : Math.min(count, count > 18 ? 4 : 3, count === 4 ? 2 : 4);
+  const columns = isCompared ? Math.ceil(scenes.length / bands) : perRow;
+  const rows = isCompared ? bands * count : Math.ceil(count / columns);
+  const widest = Math.max(...scenes.map((scene) => scene.deck.width));
   const zoom = Math.min(
     count > 1 ? 0.5 : 1,
-    (deck.sheet && columns > 1 ? 3000 : 2000) / columns / deck.width,
+    (deck.sheet && columns > 1 ? 3000 : 2000) / columns / widest,
     MAX_HEIGHT / rows / deck.height,
   );
-  const names =
-    scenes.length > 1 ? scenes.map((scene) => ({ ...scene, root: box({}, [caption(scene.theme.name)]) })) : [];
-  const cells = Array.from({ length: count }, (_, index) =>
-    scenes.flatMap((scene) => {
-      const page = scene.deck.pages[index]?.node;
-      return page ? toTakumi(page, scene, { width: deck.width, purpose: "picture", isPage: true }) : [];
-    }),
-  );
-  const heads = names.map((scene): Node => {
-    const name = toTakumi(caption(scene.theme.name), scene, { width: deck.width, zoom: 1 / zoom, purpose: "picture" });
-    return { ...name, style: { ...name.style, color: "#ffffff" } };
-  });
-  // Laid out at full size and drawn small, so that lines break where they do on the slides.
-  const width = columns * (deck.width + GAP) + GAP;
+  const pagesOf = (scene: DeckScene): Node[] =>
+    scene.deck.pages
+      .slice(0, count)
+      .map(({ node }) => toTakumi(node, scene, { width: deck.width, purpose: "picture", isPage: true }));
+  const names = scenes.map((scene) => ({ ...scene, root: box({}, [caption(scene.theme.name)]) }));
+  const columnOf = (scene: DeckScene): Node => {
+    const name = toTakumi(caption(scene.theme.name), scene, {
+      width: deck.width,
+      zoom: 0.8 / zoom,
+      purpose: "picture",
+    });
+    const children = [{ ...name, style: { ...name.style, color: "#ffffff" } }, ...pagesOf(scene)];
+    return { type: "container", style: { display: "flex", flexDirection: "column", gap: GAP }, children };
+  };
+  // Laid out at full size and drawn small, so that lines break where they do on the pages.
+  const width = columns * (widest + GAP) + GAP;
   const style = {
     display: "grid",
-    gridTemplateColumns: `repeat(${columns},${deck.width}px)`,
+    gridTemplateColumns: `repeat(${columns},${widest}px)`,
     gap: GAP,
     padding: GAP,
     width,
     backgroundColor: BACKGROUND,
   };
-  return (await newRenderer([...scenes, ...names])).render(
-    { type: "container", style, children: [...heads, ...cells.flat()] },
+  return (await newRenderer([...scenes, ...(isCompared ? names : [])])).render(
+    { type: "container", style, children: isCompared ? scenes.map(columnOf) : scenes.flatMap(pagesOf) },
     { width: Math.round(width * zoom), devicePixelRatio: zoom, format: "png", lang: scenes[0]?.language },
   );
 }

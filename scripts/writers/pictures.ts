@@ -1,32 +1,26 @@
 import { availableParallelism } from "node:os";
 import { rendererFor } from "../scene/renderer.ts";
-import type { Deck, DeckScene, Page } from "../scene/scene.ts";
+import type { DeckScene, Page } from "../scene/scene.ts";
 import { toTakumi } from "../scene/takumi.ts";
 import { slug } from "../text/words.ts";
 import { escapeHtml } from "./html/markup.ts";
 import type { Output } from "./writers.ts";
 
-/** 1600 × 900 for a wide slide. */
-const SLIDE_SCALE = 1.25;
-
-/** A sheet for print is laid out at its true size, which is large already. */
-const usualScale = ({ paper, sheet }: Deck): number => (paper && sheet ? 1 : paper || sheet ? 2 : SLIDE_SCALE);
-
 /** A folder of one picture a page, named by number and title, with a manifest of their order. A sheet is one file. */
 export async function writePictures(
   scene: DeckScene,
   format: "png" | "svg",
-  wantedScale: number = usualScale(scene.deck),
+  wantedScale: number = scene.deck.pictures.scale,
 ): Promise<Output[]> {
   const { width, height, pages } = scene.deck;
   const renderer = await rendererFor(scene);
   const scale = format === "png" ? wantedScale : 1;
   const size = { width: Math.round(width * scale), height: Math.round(height * scale), lang: scene.language };
   const digits = Math.max(2, String(pages.length).length);
-  const entries = pages.map(({ title, layout }, index) => {
+  const entries = pages.map(({ title, layout, name: own = title }, index) => {
     const name = [
       String(index + 1).padStart(digits, "0"),
-      slug(title).replace(/^(.{20,40})-.*/u, (whole, start) => (whole.length > 40 ? start : whole)),
+      slug(own).replace(/^(.{20,40})-.*/u, (whole, start) => (whole.length > 40 ? start : whole)),
     ];
     return { order: index + 1, title, layout, file: `${name.filter(Boolean).join("-")}.${format}` };
   });
@@ -54,7 +48,7 @@ export async function writePictures(
     title: scene.title,
     width: size.width,
     height: size.height,
-    [scene.deck.paper ? "posters" : "slides"]: entries,
+    [scene.deck.pictures.of]: entries,
   };
   const bytes = Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`);
   return [...pictures, { format: "manifest", ending: `-${format}/manifest.json`, bytes }];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { RULES } from "../../scripts/check/run-rules.ts";
 import { examine } from "../../scripts/verbs/examine.ts";
-import { briefOf, deckOf, diagramOf, PNG, seriesOf, workspace } from "../support/workspace.ts";
+import { briefOf, carouselOf, deckOf, diagramOf, PNG, seriesOf, workspace } from "../support/workspace.ts";
 
 const STORY = `# The ferry
 
@@ -31,7 +31,10 @@ async function rulesMet(example, of, kind) {
     "brief.md",
     of === "file"
       ? example
-      : ({ slides: deckOf, storyboard: seriesOf, diagram: diagramOf }[kind] ?? briefOf)(sections, front),
+      : ({ slides: deckOf, storyboard: seriesOf, diagram: diagramOf, carousel: carouselOf }[kind] ?? briefOf)(
+          sections,
+          front,
+        ),
   );
   return (await examine(open("brief.md"), {})).findings.map((finding) => finding.rule);
 }

@@ -63,6 +63,12 @@ export const diagramOf = (diagrams, front = "") =>
     .replace("web-brief", "diagram-brief")
     .replace(/^## Section/gm, "## Diagram");
 
+/** The same for a carousel. */
+export const carouselOf = (cards, front = "") =>
+  briefOf(cards, front)
+    .replace("web-brief", "carousel-brief")
+    .replace(/^## Section/gm, "## Card");
+
 export const examined = (text, story?, theme?, wishes = {}) =>
   examine(
     { path: join(home, "web-brief.md"), text, encoding: "utf-8", hasMark: false },

@@ -1,6 +1,7 @@
 // The banner across the top, and the legend and the footer at the foot.
 import { box, pad, row } from "../../scene/build.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
+import { logoOf } from "../pieces.ts";
 import { isShared, totalsOf } from "./content.ts";
 import { badge, gapChip, isHollow, MARGIN, productMark, type Sheet, signAndWords, stars, tag, words } from "./marks.ts";
 import { counted, filled } from "./words.ts";
@@ -72,11 +73,7 @@ export function footer(sheet: Sheet): BoxNode {
         grows: true,
         size: 13,
       }),
-      logo && {
-        type: "image",
-        picture: logo,
-        style: { height: 30, width: Math.round((30 * logo.width) / logo.height), rigid: true },
-      },
+      logo && logoOf(logo, 30),
     ],
     { group: "footer" },
   );

@@ -109,9 +109,9 @@ export const integrityRules: Rule[] = rulesOf("integrity", [
       passes: "transformation_notes: Winter moorings left out on purpose",
     },
     *check({ story, brief, tracing, scene }) {
-      // One sheet is not meant to tell the whole story.
-      const unused =
-        story?.language === brief.language && !scene.deck?.sheet ? unusedChapters(story, brief, tracing) : [];
+      // One sheet, or a few cards, are not meant to tell the whole story.
+      const isWhole = !scene.deck?.sheet && !scene.deck?.pictures;
+      const unused = story?.language === brief.language && isWhole ? unusedChapters(story, brief, tracing) : [];
       if (!unused.length) return;
       const names = unused.slice(0, 6).map(({ text, line }) => `"${text}" (line ${line})`);
       const message = `No ${brief.format.page.name} seems to draw on the story's ${names.join(", ")}${unused.length > 6 ? ` and ${unused.length - 6} more` : ""}.`;

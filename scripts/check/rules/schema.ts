@@ -5,6 +5,7 @@ import { languageCode } from "../../text/language.ts";
 import { isScriptUrl, linkTarget } from "../../text/links.ts";
 import { parseRuns } from "../../text/runs.ts";
 import { shorten } from "../../text/words.ts";
+import { ACCENT_REMEDY, accentOf } from "../../theme/look.ts";
 import { matchesIn, type Rule, rulesOf, valuesOf } from "../rule.ts";
 
 const PLAIN = "type: statement\nheadline: The ferry runs on time";
@@ -201,6 +202,17 @@ export const schemaRules: Rule[] = rulesOf("schema", [
             fix: "Export it again as PNG or JPEG, or remove the field.",
           };
       }
+    },
+  },
+  {
+    id: "accent-unknown",
+    severity: "warning",
+    reason: "An accent that is no colour is ignored.",
+    example: { of: "front matter", fails: "accent: sunny", passes: "accent: #FF6600" },
+    *check({ brief: { front } }) {
+      const { accent } = front.data;
+      if (accent && !accentOf(accent))
+        yield { at: positionOf(front, "accent"), message: `"${accent}" is no colour.`, fix: ACCENT_REMEDY };
     },
   },
   {

@@ -227,6 +227,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
         for (const at of unit.values.filter((value) => value.key === "highlight")) {
           if (
             plain(headline?.text).includes(plain(at.written)) ||
+            (block.type === "quote" && block.quote.runs.some(({ accent, boxed }) => accent || boxed)) ||
             names.some((name) => plain(name) === plain(at.written))
           )
             continue;

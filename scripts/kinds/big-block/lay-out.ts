@@ -53,7 +53,12 @@ export async function layOutBigBlock({ brief, pictures, wishes, meanwhile, ...ta
   };
   const deck = { ...pageOf(size), pages: [page], transition: "none" as const, paper: { name: size, width, height } };
   const sheet = fitted?.placed ?? (await typesetter.place(node));
-  const scene = deckScene({ brief, parts: [], theme }, map.title, { ...deck, sheet }, typesetter);
+  const scene = deckScene(
+    { brief, parts: [], theme },
+    map.title,
+    { ...deck, sheet, pictures: { scale: 1, of: "sheets" } },
+    typesetter,
+  );
   const facts = {
     solutions: map.blocks.length,
     tiers: map.bands.filter(({ tier }) => tier).map(({ blocks }) => blocks.length),

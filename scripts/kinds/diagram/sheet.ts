@@ -58,7 +58,15 @@ export async function layOutSheet({ brief, parts, theme: own, meanwhile }: LayOu
     purpose: "content",
     notes: [],
   };
-  const deck = { width, height, pages: [page], transition: "none" as const, sheet, isSketched };
+  const deck = {
+    width,
+    height,
+    pages: [page],
+    transition: "none" as const,
+    pictures: { scale: 2, of: "sheets" },
+    sheet,
+    isSketched,
+  };
   const scene = deckScene({ brief, parts, theme }, part?.headline, deck, typesetter);
   return { scene, fit: { overflows: [], lines: new Map(), cuts: cut ? [cut] : [] } };
 }

@@ -4,7 +4,7 @@ import { turnOf } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { CopyReader } from "../../blocks/from-brief.ts";
 import { frameAt } from "../../blocks/page/measures.ts";
-import { lengthOf } from "../../blocks/pieces.ts";
+import { lengthOf, logoOf } from "../../blocks/pieces.ts";
 import { set } from "../../blocks/type.ts";
 import { row } from "../../scene/build.ts";
 import { adviceOn } from "../../scene/cut.ts";
@@ -16,9 +16,11 @@ import { deckScene } from "../deck-scene.ts";
 import type { Laid, LayOutTask } from "../kind.ts";
 import { fitSlide } from "./fit-slide.ts";
 import type { DeckFields, Slide } from "./schema.ts";
-import { logoOf, type Stationery } from "./slide.ts";
+import type { Stationery } from "./slide.ts";
 
 const HEIGHT = 720;
+/** 1600 × 900 for a wide slide. */
+const PICTURE_SCALE = 1.25;
 const PURPOSES: Partial<Record<Part["block"]["type"], Page["purpose"]>> = {
   hero: "cover",
   cta: "closing",
@@ -92,7 +94,12 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
     .map(({ placed, spills }, index) => adviceOn(placed, spills, parts[index]?.unit.line ?? 1))
     .filter(isPresent);
   const transition = wishes.transition ?? front.transition ?? "fade";
-  const scene = deckScene({ brief, parts, theme }, title, { width, height: HEIGHT, pages, transition }, typesetter);
+  const scene = deckScene(
+    { brief, parts, theme },
+    title,
+    { width, height: HEIGHT, pages, transition, pictures: { scale: PICTURE_SCALE, of: "slides" } },
+    typesetter,
+  );
   return { scene, fit: { overflows: [], lines: new Map(), cuts } };
 }
 

@@ -1,11 +1,11 @@
 // What every slide has around its block: the heading, the banner and the foot.
 import type { Copy, Part } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
-import { HAIRLINE, sourceLine } from "../../blocks/pieces.ts";
+import { HAIRLINE, logoOf, sourceLine } from "../../blocks/pieces.ts";
 import { set } from "../../blocks/type.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
 import { box, type Child, pad, row, stack } from "../../scene/build.ts";
-import type { BoxNode, ImageNode, SceneNode, Style } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode, Style } from "../../scene/scene.ts";
 
 /** What all slides of a deck share. */
 export interface Stationery {
@@ -28,16 +28,6 @@ export interface SlideOptions {
   backdrop?: Child;
   /** Room that is kept free under the block. */
   spare?: number;
-}
-
-export function logoOf(picture: PictureFile, tallest: number): ImageNode {
-  const height = Math.min(tallest, (tallest * 5 * picture.height) / picture.width);
-  return {
-    type: "image",
-    picture,
-    label: "",
-    style: { height, width: (height * picture.width) / picture.height, rigid: true },
-  };
 }
 
 function head(context: Context, part: Part, { hasLabels }: Stationery, { titleSize, titleWidth }: SlideOptions): Child {

@@ -8,7 +8,7 @@ import { displayLength } from "../../text/words.ts";
 import type { DraftOptions } from "../kind.ts";
 import { draftWeb } from "../web/draft.ts";
 import type { Section } from "../web/schema.ts";
-import { isWordy, shortened } from "./draft-band.ts";
+import { isWordy, shortened } from "../web/shorten.ts";
 import { storyboardFormat } from "./schema.ts";
 
 const USUAL_MOST = 4;

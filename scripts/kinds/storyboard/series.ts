@@ -87,7 +87,7 @@ export async function layOutSeries({ brief, parts, theme, pictures, wishes, mean
   const scene = deckScene(
     { brief, parts, theme },
     title,
-    { width: WIDTH, height, pages, transition: "none", paper },
+    { width: WIDTH, height, pages, transition: "none", paper, pictures: { scale: 2, of: "posters" } },
     typesetter,
   );
   const [cuts, placed] = [fitted.flatMap((one) => one.cuts), fitted.flatMap((one) => one.bands)];

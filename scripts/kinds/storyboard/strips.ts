@@ -2,7 +2,7 @@
 
 import type { Copy } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
-import { lengthOf } from "../../blocks/pieces.ts";
+import { lengthOf, logoOf } from "../../blocks/pieces.ts";
 import { MARGIN, WIDTH } from "../../blocks/poster/band.ts";
 import { set } from "../../blocks/type.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
@@ -11,7 +11,6 @@ import type { BoxNode } from "../../scene/scene.ts";
 import { shortUrl } from "../../text/links.ts";
 import type { Run } from "../../text/runs.ts";
 import { citationsIn } from "../../text/runs.ts";
-import { logoOf } from "../slides/slide.ts";
 
 export function topStrip(context: Context, number: number, count: number, label: Copy | undefined): BoxNode {
   const radius = Math.min(4, context.theme.radius);

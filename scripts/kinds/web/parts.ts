@@ -132,12 +132,7 @@ function blockOf(fields: Section, reader: CopyReader, featuresBefore: number): B
     case "stat-row":
       return {
         type: "stats",
-        stats: fields.stats.map((stat, index) => ({
-          number: reader.copy(stat.number, "stats", index, "number"),
-          label: reader.copy(stat.label, "stats", index, "label"),
-          context: reader.copy(stat.context, "stats", index, "context"),
-          icon: knownIcon(stat.icon),
-        })),
+        stats: reader.stats(fields.stats),
       };
     case "feature-grid":
       return {
@@ -151,11 +146,7 @@ function blockOf(fields: Section, reader: CopyReader, featuresBefore: number): B
     case "timeline":
       return {
         type: "steps",
-        steps: fields.steps.map((step, index) => ({
-          title: reader.copy(step.label, "steps", index, "label"),
-          body: reader.copy(step.description, "steps", index, "description"),
-          duration: reader.copy(step.duration, "steps", index, "duration"),
-        })),
+        steps: reader.steps(fields.steps),
       };
     case "comparison": {
       const side = (name: "left" | "right") => ({

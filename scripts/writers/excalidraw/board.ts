@@ -193,7 +193,7 @@ export class Board {
     const fileId = checksumOf(bytes, 40);
     const dataURL = `data:${mime};base64,${bytes.toString("base64")}`;
     this.files[fileId] = { id: fileId, mimeType: mime, dataURL, created: 1 };
-    const fields = { fileId, status: "saved", scale: [1, 1], crop: null };
+    const fields = { fileId, status: "saved", scale: [1, 1], crop: null, locked: !!placed.node.decorative };
     this.elements.add("image", this.elements.freeId(`${owner.name}-image`), owner, this.rectOf(placed), fields);
   }
 

@@ -10,9 +10,9 @@ export interface PenImage {
 
 const DRAWN_SIDE = 2000;
 
-/** A picture as an upright PNG or JPEG, named by its content so that no document replaces another's. */
+/** A picture as a PNG or JPEG, named by its content so that no document replaces another's. */
 export async function imageOf(picture: PictureFile): Promise<PenImage> {
-  const ending = picture.isTurned ? undefined : /png|jpeg/.exec(picture.mime)?.[0];
+  const ending = /png|jpeg/.exec(picture.mime)?.[0];
   const longest = Math.max(picture.width, picture.height);
   const zoom = picture.mime.includes("svg") ? DRAWN_SIDE / longest : Math.min(1, (2 * DRAWN_SIDE) / longest);
   const size = { width: Math.ceil(picture.width * zoom), height: Math.ceil(picture.height * zoom) };

@@ -13,8 +13,7 @@ const DRAWN_SIDE = 2000;
 export async function storePictures(file: OfficePackage, { root }: Scene): Promise<Map<PictureFile, string>> {
   const paths = new Map<PictureFile, string>();
   for (const picture of new Set(walk(root).flatMap((node) => (node.type === "image" ? node.picture : [])))) {
-    // A JPEG that a camera has marked as turned is shown upright by some readers only.
-    const ending = picture.isTurned ? undefined : /png|jpeg|gif/.exec(picture.mime)?.[0];
+    const ending = /png|jpeg|gif/.exec(picture.mime)?.[0];
     const path = file.freePath("ppt/media/image", ending ?? "png");
     const zoom = DRAWN_SIDE / Math.max(picture.width, picture.height, picture.mime.includes("svg") ? 0 : DRAWN_SIDE);
     const size = { width: Math.ceil(picture.width * zoom), height: Math.ceil(picture.height * zoom) };

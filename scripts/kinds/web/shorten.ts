@@ -1,7 +1,7 @@
-// A web section in the few words that are read from two metres away.
+// A web section in the few words that are read at a glance.
 import { briefly, firstSentences, unlinked, wordsIn } from "../../draft/brevity.ts";
 import { trimmed } from "../../draft/wording.ts";
-import type { Section } from "../web/schema.ts";
+import type { Section } from "./schema.ts";
 
 const MOST_WORDS = 50;
 
@@ -13,11 +13,11 @@ export function isWordy(section: Section): boolean {
   );
 }
 
-export function shortened(section: Section, language: string): Section {
+export function shortened(section: Section, language: string, most: number = MOST_WORDS): Section {
   const brief = (text: string | undefined, words: number): string | undefined =>
     briefly(text, Math.max(0, words), language);
   const subline = brief(section.subline, section.type === "hero" || section.type === "cta" ? 30 : 16);
-  const left = MOST_WORDS - wordsIn(section.headline) - wordsIn(subline) - wordsIn(section.section_label);
+  const left = most - wordsIn(section.headline) - wordsIn(subline) - wordsIn(section.section_label);
   const items = (all: string[], words: number): string[] =>
     all.map((item) => trimmed(brief(item, words / all.length) ?? brief(item, 16) ?? unlinked(item)));
   /** Details are kept for all points or for none, so that they stay alike. */

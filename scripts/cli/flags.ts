@@ -1,0 +1,113 @@
+// The flags that several verbs share.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { chooseFrom } from "../base/suggest.ts";
+import { LOOK_CHOICES } from "../brief/shared-schema.ts";
+import { CARD_SIZE_NAMES } from "../kinds/carousel/sizes.ts";
+import { PAPER_SIZES } from "../kinds/paper.ts";
+import { ASPECTS } from "../kinds/slides/schema.ts";
+import { TRANSITIONS } from "../scene/scene.ts";
+import { type Scale, scaleIn } from "../story/portfolio/scoring.ts";
+import { ACCENTS } from "../theme/look.ts";
+import { choiceOf } from "../verbs/comparison.ts";
+
+export const list = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean),
+];
+
+function sectionCount(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) < 3) throw new InvalidArgumentError("Give a whole number of 3 or more.");
+  return Number(value);
+}
+
+function scale(value: string): number {
+  if (!(Number(value) >= 0.25 && Number(value) <= 4)) throw new InvalidArgumentError("Give a number from 0.25 to 4.");
+  return Number(value);
+}
+
+export const FLAGS = {
+  source: ["--source <story>", "the story to trace against, instead of the brief's source_path"],
+  theme: ["--theme <theme>", "a theme's name, or the path of a theme.md or design-variables.json"],
+  out: ["--out <dir>", "the folder to write to"],
+  to: ["--to <formats>", "html, pdf, png, svg, pptx, pen or excalidraw, as the kind allows; split by commas"],
+} as const;
+
+export const aspectRatio = (): Option =>
+  new Option("--aspect-ratio <ratio>", "the shape of a deck's slides").choices(ASPECTS);
+
+function paperSize(value: string): string {
+  const size = PAPER_SIZES.find((one) => one === value.toUpperCase());
+  if (!size) throw new InvalidArgumentError(`Give one of ${PAPER_SIZES.join(", ")}.`);
+  return size;
+}
+
+function scoreScale(value: string): Scale {
+  const range = scaleIn(value);
+  if (!range) throw new InvalidArgumentError("Give its lowest and its highest score, such as 1-10 or 0-100.");
+  return range;
+}
+
+const cardSizes = (value: string, earlier: string[] = []): string[] =>
+  list(value.toLowerCase(), earlier).flatMap((wish) => {
+    const sizes = CARD_SIZE_NAMES.filter((name) => wish === name || wish === "all");
+    if (!sizes.length) throw new InvalidArgumentError(chooseFrom(wish, CARD_SIZE_NAMES));
+    return sizes;
+  });
+
+export const withLook = (command: Command): Command =>
+  command
+    .option("--poster-size <size>", "the paper of a storyboard: A0, A1, A2 or A3", paperSize)
+    .option("--canvas-size <size>", "the paper of a Big Block: A0, A1, A2 or A3", paperSize)
+    .option("--size <sizes>", `a carousel's sizes, split by commas: ${CARD_SIZE_NAMES.join(", ")}`, cardSizes)
+    .option("--typeface <name>", LOOK_CHOICES.typeface.join(", "), (wish) => choiceOf("typeface", wish))
+    .option("--surface <name>", LOOK_CHOICES.surface.join(", "), (wish) => choiceOf("surface", wish))
+    .option("--accent <colour>", `any colour, or ${Object.keys(ACCENTS).join(", ")}`)
+    .option("--backdrop <name>", LOOK_CHOICES.backdrop.join(", "), (wish) => choiceOf("backdrop", wish));
+
+export const withArc = (command: Command): Command =>
+  command
+    .option("--arc-id <id>", "a named arc, such as corporate-visions")
+    .option("--arc-type <type>", "why-change, problem-solution, journey, argument or report");
+
+export const withDrafting = (command: Command): Command =>
+  withArc(command)
+    .option("--as <kind>", "the kind of document: web, slides, storyboard, big-block, diagram or carousel", "web")
+    .option(...FLAGS.theme)
+    .option(...FLAGS.out)
+    .option("--title <text>", "the document's title")
+    .option("--customer-name <name>", "who it is for")
+    .option("--provider-name <name>", "who it is from")
+    .option("--max-sections <n>", "at most this many sections (10)", sectionCount)
+    .option("--max-slides <n>", "at most this many slides from prose (15)", sectionCount)
+    .option("--max-posters <n>", "at most this many posters (4)", sectionCount)
+    .option("--max-cards <n>", "at most this many cards (6 from a story, 10 from a post)", sectionCount)
+    .option("--handle <handle>", "whom a carousel's readers should follow")
+    .option("--url <address>", "the address on a carousel's cards")
+    .option("--tag <text>", "the name of a carousel's series")
+    .option("--score-scale <range>", "the scale of a table's scores, such as 1-10, if it is not 1-5", scoreScale)
+    .option("--outline", "the story is a deck already: keep its slides (guessed by default)")
+    .option("--no-outline", "the story is prose, however it looks")
+    .option("--force", "replace a brief that was edited");
+
+export const withRendering = (command: Command): Command =>
+  withLook(command)
+    .option(...FLAGS.to, list)
+    .option("--strict", "draw nothing if there is any error")
+    .option("--audience", "leave out a deck's internal slides and all its notes")
+    .option(
+      "--scale <factor>",
+      "the size of a PNG, where 1 is a slide 720 px high (1.25) or a poster 1000 px wide (2)",
+      scale,
+    )
+    .option("--bleed", "give a poster's PDF 3 mm of bleed and crop marks")
+    .addOption(aspectRatio())
+    .addOption(new Option("--transition <name>", "how one slide follows another").choices(TRANSITIONS))
+    .addOption(
+      new Option("--pptx-fonts <fonts>", "fonts that every machine has, or the theme's own").choices([
+        "office",
+        "theme",
+      ]),
+    );
