@@ -1,6 +1,6 @@
-// npm run bench [name …]: whole processes, side by side with Marp CLI on the same words, and posters and Big Blocks with slides.
+// npm run bench [name …]: whole processes, side by side with Marp CLI on the same words, and posters, Big Blocks and cards with slides.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { packageFile } from "../scripts/base/package-files.ts";
@@ -61,6 +61,10 @@ async function racesIn(folder: string): Promise<Race[]> {
   const model = join(folder, "model.json");
   writeFileSync(model, JSON.stringify(valueModel({ solutions: 40, chains: 12, changes: 20 }), null, 2));
   const { brief: sheet } = await draft(readText(model), { as: "big-block", out: folder });
+  const cards = join(folder, "carousel-brief.md");
+  const example = readText(packageFile("libraries", "examples", "carousel-brief.md")).text.split(/^(?=## )/m);
+  writeFileSync(cards, [...example.slice(0, 10), ...example.slice(-2)].join(""));
+  copyFileSync(packageFile("libraries", "examples", "orchard.svg"), join(folder, "orchard.svg"));
   const bigBlock = (format: string): Race => ({
     name: `big-block ${format}`,
     ours: ["render", sheet, "--to", format],
@@ -82,6 +86,12 @@ async function racesIn(folder: string): Promise<Race[]> {
     },
     bigBlock("excalidraw"),
     bigBlock("png"),
+    {
+      name: "carousel png",
+      ours: ["render", cards, "--source", packageFile("libraries", "examples", "orchard-story.md")],
+      rival: [LAUNCHER, "render", brief, "--to", "png"],
+      ...{ target: 1.5, megabytes: 400, runs: 11 },
+    },
   ];
 }
 

@@ -58,6 +58,12 @@ const WITH_DIGITS: Pattern[] = [
     match: /(?:https?:\/\/|www\.)[^\s\u3000-\u9FFF\uFF00-\uFFEF]+|(?<![\w.+-])[\w.+-]+@[\w.-]+|\[\d{1,3}\]/g,
     read: () => "skip",
   },
+  // An address without its scheme, as a card shows one. It opens with a letter, so "12.de" is still a number.
+  {
+    match:
+      /(?<![\w.-])[a-z][a-z\d-]*(?:\.[a-z\d-]+)*\.(?:com|org|net|gov|edu|io|dev|app|eu|de|at|ch|uk|cn)\b(?:\/[!-~]*)?/g,
+    read: () => "skip",
+  },
   { match: /\b(\d{4})-(\d\d)-(\d\d)\b/g, read: ([, year, month, day]) => date(year, month, day) },
   { match: /\b(\d\d?)\.(\d\d?)\.(\d{4})\b/g, read: ([, day, month, year]) => date(year, month, day) },
   {

@@ -72,7 +72,8 @@ function plainNumbers(text: string, language: string, tongue: string): Figure[] 
   const figures: Figure[] = [];
   let reach = 0;
   for (const match of text.matchAll(language === "de" || language === "fr" ? SPACED_DIGITS : DIGITS)) {
-    if (match.index < reach) continue;
+    // A digit on a key cap is an emoji.
+    if (match.index < reach || /^\d\uFE0F?\u20E3/.test(text.slice(match.index, match.index + 3))) continue;
     const figure = measure(text, match, readNumeral(match[0], language), language);
     const isYear = /^(?:1[89]|20)\d\d(?:\s?年|s)?$/.test(figure.text);
     figures.push(isYear ? { ...figure, kind: "year", unit: undefined } : figure);

@@ -40,7 +40,8 @@ const TYPEFACES = {
   geometric: { heading: JOST, body: JOST, weight: 620 },
   serif: { heading: FRAUNCES, body: GELASIO, weight: 560 },
   neutral: { heading: INTER, body: INTER, weight: 680 },
-  mono: { heading: JETBRAINS_MONO, body: JETBRAINS_MONO, weight: 700 },
+  // Running text in a fixed pitch is a fifth wider, and would not fit where the theme's own does.
+  mono: { heading: JETBRAINS_MONO, body: INTER, label: JETBRAINS_MONO, weight: 700 },
   condensed: { heading: OSWALD, body: INTER, weight: 560 },
 };
 
@@ -86,7 +87,12 @@ export function withLook(theme: Theme, look: Look): Theme {
     ...withRoomFor(derivePalettes(colours), backdrop, wash),
     ...(type && {
       headingWeight: type.weight,
-      fonts: { ...theme.fonts, heading: type.heading, body: type.body, label: type.body },
+      fonts: {
+        ...theme.fonts,
+        heading: type.heading,
+        body: type.body,
+        label: "label" in type ? type.label : type.body,
+      },
       fontNames: { mono: theme.fontNames.mono },
     }),
   };

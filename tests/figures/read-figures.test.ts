@@ -23,6 +23,7 @@ test.each([
   ["en", "B2B on K8s at 18F, form FNS-742, Step 2", ["label"]],
   ["en", "ISO 27001 since March 19, 2015 and in 2019", ["name", "date", "year"]],
   ["en", "for more than a year", ["more 1 year"]],
+  ["en", "at join.18f.gov/2016 or fleet-24.example.de, 12 boats", ["12"]],
   ["en", "700+ people, no more than 5 km", ["more 700", "less 5 km"]],
   ["de", "rund 2.660 Lecks und 11,4 Mio. m³", ["about 2660", "11400000 m³"]],
   ["de", "jede fünfte Leitung, zwei Drittel, dreiundzwanzig Prozent", ["20 %", "66.67 %", "23 %"]],

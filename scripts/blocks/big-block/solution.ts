@@ -51,8 +51,8 @@ function lookOf({ theme }: Sheet, { tier, isGap }: SolutionBlock): Style {
 function head(sheet: Sheet, { mark, category, score, tier }: SolutionBlock, size: Measures): BoxNode {
   const color = tier === 1 ? "accentText" : "ink";
   const shown = score === undefined ? "" : sheet.score(score);
-  // Scores of one width keep the stars in line.
-  const width = Math.ceil(size.score * (0.56 * shown.length - 0.1));
+  // Scores of one width keep the stars in line. It holds them in a font of fixed pitch too.
+  const width = Math.ceil(size.score * 0.6 * shown.length);
   const kind = category && {
     ...category,
     runs: category.runs.map((run, index) => (index ? run : { ...run, text: capitalize(run.text) })),

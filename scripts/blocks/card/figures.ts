@@ -28,27 +28,35 @@ export function stats(context: CardContext, card: Card): BoxNode {
   const all = card.block.type === "stats" ? card.block.stats : [];
   const width = context.frame.maxWidth * (context.shape === "wide" ? 0.5 : 0.92);
   const isBeside = all.length > 2 && all.every(({ number }) => lengthOf(number) <= (all.length > 3 ? 7 : 5));
-  const size = sizeFor(all, isBeside ? width * 0.44 : width, isBeside || all.length < 3 ? 150 : 112);
+  const column = width * (all.every(({ number }) => lengthOf(number) <= 3) ? 0.34 : 0.44);
+  const size = sizeFor(
+    all,
+    isBeside ? column * 0.94 : width,
+    all.length < 3 ? 150 : isBeside && context.shape !== "square" ? 132 : 108,
+  );
+  // Chinese is set heavier, and the plain figures beside it must follow.
+  const { weight, leading } = set(context, "stat", all.map(({ number }) => number.text).join("")).style;
+  const like = { weight, leading };
   const areShares = all.every((stat) => shareOf(stat, context.language));
   const items = all.map((stat, index) => {
     const number = set(
       context,
       "stat",
       stat.number,
-      { size, color: index ? "ink" : "accentText", ...(isBeside && { width: width * 0.44, rigid: true }) },
+      { ...like, size, color: index ? "ink" : "accentText", ...(isBeside && { width: column, rigid: true }) },
       { peers: all },
     );
     const told = [number, set(context, "body", stat.label, { grows: isBeside, leading: 1.22 })];
     return box(
       { gap: 14 },
       [
-        isBeside ? row({ gap: 16, align: "center" }, told) : box({ gap: 2 }, told),
+        isBeside ? row({ gap: 32, align: "center" }, told) : box({ gap: 6 }, told),
         areShares && shareBar(context, stat),
       ],
       { role: "item" },
     );
   });
-  return headed(context, heading(context, card), rows(context, items));
+  return headed(context, heading(context, card), rows(context, items, !isBeside && all.length > 2));
 }
 
 /** A change as two bars; a share or a small count as marks. */
@@ -58,7 +66,15 @@ function drawingOf(context: CardContext, stat: Stat, width: number, height: numb
   const top = Math.max(change[0].value, change[1].value) || 1;
   return box(
     { gap: 14 },
-    change.map(({ value }, index) => bar(value / top, 64, index > 0)),
+    change.map(({ value, text }, index) =>
+      row(
+        { gap: 20, align: "center", padding: { right: 40 + 26 * Math.max(...change.map((one) => one.text.length)) } },
+        [
+          bar(value / top, 64, index > 0),
+          set(context, "body", text, { weight: 600, lines: "none", rigid: true, color: index ? "ink" : "muted" }),
+        ],
+      ),
+    ),
     { decorative: true },
   );
 }

@@ -18,7 +18,13 @@ export function list(context: CardContext, card: Card): BoxNode {
       ? iconDisc(context, "check")
       : card.form === "bullets"
         ? dot(true)
-        : set(context, "stat", String(index + 1), { size: 60, color: "accentText", width: items.length > 9 ? 76 : 44 });
+        : set(context, "stat", String(index + 1), {
+            size: 60,
+            // No taller than the line beside it, or the card would be shrunk to hold it.
+            leading: 0.88,
+            color: "accentText",
+            width: items.length > 9 ? 110 : 50,
+          });
   return headed(
     context,
     heading(context, card),

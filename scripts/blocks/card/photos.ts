@@ -60,12 +60,13 @@ export function feature(context: CardContext, card: Card): BoxNode {
     isWide && chips,
   ]);
   const pair = [photo(context, card.photos[0] ?? {}), words];
+  if (!isWide && !card.subline && !points.length) return box({ grows: true, gap: 36 }, [head, pair[0], chips]);
   const isLeft = context.turn % 2 === 0;
   const beside = box(
     {
       columns: isLeft ? [5, 7] : [7, 5],
       gap: isWide ? 72 : 40,
-      ...(isWide ? { grows: true } : { minHeight: context.room.height * 0.5 }),
+      ...(isWide ? { grows: true } : { minHeight: context.room.height * 0.54 }),
     },
     isLeft ? pair : pair.toReversed(),
   );

@@ -3,6 +3,7 @@ import { svgPicture } from "../../brief/pictures.ts";
 import { box, type Child, icon, pad, row, stack } from "../../scene/build.ts";
 import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import { pathsOf } from "../../scene/svg.ts";
+import { hasHan } from "../../text/language.ts";
 import { withUnitsTied } from "../../text/typography.ts";
 import type { Paint } from "../../theme/palette.ts";
 import type { Copy } from "../content.ts";
@@ -32,9 +33,9 @@ function headline(context: CardContext, { lines }: Card, voice: Voice): Child {
   const nodes = lines.map((line, index): TextNode => {
     const node = set(context, voice, line, isKept ? { lines: "none" } : {}, { role: index ? undefined : "heading" });
     // With two or three words to a line, tying any of them leaves another alone.
-    if (!isBoxed) return voice === "cover" ? { ...node, runs: withUnitsTied(line.runs) } : node;
+    if (!isBoxed) return voice === "cover" && !hasHan(line.text) ? { ...node, runs: withUnitsTied(line.runs) } : node;
     // A box needs room between the lines, and must not be cut into words.
-    return { ...node, runs: line.runs, style: { ...node.style, leading: Math.max(1.22, node.style.leading ?? 1) } };
+    return { ...node, runs: line.runs, style: { ...node.style, leading: Math.max(1.27, node.style.leading ?? 1) } };
   });
   return stack(0, nodes);
 }
@@ -117,9 +118,9 @@ export const iconDisc = (context: CardContext, name: string, isLoud: boolean = t
   disc(context, icon(name, 34, { color: isLoud ? "onAccent" : "onSeries2" }), isLoud);
 
 /** Like things, one under the other, held together in the theme's way. */
-export function rows(context: CardContext, items: BoxNode[]): BoxNode {
+export function rows(context: CardContext, items: BoxNode[], isTight: boolean = items.length > 5): BoxNode {
   const inset = items.length > 4 ? 18 : 26;
-  const isRuled = context.theme.grouping === "rules" || items.length > 5;
+  const isRuled = context.theme.grouping === "rules" || isTight;
   const look: Style = isRuled
     ? { border: RULE, padding: pad(inset, 0) }
     : { fill: "panel", radius: radiusOf(context) * 0.8, padding: pad(inset, 30) };

@@ -19,7 +19,11 @@ export const body = (context: CardContext, card: Card): BoxNode =>
     heading(
       context,
       card,
-      lengthOf(card.headline) <= 60 || card.block.type !== "text" ? "statement" : "headline",
+      lengthOf(card.headline, card.subline) <= 40
+        ? "cover"
+        : lengthOf(card.headline) <= 60 || card.block.type !== "text"
+          ? "statement"
+          : "headline",
       "lead",
     ),
   ]);
@@ -55,7 +59,7 @@ export function quote(context: CardContext, card: Card): BoxNode {
       context,
       "headline",
       said,
-      { size: length <= 70 ? 88 : length <= 150 ? 70 : 58, leading: 1.18, lines: undefined },
+      { size: length <= 70 ? 88 : length <= 150 ? 70 : 58, leading: 1.18, ...(length > 70 && { lines: undefined }) },
       { role: "quotation" },
     ),
     speaker,
@@ -80,7 +84,12 @@ export function call(context: CardContext, card: Card): BoxNode {
         rigid: true,
       },
       [
-        set(context, "body", action.text, { weight: 600, color: "onAccent", leading: 1.2 }),
+        set(context, "body", action.text, {
+          weight: 600,
+          color: "onAccent",
+          leading: 1.2,
+          ...(lengthOf(action.text) <= 30 && { lines: "none" }),
+        }),
         icon("arrow-right", 44, { color: "onAccent" }),
       ],
     );

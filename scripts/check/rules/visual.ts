@@ -179,6 +179,8 @@ export const visualRules: Rule[] = rulesOf("visual", [
             : block.type;
       for (const [index, part] of parts.entries()) {
         const run = index >= 2 ? parts.slice(index - 2, index) : undefined;
+        // A customer story is a row of feature cards, whose photographs change sides.
+        if (part.unit.name === "card" && part.block.type === "feature") continue;
         if (run?.every((other) => lookOf(other) === lookOf(part)))
           yield {
             at: top(part),

@@ -181,7 +181,8 @@ function untraced(claim: Claim, facts: Facts): Verdict {
     near &&
     isSameValue(near.figure.value, figure.value) &&
     (near.figure.unit !== figure.unit || near.figure.per !== figure.per);
-  const said = `${{ more: "> ", less: "< ", about: "≈ ", nearly: "≈ ", none: "" }[figure.bound ?? "none"]}${figure.text}`;
+  const bound = { more: "More than ", less: "Less than ", about: "About ", nearly: "Nearly ", none: "" };
+  const said = `${bound[figure.bound ?? "none"]}${figure.text}`;
   const message = hasOtherUnit
     ? `${said} is not in the story: the number is there, with another unit.`
     : `${said} is not in the story.`;

@@ -25,7 +25,7 @@ export async function draftCarousel(story: Story, options: DraftOptions): Promis
   const { language } = story;
   const handle = options.front.handle ?? story.meta.handle;
   const follow = handle ? phrasesIn(language).follow : phrasesIn(language).passItOn;
-  const briefOf = (cards: CardFields[], url: string | undefined, caption: Record<string, unknown>): DraftedBrief => {
+  const briefOf = (cards: CardFields[], caption: Record<string, unknown>): DraftedBrief => {
     const title = options.front.title ?? plainText(cards[0]?.headline ?? "");
     const { type, version } = carouselFormat;
     return {
@@ -36,7 +36,6 @@ export async function draftCarousel(story: Story, options: DraftOptions): Promis
         ...options.front,
         title,
         handle,
-        url: options.front.url ?? url,
         size: options.size,
         cards: cards.length,
       },
@@ -55,7 +54,7 @@ export async function draftCarousel(story: Story, options: DraftOptions): Promis
   if (post) {
     const call: CardFields = { type: "cta", ...post.call, headline: post.call?.headline ?? follow };
     const text = story.body.trim().replace(/^#+ /gm, "");
-    return briefOf([...post.cards, call], undefined, { text });
+    return briefOf([...post.cards, call], { text });
   }
 
   const overfull = new Set<string>();
@@ -87,11 +86,8 @@ export async function draftCarousel(story: Story, options: DraftOptions): Promis
         ? { ...closing, type: "cta", headline: closing.headline ?? follow, cta_text: stated ?? follow }
         : { type: "cta", headline: follow, cta_text: stated },
     );
-    const address = sections
-      .flatMap((section) => (section.type === "cta" && /^http/.test(section.cta_url ?? "") ? section.cta_url : []))
-      .at(0);
     const { headline, subline } = openingOf(story);
-    const drafted = briefOf(cards, address, { text: [headline, subline].filter(Boolean).join("\n\n") });
+    const drafted = briefOf(cards, { text: [headline, subline].filter(Boolean).join("\n\n") });
     const unfit = (await options.overfull(drafted)).map((index) => cards[index]).filter(isPresent);
     if (!unfit.length || round === MOST_ROUNDS) return drafted;
     for (const card of unfit) overfull.add(keyOf(card));

@@ -11,7 +11,7 @@ import { cardPage, roomOn, type Stationery } from "./stationery.ts";
 
 const ZOOMS = [1.4, 1.28, 1.17, 1.08, 1, 0.93, 0.86, 0.79, 0.72, 0.65, 0.58, 0.5];
 /** A hook may be as large as it can; the others stay near one size, so that they look like a set. */
-const LARGEST: Partial<Record<Card["form"], number>> = { hook: 1.4, body: 1.28, exhibit: 1.28, image: 1.08 };
+const LARGEST: Partial<Record<Card["form"], number>> = { hook: 1.4, exhibit: 1.28, image: 1.08 };
 const USUAL_LARGEST = 1.17;
 /** Large type is only for content that leaves this share of its room free. */
 const SPARE = 0.1;

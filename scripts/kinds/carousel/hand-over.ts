@@ -3,6 +3,7 @@ import type { Card } from "../../blocks/card/card.ts";
 import type { Brief } from "../../brief/brief.ts";
 import { walk } from "../../scene/build.ts";
 import type { Page, SceneNode } from "../../scene/scene.ts";
+import { hasHan } from "../../text/language.ts";
 import { parseRuns, plainText, textOf } from "../../text/runs.ts";
 import { shorten } from "../../text/words.ts";
 import type { Attachment } from "../kind.ts";
@@ -44,8 +45,16 @@ function altOf(card: Card, page: Page | undefined): string {
   const pieces = (content ? spoken(content) : [])
     .filter((text) => !further.includes(text))
     .map((text) => (text === first ? (card.headline?.text ?? text) : text));
+  const { block, note } = card;
+  const stats = block.type === "stats" ? block.stats : block.type === "stat" ? [block.stat] : [];
+  const plain = (text: string): string => text.replace(/\s+/g, " ").replaceAll("\u2060", "");
   // A figure runs on into its label.
-  const said = pieces.map((text) => (/[.!?:…。！？]$|^\P{L}*$/u.test(text) ? text : `${text}.`)).join(" ");
+  const isOpen = (text: string): boolean =>
+    /[.!?:…。！？]$|^\P{L}*$/u.test(text) || stats.some(({ number }) => plain(number.text) === text);
+  const said = [...pieces, ...(note ? [note.text] : [])]
+    .map(plain)
+    .map((text) => (isOpen(text) ? text : `${text}${hasHan(text) ? "。" : "."}`))
+    .join(" ");
   return shorten((alt ? plainText(alt) : said).replace(/\s+/g, " "), ALT_LENGTH);
 }
 

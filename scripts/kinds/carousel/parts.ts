@@ -3,7 +3,7 @@ import type { Card, CardForm, Photo } from "../../blocks/card/card.ts";
 import type { Block, Copy } from "../../blocks/content.ts";
 import { CopyReader, highlighted, knownIcon, type Pictures } from "../../blocks/from-brief.ts";
 import type { Brief, Unit } from "../../brief/brief.ts";
-import { sliceRuns, textOf } from "../../text/runs.ts";
+import { type Run, sliceRuns, textOf } from "../../text/runs.ts";
 import type { Surface } from "../../theme/palette.ts";
 import type { Theme } from "../../theme/theme.ts";
 import type { CardFields, CarouselFields } from "./schema.ts";
@@ -12,6 +12,7 @@ const FORMS: Partial<Record<CardFields["type"], CardForm>> = {
   ...{ chart: "exhibit", table: "exhibit", code: "exhibit", diagram: "exhibit" },
   ...{ statement: "body", divider: "body" },
 };
+const STOP = /^[.,:;!?…。，：；！？]+/;
 const EDGES: Record<string, [axis: number, share: number]> = {
   left: [0, 0],
   right: [0, 1],
@@ -58,9 +59,7 @@ export function cardParts(brief: Brief, theme: Theme, pictures: Pictures): Card[
     const isBoxed = fields.highlight_style === "box" || surface === "accent";
     const marked = (copy: Copy | undefined): Copy | undefined => {
       const lit = highlighted(copy, fields.highlight ?? [], brief.language);
-      return lit && isBoxed
-        ? { ...lit, runs: lit.runs.map((run) => (run.accent ? { ...run, accent: false, boxed: true } : run)) }
-        : lit;
+      return lit && isBoxed ? { ...lit, runs: boxed(lit.runs) } : lit;
     };
     const headline = marked(reader.copy(fields.headline, "headline"));
     const block = blockOf(fields, reader);
@@ -93,6 +92,18 @@ export function cardParts(brief: Brief, theme: Theme, pictures: Pictures): Card[
     };
   });
 }
+
+/** A stop or a comma goes into the box with its word, or it would hang beside it. */
+const boxed = (runs: Run[]): Run[] =>
+  runs
+    .map((run, index) => {
+      const stopAt = (place: number): string =>
+        runs[place - 1]?.accent && !runs[place]?.accent ? (STOP.exec(runs[place]?.text ?? "")?.[0] ?? "") : "";
+      return run.accent
+        ? { ...run, text: run.text + stopAt(index + 1), accent: false, boxed: true }
+        : { ...run, text: run.text.slice(stopAt(index).length) };
+    })
+    .filter(({ text }) => text);
 
 /** A surface that the user has chosen is that of every card but the last. */
 function surfaceOf({ type }: CardFields, theme: Theme, before: Surface[]): Surface {

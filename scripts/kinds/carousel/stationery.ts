@@ -21,7 +21,7 @@ export interface Stationery {
 
 const [STRIP, GAP] = [52, 28];
 /** How far the motif in the corner reaches up. */
-const MOTIF = 400;
+const motifOn = (width: number, height: number): number => (width === height ? 270 : 400);
 
 const hasMotif = ({ form, photos }: Card): boolean => (form === "hook" || form === "cta") && !photos.length;
 
@@ -30,8 +30,9 @@ export function roomOn(
   { size: { width, height, margins } }: Stationery,
   card: Card,
 ): { width: number; height: number; reserved: number } {
-  const reserved = hasMotif(card) && width <= height ? Math.max(0, MOTIF * 0.8 - margins.bottom - STRIP - GAP) : 0;
-  const smallPrint = [card.note, card.sources[0]].filter(Boolean).length * 44;
+  const reserved =
+    hasMotif(card) && width <= height ? Math.max(0, motifOn(width, height) * 0.8 - margins.bottom - STRIP - GAP) : 0;
+  const smallPrint = [card.note, card.sources[0]].filter(Boolean).length * 48;
   return {
     width: width - margins.left - margins.right,
     height: height - margins.top - margins.bottom - 2 * (STRIP + GAP) - reserved - smallPrint,
@@ -74,11 +75,11 @@ export function cardPage(
   ]);
   const smallPrint = stack(
     4,
-    [card.note, sourceLine(context, card)].map((copy) => set(context, "small", copy, { size: small - 2 })),
-    { rigid: true },
+    [card.note, sourceLine(context, card)].map((copy) => set(context, "small", copy, { size: small + 2 })),
+    { rigid: true, padding: { right: hasMotif(card) ? 300 : 0 } },
   );
   const padding = { top: spare / 2, bottom: spare / 2 + roomOn(stationery, card).reserved };
-  const side = size.width > size.height ? 560 : size.margins.bottom > MOTIF * 0.9 ? 520 : MOTIF + 40;
+  const side = size.width > size.height ? 560 : Math.max(motifOn(size.width, size.height), size.margins.bottom) + 40;
   return box(
     { width: size.width, height: size.height, padding: size.margins, gap: GAP, fill: "ground", rigid: true },
     [
