@@ -1,4 +1,3 @@
-import { sum } from "../base/lists.ts";
 import { NARROWEST, type Range, sizeAt } from "../scene/ranges.ts";
 import type { Fluid } from "../scene/scene.ts";
 import type { Phrases } from "../text/phrases.ts";
@@ -28,6 +27,8 @@ export interface Context {
   room?: { height: number; isDense: boolean; isBeside?: boolean; isPortrait?: boolean };
   /** On a page of fixed size: the surface that the block stands on. */
   surface?: Surface;
+  /** Within running text, charts take less room and answer the pointer. */
+  isInText?: boolean;
 }
 
 export type PageContext = Context & Required<Pick<Context, "room">>;
@@ -36,35 +37,4 @@ export type PageContext = Context & Required<Pick<Context, "room">>;
 export function roomIn({ frame, room }: Context, range: Range): number {
   if (room) return frame.maxWidth;
   return Math.min(frame.maxWidth, NARROWEST[range] - 2 * sizeAt(frame.margin, NARROWEST[range]));
-}
-
-/** A generous guess at a text's width, for choosing a composition. Fitting measures the real one afterwards. */
-export function guessWidth(text: string, size: number): number {
-  const em = (char: string): number =>
-    /[\u2E80-\uFFFF]/.test(char)
-      ? 1.02
-      : /[ilj.,:;'’|!I ]/.test(char)
-        ? 0.32
-        : /[mwMW%@]/.test(char)
-          ? 0.95
-          : /[A-Z\d$€£+−]/.test(char)
-            ? 0.68
-            : 0.59;
-  return size * sum([...text].map(em));
-}
-
-/** The width of the longest piece that cannot wrap. */
-export const guessWordWidth = (text: string, size: number): number =>
-  text
-    .split(/\s|(?<=[\u2E80-\uFFFF]{3})|(?<=\p{L}-)/u)
-    .reduce((widest, word) => Math.max(widest, guessWidth(word, size)), 0);
-
-/** How many lines a text takes in a width. */
-export function guessLines(text: string, size: number, width: number): number {
-  let [lines, used] = [1, 0];
-  for (const piece of text.split(/(?<=\s|[\u2E80-\uFFFF])/)) {
-    if (used && used + guessWidth(piece.trimEnd(), size) > width + 0.5) [lines, used] = [lines + 1, 0];
-    used += guessWidth(piece, size);
-  }
-  return lines;
 }

@@ -2,12 +2,13 @@ import { largest } from "../base/lists.ts";
 import type { Figure } from "../figures/figure.ts";
 import { readFigures } from "../figures/read-figures.ts";
 import { box, drawing, icon, pad, percent, row, stack } from "../scene/build.ts";
+import { guessWordWidth } from "../scene/estimate-text.ts";
 import { circle, rectangle } from "../scene/paths.ts";
 import { scaled } from "../scene/ranges.ts";
 import type { SceneNode, Shape, Style, TextNode } from "../scene/scene.ts";
 import type { Paint } from "../theme/palette.ts";
 import type { Part, Stat } from "./content.ts";
-import { type Context, guessWordWidth } from "./frame.ts";
+import type { Context } from "./frame.ts";
 import { beside, group, HAIRLINE, heading, lengthOf, prose, stacked, tiles } from "./pieces.ts";
 import { set } from "./type.ts";
 

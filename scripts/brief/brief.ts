@@ -92,6 +92,8 @@ export interface BriefFormat {
     heading: RegExp;
     /** The front matter's key for how many there are. */
     countKey: string;
+    /** Whether a brief without any is still a document. */
+    mayBeNone?: boolean;
     /** Other names of its fields. */
     aliases: Record<string, string>;
     /** Where set, the heading's words are the headline as a matter of course, unless one of these fields gives it. */

@@ -43,6 +43,10 @@ export function loadPicture(written: string, locate: (path: string) => string): 
   } catch {
     return { fault: "missing" };
   }
+  return pictureOf(bytes);
+}
+
+export function pictureOf(bytes: Buffer): PictureFile | PictureFault {
   try {
     const { type = "", width, height, orientation = 1 } = imageSize(bytes);
     const mime = MIME[type];

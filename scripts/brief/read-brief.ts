@@ -19,7 +19,7 @@ export function readBrief(file: TextFile, formats: BriefFormat[]): Brief {
   const front = reader.front(frontMatter);
   const headings = outline(lines, frontMatter?.bodyStart ?? 0, (text) => !!reader.identify(text));
   const units = headings.flatMap((heading) => reader.unit(heading) ?? []);
-  if (!reader.headings.some((heading) => heading.name === reader.format.page.name)) {
+  if (!reader.format.page.mayBeNone && !reader.headings.some((heading) => heading.name === reader.format.page.name)) {
     const fix = "Add one; `briefsmith schema` shows an example.";
     reader.report("unit-block", FILE_START, `The brief has no ${reader.format.page.name}.`, fix);
   }
@@ -129,7 +129,7 @@ class BriefReader {
     if (!identity) {
       if (
         fence?.lines.some((one) =>
-          /^(?:headline|layout|block_id|spi_id|foundation_id|connections|waves)\s*:/i.test(one),
+          /^(?:headline|layout|chart_type|after|block_id|spi_id|foundation_id|connections|waves)\s*:/i.test(one),
         )
       ) {
         this.report(

@@ -11,6 +11,7 @@ import { integrityRules } from "./rules/integrity.ts";
 import { messageRules } from "./rules/message.ts";
 import { printRules } from "./rules/print.ts";
 import { readingRules } from "./rules/reading.ts";
+import { reportRules } from "./rules/report.ts";
 import { schemaRules } from "./rules/schema.ts";
 import { visualRules } from "./rules/visual.ts";
 
@@ -25,6 +26,7 @@ export const RULES: Rule[] = [
   ...bigBlockRules,
   ...conceptRules,
   ...carouselRules,
+  ...reportRules,
   ...integrityRules,
 ];
 
@@ -47,7 +49,11 @@ export function runRules(subject: Subject): { findings: Finding[]; problems: Pro
       }),
     )
     .sort((a, b) => a.line - b.line || a.column - b.column);
-  const ofOtherFiles = [...(subject.story?.findings ?? []), ...subject.theme.findings];
+  const ofOtherFiles = [
+    ...(subject.story?.findings ?? []),
+    ...(subject.sourceFindings ?? []),
+    ...subject.theme.findings,
+  ];
   return {
     findings: uniqueBy([...findings, ...ofOtherFiles], (finding) => JSON.stringify(finding)),
     problems: found.map(({ problem }) => problem),

@@ -4,6 +4,7 @@ import { chooseFrom } from "../base/suggest.ts";
 import { LOOK_CHOICES } from "../brief/shared-schema.ts";
 import { CARD_SIZE_NAMES } from "../kinds/carousel/sizes.ts";
 import { PAPER_SIZES } from "../kinds/paper.ts";
+import { DENSITY_NAMES, REPORT_PAPER_NAMES, VISUAL_NAMES } from "../kinds/report/schema.ts";
 import { ASPECTS } from "../kinds/slides/schema.ts";
 import { TRANSITIONS } from "../scene/scene.ts";
 import { type Scale, scaleIn } from "../story/portfolio/scoring.ts";
@@ -32,7 +33,7 @@ export const FLAGS = {
   source: ["--source <story>", "the story to trace against, instead of the brief's source_path"],
   theme: ["--theme <theme>", "a theme's name, or the path of a theme.md or design-variables.json"],
   out: ["--out <dir>", "the folder to write to"],
-  to: ["--to <formats>", "html, pdf, png, svg, pptx, pen or excalidraw, as the kind allows; split by commas"],
+  to: ["--to <formats>", "html, pdf, png, svg, pptx, docx, pen or excalidraw, as the kind allows; split by commas"],
 } as const;
 
 export const aspectRatio = (): Option =>
@@ -41,6 +42,12 @@ export const aspectRatio = (): Option =>
 function paperSize(value: string): string {
   const size = PAPER_SIZES.find((one) => one === value.toUpperCase());
   if (!size) throw new InvalidArgumentError(`Give one of ${PAPER_SIZES.join(", ")}.`);
+  return size;
+}
+
+function reportPaper(value: string): string {
+  const size = REPORT_PAPER_NAMES.find((one) => one.toLowerCase() === value.toLowerCase());
+  if (!size) throw new InvalidArgumentError(`Give ${REPORT_PAPER_NAMES.join(" or ")}.`);
   return size;
 }
 
@@ -61,6 +68,7 @@ export const withLook = (command: Command): Command =>
   command
     .option("--poster-size <size>", "the paper of a storyboard: A0, A1, A2 or A3", paperSize)
     .option("--canvas-size <size>", "the paper of a Big Block: A0, A1, A2 or A3", paperSize)
+    .option("--paper <size>", "the paper of a report: A4 or Letter", reportPaper)
     .option("--size <sizes>", `a carousel's sizes, split by commas: ${CARD_SIZE_NAMES.join(", ")}`, cardSizes)
     .option("--typeface <name>", LOOK_CHOICES.typeface.join(", "), (wish) => choiceOf("typeface", wish))
     .option("--surface <name>", LOOK_CHOICES.surface.join(", "), (wish) => choiceOf("surface", wish))
@@ -74,7 +82,11 @@ export const withArc = (command: Command): Command =>
 
 export const withDrafting = (command: Command): Command =>
   withArc(command)
-    .option("--as <kind>", "the kind of document: web, slides, storyboard, big-block, diagram or carousel", "web")
+    .option(
+      "--as <kind>",
+      "the kind of document: web, slides, storyboard, big-block, diagram, carousel or report",
+      "web",
+    )
     .option(...FLAGS.theme)
     .option(...FLAGS.out)
     .option("--title <text>", "the document's title")
@@ -87,6 +99,13 @@ export const withDrafting = (command: Command): Command =>
     .option("--handle <handle>", "whom a carousel's readers should follow")
     .option("--url <address>", "the address on a carousel's cards")
     .option("--tag <text>", "the name of a carousel's series")
+    .addOption(
+      new Option("--density <level>", "how many visuals a report gets: 0, 8, 15 (the default) or 22 at most").choices(
+        DENSITY_NAMES,
+      ),
+    )
+    .option("--types <names>", `only these visuals: ${VISUAL_NAMES.join(", ")}`, list)
+    .option("--exclude <names>", "none of these visuals", list)
     .option("--score-scale <range>", "the scale of a table's scores, such as 1-10, if it is not 1-5", scoreScale)
     .option("--outline", "the story is a deck already: keep its slides (guessed by default)")
     .option("--no-outline", "the story is prose, however it looks")
@@ -103,6 +122,7 @@ export const withRendering = (command: Command): Command =>
       scale,
     )
     .option("--bleed", "give a poster's PDF 3 mm of bleed and crop marks")
+    .option("--references", "in Word, make a report's inline citations numbered references")
     .addOption(aspectRatio())
     .addOption(new Option("--transition <name>", "how one slide follows another").choices(TRANSITIONS))
     .addOption(

@@ -32,7 +32,7 @@ const THEN = /^(?:previously|in the past|before,|until now|we used to|bisher|fr�
 const NOW = /^(?:now|today|heute|jetzt|现在|如今|引入)/i;
 const TIME_LEAD = /^(?:In|By|From|Since|On|Im Jahr|Im|Ab|Seit|Bis|Am|在|从|到)\s?/;
 const ORDINAL_LEAD =
-  /^(?:first(?:ly)?|second(?:ly)?|third(?:ly)?|then|next|after that|finally|lastly|zuerst|zunächst|dann|danach|anschließend|schließlich|zuletzt)\b|^(?:首先|然后|其次|接着|随后|最后)/i;
+  /^(?:first(?:ly)?|second(?:ly)?|third(?:ly)?|fourth(?:ly)?|erstens|zweitens|drittens|viertens|then|next|after that|finally|lastly|zuerst|zunächst|dann|danach|anschließend|schließlich|zuletzt)\b|^(?:首先|然后|其次|接着|随后|最后)/i;
 
 export const tellsOfOrder = (text: string): boolean =>
   /\b(?:steps?|stages?|phases?|process|plan|roadmap|timeline|schedule|rollout|milestones?|how (?:it works|to|we)|order|Schritte?n?|Stufen|Phasen|Ablauf|\w*plan|Vorgehen|Etappen)\b|步|阶段|流程|计划/i.test(
@@ -146,7 +146,7 @@ export function orderedSentences(
   const uses = sentences.filter(
     (sentence) => ORDINAL_LEAD.test(sentence.text) && isQuotable(sentence) && wordCount(sentence.text) <= 40,
   );
-  if (uses.length < 3 || uses.length > 6 || !/^(?:first|zuerst|zunächst|首先)/i.test(uses[0]?.text ?? ""))
+  if (uses.length < 3 || uses.length > 6 || !/^(?:first|erstens|zuerst|zunächst|首先)/i.test(uses[0]?.text ?? ""))
     return undefined;
   const isTerse = uses.every((sentence) => wordCount(sentence.text) <= 15);
   const points = uses.map((sentence) => {

@@ -6,7 +6,7 @@ import type { List, Sentence } from "../story/story.ts";
 import { hasHan } from "../text/language.ts";
 import { escapeMarkup } from "../text/runs.ts";
 import { isClause } from "../text/verbs.ts";
-import { displayLength, wordCount } from "../text/words.ts";
+import { displayLength, isTotal, wordCount } from "../text/words.ts";
 import type { Series } from "./idea.ts";
 import { asTitle, bareMarkup, leansBack, trimmed } from "./wording.ts";
 
@@ -162,7 +162,8 @@ function parallelLabels([first = "", ...others]: string[], isFigureFirst: boolea
       return [first.replace(/^of (?:\w+ )?\w+s /, ""), ...others];
     return [first.slice(` ${first}`.lastIndexOf(` ${link}`)), ...others].map((label) => bare(label.slice(link.length)));
   }
-  const TAIL = / (?:at|with|for|is|was|has|had|lost|loses|accounts? for|accounted for|makes? up|made up|mit|bei|auf)$/;
+  const TAIL =
+    / (?:at|with|for|is|was|has|had|lost|loses|accounts? for|accounted for|makes? up|made up|provide[sd]?|supplie[sd]|contribute[sd]?|the remaining|mit|bei|auf)$/;
   const rest = others.map((label) => bare(label.replace(/^(?:followed by|gefolgt von) /, "").replace(TAIL, "")));
   const names = first.match(/\p{Lu}[\p{L}-]*(?: \p{Lu}[\p{L}-]*)*/gu) ?? [];
   const isNamed = rest.every((label) => /^\p{Lu}\S*(?: \p{Lu}\S*)*$/u.test(label));
@@ -225,9 +226,6 @@ export function seriesInList(list: List): Series | undefined {
     ? toSeries(parts, 3, (entry) => read.find((one) => one.figure === entry.figure)?.text ?? "")
     : undefined;
 }
-
-export const isTotal = (label: string): boolean =>
-  /^(?:(?:grand |sub)?total|sum|overall|all\b|average|gesamt|summe|insgesamt|durchschnitt|合计|总计|平均)/i.test(label);
 
 /** "43% of our staff work in DC", from a sentence that goes on to list the others. */
 export function firstClauseOf(sentence: Sentence, language: string): string | undefined {

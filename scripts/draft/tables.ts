@@ -1,15 +1,11 @@
-import { best, groupBy } from "../base/lists.ts";
-import type { Figure } from "../figures/figure.ts";
 import type { Sentence, Table } from "../story/story.ts";
 import { wordCount } from "../text/words.ts";
-import type { Material, Series } from "./idea.ts";
+import type { Material } from "./idea.ts";
 import { isBeforeAndAfter, WHEN } from "./points.ts";
-import { chartOf, isTimeLabel, isTotal, unitWords } from "./series.ts";
-import { asTitle, bareMarkup, markup } from "./wording.ts";
+import { chartFromTable } from "./table-chart.ts";
+import { bareMarkup, markup } from "./wording.ts";
 
 const MOST_ROWS = 24;
-const GENERIC = /^(?:amount|value|share|count|number|betrag|wert|anteil|anzahl|金额|占比|数量)$/i;
-const NUMBERING = /^(?:#|no\.?|nr\.?|id|rank|rang|platz|序号)$/i;
 
 /** What a table could be shown as, each with its worth. */
 export function tableMaterials(table: Table): [Material, worth: number][] {
@@ -49,70 +45,4 @@ export function tableMaterials(table: Table): [Material, worth: number][] {
     ]);
   }
   return found;
-}
-
-/** A cell that is one number and nothing more. */
-function amountIn(cell: Sentence | undefined): { figure: Figure; value: number } | undefined {
-  const [figure] = cell?.figures ?? [];
-  if (!cell || !figure || figure.parts || figure.spelled || (figure.kind !== "quantity" && figure.kind !== "year"))
-    return undefined;
-  const rest = (cell.text.slice(0, figure.start) + cell.text.slice(figure.end)).trim();
-  // Accountants put a loss in brackets.
-  if (!/^(?:[+−–-]|\(\))?$/.test(rest)) return undefined;
-  return {
-    figure,
-    value: (/[−–(-]/.test(rest) ? -1 : 1) * Number((figure.value / (figure.magnitude ?? 1)).toPrecision(12)),
-  };
-}
-
-function chartFromTable({ head, rows: allRows }: Table): Series | undefined {
-  const skipped = NUMBERING.test(head[0]?.text ?? "") ? 1 : 0;
-  const rows = allRows.filter((cells) => !isTotal(cells[skipped]?.text ?? ""));
-  const names = rows.map((cells) => (cells[skipped] ? bareMarkup(cells[skipped]) : ""));
-  const columns = head.flatMap((heading, column) => {
-    const amounts = rows.map((cells) => amountIn(cells[column])).filter((amount) => !!amount);
-    const units = new Set(amounts.map(({ figure }) => unitWords(figure)));
-    const isData =
-      column > skipped &&
-      amounts.length === rows.length &&
-      units.size === 1 &&
-      !NUMBERING.test(heading.text) &&
-      !isTotal(heading.text);
-    if (!isData || amounts.every(({ figure }) => figure.kind === "year")) return [];
-    const [, title = heading.text, bracketed] = /^(.*?)\s*(?:[(（]([^)）]+)[)）]|(%))?$/.exec(heading.text) ?? [];
-    const unit = [...units][0] ?? (heading.text.endsWith("%") ? "%" : bracketed?.replace(/^in /, ""));
-    return [{ name: asTitle(title) || heading.text, unit, values: amounts.map(({ value }) => value) }];
-  });
-  // Rows that are measures of their own (revenue, staff, margin) must not share an axis.
-  const isMixed =
-    names.some((name) => /[(（].*[)）]|%/.test(name)) ||
-    /^(?:metric|measure|indicator|kpi|kennzahl|指标)/i.test(head[skipped]?.text ?? "");
-  if (isMixed || !columns.length) return undefined;
-
-  const byPeriod =
-    columns.length > 1 &&
-    columns.every(({ name }) => isTimeLabel(name)) &&
-    new Set(columns.map(({ unit }) => unit)).size === 1;
-  if (byPeriod && columns.length >= 3 && rows.length <= 4) {
-    const series = names.map((name, row) => ({ name, values: columns.map(({ values }) => values[row] ?? 0) }));
-    return chartOf(
-      columns.map(({ name }) => name),
-      series,
-      columns[0]?.unit,
-    );
-  }
-  const isPaired =
-    columns.length === 2 &&
-    columns[0]?.unit === columns[1]?.unit &&
-    isBeforeAndAfter(columns[0]?.name ?? "", columns[1]?.name ?? "");
-  const groups = byPeriod || isPaired ? [columns] : [...groupBy(columns, (column) => column.unit ?? column).values()];
-  const chosen = best(groups, (group) => group.length + (group[0]?.unit === "%" ? 0.5 : 0));
-  if (!chosen || rows.length < (chosen.length > 1 ? 2 : 3)) return undefined;
-  // Under a heading such as "Amount", it is the first column's heading that says what is measured.
-  const subject = chosen.length === 1 && GENERIC.test(chosen[0]?.name ?? "") ? head[skipped]?.text : undefined;
-  return chartOf(
-    names,
-    chosen.map(({ name, values }) => ({ name: subject ? `${subject}: ${name}` : name, values })),
-    chosen[0]?.unit,
-  );
 }

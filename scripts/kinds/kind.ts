@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import type { Finding } from "../base/finding.ts";
 import type { Part } from "../blocks/content.ts";
 import type { Pictures } from "../blocks/from-brief.ts";
 import type { Brief, BriefFormat } from "../brief/brief.ts";
@@ -7,10 +8,13 @@ import type { Fit } from "../scene/fit.ts";
 import type { Deck, Scene } from "../scene/scene.ts";
 import type { Scale } from "../story/portfolio/scoring.ts";
 import type { Story } from "../story/story.ts";
+import type { Matter } from "../story/whole/matter.ts";
 import type { Look } from "../theme/look.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { CardSizeName } from "./carousel/sizes.ts";
 import type { PaperSize } from "./paper.ts";
+import type { Doubt } from "./report/places.ts";
+import type { Density, ReportPaper } from "./report/schema.ts";
 
 export interface DraftOptions {
   /** Front matter that the caller has settled: theme, source_path, customer and so on. */
@@ -27,6 +31,10 @@ export interface DraftOptions {
   /** The scale of a table's scores, where the user has stated one. */
   scoreScale?: Scale;
   size?: CardSizeName[];
+  /** Of a report: how many visuals at most, and of which types. */
+  density?: Density;
+  types?: string[];
+  exclude?: string[];
 }
 
 /** What a caller may ask for over the brief's own word. */
@@ -38,6 +46,8 @@ export interface Wishes extends Look {
   aspectRatio?: string;
   posterSize?: PaperSize;
   canvasSize?: PaperSize;
+  /** Of a report. */
+  paper?: ReportPaper;
   transition?: Deck["transition"];
 }
 
@@ -47,6 +57,8 @@ export interface LayOutTask {
   theme: Theme;
   pictures: Pictures;
   wishes: Wishes;
+  /** Read when it is first asked for. */
+  story(): Story | undefined;
   /** Other work, to be done while the layout is measured on other threads. */
   meanwhile(): void;
 }
@@ -73,6 +85,10 @@ export interface Laid {
   attachments?: Attachment[];
   fit: Fit;
   facts?: SheetFacts;
+  /** Of a report: the block of its source that each visual follows. */
+  places?: { part: Part; block?: Matter; doubt?: Doubt }[];
+  /** What of the source itself could not be drawn as it is. */
+  sourceFindings?: Finding[];
 }
 
 /** All that sets one kind of document apart from the others. */

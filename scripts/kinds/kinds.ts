@@ -6,6 +6,8 @@ import { cardFields, carouselFormat } from "./carousel/schema.ts";
 import { diagramParts } from "./diagram/parts.ts";
 import { diagramFields, diagramFormat } from "./diagram/schema.ts";
 import type { Kind } from "./kind.ts";
+import { visualParts } from "./report/parts.ts";
+import { reportFormat, visualFields } from "./report/schema.ts";
 import { slideParts } from "./slides/parts.ts";
 import { slideFields, slidesFormat } from "./slides/schema.ts";
 import { posterParts } from "./storyboard/parts.ts";
@@ -75,6 +77,16 @@ export const KINDS: Kind[] = [
     draft: async (story, options) => (await import("./carousel/draft.ts")).draftCarousel(story, options),
     parts: cardParts,
     layOut: async (task) => (await import("./carousel/lay-out.ts")).layOutCarousel(task),
+  },
+  {
+    name: "report",
+    format: reportFormat,
+    formats: ["html", "pdf", "docx"],
+    advisedCount: [0, 22],
+    commonFields: () => visualFields,
+    draft: async (story, options) => (await import("./report/draft.ts")).draftReport(story, options),
+    parts: visualParts,
+    layOut: async (task) => (await import("./report/lay-out.ts")).layOutReport(task),
   },
 ];
 

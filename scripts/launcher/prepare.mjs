@@ -6,7 +6,15 @@ import { join } from "node:path";
 import { bundleName, modulesFor, ownCache, root, statOf, userCache } from "./bundle.mjs";
 
 const ENTRIES = { main: "scripts/cli/main.ts", library: "scripts/index.ts" };
-const EXTERNAL = ["@takumi-rs/core", "takumi-pdf", "fontkit", "subset-font", "hyphen", "@modelcontextprotocol/sdk"];
+const EXTERNAL = [
+  "@takumi-rs/core",
+  "takumi-pdf",
+  "fontkit",
+  "subset-font",
+  "hyphen",
+  "unpdf",
+  "@modelcontextprotocol/sdk",
+];
 /** npm, pnpm and Yarn each write one of these last. */
 const SEALS = [".package-lock.json", ".modules.yaml", ".yarn-integrity", ".yarn-state.yml"];
 

@@ -1,4 +1,5 @@
 import type { Run } from "../text/runs.ts";
+import { withDigitsShifted } from "../text/typography.ts";
 import { type FontFace, facesForCharacter, hasItalic } from "../theme/fonts.ts";
 import type { FontRole, Theme } from "../theme/theme.ts";
 import { walk } from "./build.ts";
@@ -21,7 +22,7 @@ export function fontUse({ root, theme }: Pick<Scene, "root" | "theme">): FontUse
   const seen = new Set<string>();
   for (const node of walk(root)) {
     if (node.type !== "text") continue;
-    for (const run of node.runs) {
+    for (const run of withDigitsShifted(node.runs)) {
       const { role, italic } = fontOfRun(run, node, theme);
       const family = theme.fonts[role];
       for (const character of new Set(

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import type { FontDetails, MeasuredNode, Node, Renderer } from "@takumi-rs/core";
 import { once } from "../base/lists.ts";
 import { Memory } from "../base/remember.ts";
-import type { FontFace } from "../theme/fonts.ts";
+import { type FontFace, italicName } from "../theme/fonts.ts";
 import type { Theme } from "../theme/theme.ts";
 import { fontUse } from "./font-use.ts";
 import type { Scene, SceneNode } from "./scene.ts";
@@ -12,7 +12,8 @@ import { toTakumi } from "./takumi.ts";
 
 export function fontDetails(face: FontFace): FontDetails {
   const details = { data: readFileSync(face.file), style: face.italic ? "italic" : "normal" };
-  if (face.range) return { ...details, name: basename(face.file), subsetOf: face.family };
+  if (face.range)
+    return { ...details, name: basename(face.file), subsetOf: face.italic ? italicName(face.family) : face.family };
   return { ...details, name: face.family, weight: face.weight[0] === face.weight[1] ? face.weight[0] : undefined };
 }
 

@@ -4,6 +4,7 @@ import type { PictureFile } from "../brief/pictures.ts";
 import type { Run } from "../text/runs.ts";
 import type { Paint, Surface } from "../theme/palette.ts";
 import type { FontRole, Theme } from "../theme/theme.ts";
+import type { Flow } from "./flow.ts";
 import type { Point } from "./paths.ts";
 import type { Placed } from "./typesetter.ts";
 
@@ -111,6 +112,10 @@ export interface Traits {
   decorative?: boolean;
   /** Describes the picture that belongs here, for an image generator. */
   prompt?: string;
+  /** What a page that answers the pointer shows over it. */
+  tip?: string;
+  /** Of a heading in a document's outline, from 1. */
+  level?: number;
 }
 
 interface NodeBase extends Traits {
@@ -243,6 +248,8 @@ export interface Scene {
   root: BoxNode;
   /** Where the root's children are pages, not the bands of one long page. */
   deck?: Deck;
+  /** Where it is running text. The root then holds its cover and its figures, for measuring. */
+  flow?: Flow;
 }
 
 export type DeckScene = Scene & { deck: Deck };

@@ -2,7 +2,8 @@
 import type { Node } from "@takumi-rs/core";
 import { clausesOf, isShortClause, unbreakablePieces } from "../text/han-breaks.ts";
 import type { Run } from "../text/runs.ts";
-import { fontStack } from "../theme/fonts.ts";
+import { withDigitsShifted } from "../text/typography.ts";
+import { fontStack, italicStack } from "../theme/fonts.ts";
 import type { Surface } from "../theme/palette.ts";
 import { isHanDisplay } from "./build.ts";
 import { type Declarations, type Dialect, declarations } from "./css.ts";
@@ -20,6 +21,8 @@ export interface View {
   purpose: "measure" | "picture" | "pdf";
   /** A page of fixed size, whose lines must break alike in every format. */
   isPage?: boolean;
+  /** Long words break while measuring too, as they do when drawn. */
+  breaksWords?: boolean;
 }
 
 const TAGS: Partial<Record<Role, string>> = { title: "h1", heading: "h2", subheading: "h3" };
@@ -45,17 +48,20 @@ export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: Vie
   const style = declarations(node.type, own, dialect);
   style.minWidth = "0";
   const link = node.href ? { tagName: "a", attributes: { href: node.href } } : {};
-  const common = { id: node.anchor, tagName: node.role && (view.isPage ? PAGE_TAGS : TAGS)[node.role], ...link };
+  const tagName = node.level ? `h${Math.min(6, node.level)}` : node.role && (view.isPage ? PAGE_TAGS : TAGS)[node.role];
+  const common = { id: node.anchor, tagName, ...link };
   if (node.type === "box") {
     const children = shownChildren(node, view.width).map((child) => toTakumi(child, scene, view, surface));
     return { type: "container", ...common, style, children };
   }
   if (node.type === "text") {
     const hasAddress = view.isPage && node.runs.some((run) => /[/@]\S{12}/.test(run.text));
-    if (view.purpose !== "measure" || own.lines === "keep" || hasAddress) style.overflowWrap = "break-word";
+    if (view.purpose !== "measure" || own.lines === "keep" || hasAddress || view.breaksWords)
+      style.overflowWrap = "break-word";
     const breaksAtWords = view.isPage && isHanDisplay(node);
     if (breaksAtWords) style.wordBreak = "keep-all";
-    const runs = breaksAtWords ? node.runs.map((run) => ({ ...run, text: withBreaks(run.text, node) })) : node.runs;
+    const whole = withDigitsShifted(node.runs);
+    const runs = breaksAtWords ? whole.map((run) => ({ ...run, text: withBreaks(run.text, node) })) : whole;
     // Balancing is slow, and never changes whether a word fits.
     if (view.purpose === "measure") delete style.textWrap;
     const [only] = runs;
@@ -68,6 +74,7 @@ export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: Vie
       !only.italic &&
       !only.code &&
       !only.cite &&
+      !only.shift &&
       !only.boxed
     )
       return { type: "text", text: only.text, style };
@@ -106,7 +113,7 @@ function inlineRun(run: Run, node: TextNode, scene: Pick<Scene, "theme">, dialec
   const style: Declarations = { display: "inline" };
   if (run.bold) style.fontWeight = String(Math.max(650, node.style.weight ?? 0));
   if (run.bold && node.style.color === "muted") style.color = dialect.paint("ink");
-  if (font.italic) style.fontStyle = "italic";
+  if (font.italic) Object.assign(style, { fontStyle: "italic", fontFamily: italicStack(scene.theme.fonts[font.role]) });
   if (run.code) Object.assign(style, { fontFamily: dialect.font("mono"), fontSize: "0.9em" });
   if (run.accent || run.cite) style.color = dialect.paint("accentText");
   if (run.boxed)
@@ -118,9 +125,16 @@ function inlineRun(run: Run, node: TextNode, scene: Pick<Scene, "theme">, dialec
       boxDecorationBreak: "clone",
     });
   if (run.tone) style.color = dialect.paint(run.tone);
+  if (run.struck) style.textDecoration = "line-through";
+  if (run.shift || run.footnote) {
+    // Only a transform moves text off its line in a PDF.
+    const transform = `translateY(${run.shift === "down" ? 0.25 : -0.5}em)`;
+    Object.assign(style, { display: "inline-block", fontSize: "0.7em", lineHeight: "1", transform });
+    return { type: "text", text: run.text, style };
+  }
   if (run.cite)
     Object.assign(style, {
-      fontSize: `${14 * (view.zoom ?? 1)}px`,
+      fontSize: `${Math.min(14, sizeAt(node.style.size ?? 17, view.width) * 0.85) * (view.zoom ?? 1)}px`,
       verticalAlign: "super",
       lineHeight: "0",
       letterSpacing: "0",

@@ -2,8 +2,8 @@ import { parseDocument } from "htmlparser2";
 import type { PhrasingContent, RootContent, TableRow } from "mdast";
 import { positionAt } from "./tree.ts";
 
-type HtmlNode = ReturnType<typeof parseDocument>["children"][number];
-type Element = Extract<HtmlNode, { attribs: unknown }>;
+export type HtmlNode = ReturnType<typeof parseDocument>["children"][number];
+export type Element = Extract<HtmlNode, { attribs: unknown }>;
 
 /** What these hold is not the story's text. */
 export const EMBEDS = new Set(
@@ -16,7 +16,11 @@ const CONTAINERS =
   "p div section article aside main header footer figure figcaption blockquote ul ol li table thead tbody tfoot tr td th caption h1 h2 h3 h4 h5 h6 pre hr center details summary dl dt dd picture source html body";
 export const BLOCK_TAGS = new Set(CONTAINERS.split(" "));
 
-const isElement = (node: HtmlNode): node is Element => "attribs" in node;
+export const isElement = (node: HtmlNode): node is Element => "attribs" in node;
+
+/** The outermost elements of these names inside one. */
+export const within = (node: Element, names: string[]): Element[] =>
+  node.children.filter(isElement).flatMap((child) => (names.includes(child.name) ? [child] : within(child, names)));
 
 /** Raw HTML as the Markdown nodes that say the same. `firstLine` is where it starts in the story. */
 export function htmlToMarkdown(html: string, firstLine: number): RootContent[] {
@@ -40,9 +44,6 @@ export function htmlToMarkdown(html: string, firstLine: number): RootContent[] {
       if (name === "b" || name === "strong") return [{ type: "strong", children }];
       return BLOCK_TAGS.has(name) ? [...children, { type: "text", value: " " }] : children;
     });
-
-  const within = (node: Element, names: string[]): Element[] =>
-    node.children.filter(isElement).flatMap((child) => (names.includes(child.name) ? [child] : within(child, names)));
 
   const tableRows = (table: Element): TableRow[] => {
     const spanning: { left: number; cell: TableRow["children"][number] }[] = [];

@@ -128,7 +128,11 @@ export class PassageReader {
     });
     const [head, ...rows] = cells.filter((row, index) => index === 0 || row.some((cell) => cell.text));
     for (const row of rows) {
+      const words = row
+        .flatMap(({ text, figures }) => (figures.some(({ kind }) => kind === "quantity") ? [] : text))
+        .join(" ");
       row.forEach((cell, column) => {
+        cell.row = words;
         const [rowLabel = "", columnLabel = ""] = [column ? row[0]?.text : "", head?.[column]?.text];
         cell.labels = [rowLabel, columnLabel].filter(Boolean).join(", ");
         this.lendScale(cell, /[(（[%€$£]/.test(rowLabel) && !/[(（[%€$£]/.test(columnLabel) ? rowLabel : columnLabel);

@@ -17,6 +17,8 @@ export interface Sentence {
   group: number;
   /** For a table cell: the labels of its row and column. */
   labels?: string;
+  /** For a table cell: the cells of its row that are words, any of which may name it. */
+  row?: string;
   /** A template variable stood here, so the words do not make a whole sentence. */
   hasGap?: boolean;
 }

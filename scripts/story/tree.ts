@@ -9,14 +9,16 @@ export const positionAt = (line: number): Pick<Nodes, "position"> => ({
   position: { start: { line, column: 1 }, end: { line, column: 1 } },
 });
 
-export function parseTree(source: string, isPlainText: boolean): RootContent[] {
+export function newParser(isPlainText: boolean): InstanceType<typeof MarkdownIt> {
   // The plugins' types are those of an earlier markdown-it.
   const parser = new MarkdownIt({ html: true }).use(footnotes as never).use(cjkFriendly as never);
   parser.disable(["footnote_tail", "footnote_inline", ...(isPlainText ? ["code"] : [])]);
   // Addresses stay as written; which of them become links is decided later.
-  Object.assign(parser, { validateLink: () => true, normalizeLink: (url: string) => url });
-  return nest(parser.parse(source, {}), 1) as RootContent[];
+  return Object.assign(parser, { validateLink: () => true, normalizeLink: (url: string) => url });
 }
+
+export const parseTree = (source: string, isPlainText: boolean): RootContent[] =>
+  nest(newParser(isPlainText).parse(source, {}), 1) as RootContent[];
 
 const PARENTS: Record<string, (token: Token) => object> = {
   paragraph: () => ({ type: "paragraph" }),
@@ -82,7 +84,7 @@ function nest(tokens: Token[], firstLine: number): Nodes[] {
 }
 
 /** Makes links of the web and mail addresses that a text spells out. */
-function withLinks(text: string): PhrasingContent[] {
+export function withLinks(text: string): PhrasingContent[] {
   const addresses = [...urlsIn(text), ...(text.match(/(?<![\w./:+-])[\w.+-]+@[\w-]+(?:\.[a-z][\w-]+)+/gi) ?? [])];
   const nodes: PhrasingContent[] = [];
   let from = 0;

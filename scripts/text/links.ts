@@ -28,6 +28,10 @@ export function canonicalUrl(url: string): string {
   }
 }
 
+/** With its %20 and the like undone. A stray percent sign stays. */
+export const decodedUrl = (url: string): string =>
+  url.replace(/(?:%[\da-f]{2})+/gi, (code) => Buffer.from(code.replaceAll("%", ""), "hex").toString());
+
 /** An address as a list of sources prints it. */
 export const shortUrl = (url: string): string => shorten(url.replace(/^https?:\/\/(?:www\.)?|\/$/g, ""), 90);
 

@@ -2,6 +2,14 @@
 
 const ENGLISH = {
   contents: "Contents",
+  figure: "Figure {}",
+  notes: "Notes",
+  data: "Show the data",
+  table: "Table",
+  code: "Code",
+  back: "Back to the text",
+  noPicture: "Picture not included",
+  by: "{} by {}",
   navigation: "Sections",
   source: "Source",
   sources: "Sources",
@@ -46,6 +54,14 @@ export type Phrases = typeof ENGLISH;
 
 const GERMAN: Phrases = {
   contents: "Inhalt",
+  figure: "Abbildung {}",
+  notes: "Anmerkungen",
+  data: "Daten anzeigen",
+  table: "Tabelle",
+  code: "Code",
+  back: "Zurück zum Text",
+  noPicture: "Bild nicht enthalten",
+  by: "{} nach {}",
   navigation: "Abschnitte",
   source: "Quelle",
   sources: "Quellen",
@@ -88,6 +104,14 @@ const GERMAN: Phrases = {
 
 const CHINESE: Phrases = {
   contents: "目录",
+  figure: "图 {}",
+  notes: "注释",
+  data: "查看数据",
+  table: "表",
+  code: "代码",
+  back: "返回正文",
+  noPicture: "图片未包含",
+  by: "{}，按{}",
   navigation: "章节",
   source: "来源",
   sources: "资料来源",

@@ -12,6 +12,11 @@ export interface Run {
   cite?: boolean;
   /** In a story: the words of a footnote that has no link. Like a citation, it has `cite` set and no text. */
   note?: string;
+  /** In a report: the number of the footnote that this citation mark stands for. */
+  footnote?: number;
+  struck?: boolean;
+  /** Set small, above or below the line. */
+  shift?: "up" | "down";
   /** A space at which the line may not break. */
   tie?: boolean;
   /** Set in the accent colour. */

@@ -54,3 +54,21 @@ function tiedAt(runs: Run[], places: number[]): Run[] {
     runs,
   );
 }
+
+const SMALL_DIGITS = /([₀-₉]+|[⁰⁴-⁹][⁰¹²³⁴-⁹]*)/;
+
+/** The 2 of CO₂ as a plain digit that is set lower: our fonts have no such characters. */
+export const withDigitsShifted = (runs: Run[]): Run[] =>
+  runs.flatMap((run) =>
+    SMALL_DIGITS.test(run.text)
+      ? run.text
+          .split(SMALL_DIGITS)
+          .map(
+            (text, index): Run =>
+              index % 2
+                ? { ...run, text: text.normalize("NFKC"), shift: /[₀-₉]/.test(text) ? "down" : "up" }
+                : { ...run, text },
+          )
+          .filter(({ text }) => text)
+      : run,
+  );

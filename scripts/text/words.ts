@@ -77,3 +77,7 @@ export const slug = (text: string): string =>
 
 /** With composed accents, and without control characters or a terminal's colour codes. */
 export const printable = (text: string): string => text.normalize("NFC").replace(/[^\P{Cc}\n\t](?:\[[\d;]*m)?/gu, "");
+
+/** Whether a label names a sum or a mean of its neighbours. */
+export const isTotal = (label: string): boolean =>
+  /^(?:(?:grand |sub)?total|sum|overall|all\b|average|gesamt|summe|insgesamt|durchschnitt|合计|总计|平均)/i.test(label);

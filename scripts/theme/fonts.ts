@@ -134,6 +134,14 @@ export const fontStack = (family: FontFamily): string =>
     .map((one) => `"${one.name}"`)
     .join(",");
 
+/** The engine takes the first slice of a family that has a character, whatever its slant, so italics are a family apart. */
+export const italicName = (family: string): string => `${family} Italic`;
+
+export const italicStack = (family: FontFamily): string =>
+  fallbackChain(family)
+    .map(({ name }) => `"${italicName(name)}","${name}"`)
+    .join(",");
+
 export const hasItalic = (family: FontFamily): boolean => family.faces().some((face) => face.italic);
 
 /** The faces that draw one character; none if no font has it. */

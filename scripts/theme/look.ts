@@ -4,7 +4,7 @@ import { toHex } from "./colour.ts";
 import { FRAUNCES, GELASIO, INTER, JETBRAINS_MONO, JOST, OSWALD } from "./fonts.ts";
 import { withRoomFor } from "./grounds.ts";
 import { derivePalettes } from "./palette.ts";
-import type { Theme } from "./theme.ts";
+import { isNight, type Theme } from "./theme.ts";
 
 type Choice<Key extends keyof typeof LOOK_CHOICES> = (typeof LOOK_CHOICES)[Key][number];
 
@@ -96,4 +96,13 @@ export function withLook(theme: Theme, look: Look): Theme {
       fontNames: { mono: theme.fontNames.mono },
     }),
   };
+}
+
+/** For a format whose pages are printed as white paper. The colours of the cover stay. */
+export function onWhitePaper(theme: Theme): Theme {
+  const { light, dark, accent } = theme.palettes;
+  const own: Record<string, string> = isNight(theme)
+    ? { accent: accent.ground, text: light.ground }
+    : { ...theme.colours, surface: light.panel };
+  return { ...theme, palettes: { ...derivePalettes({ ...own, background: "#ffffff" }), dark, accent } };
 }

@@ -11,11 +11,13 @@ import { isUneditedDraft, writeBrief } from "../brief/write-brief.ts";
 import { tracerOf } from "../check/trace/trace.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import { requireKind } from "../kinds/kinds.ts";
+import type { Density } from "../kinds/report/schema.ts";
 import { readMeta } from "../story/meta.ts";
 import { isJson } from "../story/portfolio/json.ts";
 import type { Scale } from "../story/portfolio/scoring.ts";
 import type { Story } from "../story/story.ts";
 import { findFrontMatter } from "../text/front-matter.ts";
+import { decodedUrl } from "../text/links.ts";
 import { slug } from "../text/words.ts";
 import { DEFAULT_THEME, requireTheme, themeFiles } from "../theme/find-theme.ts";
 import { LOOK_KEYS } from "../theme/look.ts";
@@ -44,6 +46,9 @@ export interface DraftOptions extends StoryOptions, Wishes {
   /** Whether the story is a deck already; guessed where absent. */
   outline?: boolean;
   scoreScale?: Scale;
+  density?: Density;
+  types?: string[];
+  exclude?: string[];
 }
 
 export async function draft(file: TextFile, options: DraftOptions): Promise<BriefResult> {
@@ -53,7 +58,7 @@ export async function draft(file: TextFile, options: DraftOptions): Promise<Brie
 
 export async function make(
   file: TextFile,
-  options: DraftOptions & Pick<RenderOptions, "to" | "strict" | "pptxFonts" | "scale" | "bleed">,
+  options: DraftOptions & Pick<RenderOptions, "to" | "strict" | "pptxFonts" | "scale" | "bleed" | "references">,
 ): Promise<BriefResult> {
   formatsOf(requireKind(options.as), options.to);
   const drafted = await writeDraft(file, options);
@@ -95,6 +100,7 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
     }),
     ...("poster_size" in kind.format.front.shape && { poster_size: options.posterSize }),
     ...("canvas_size" in kind.format.front.shape && { canvas_size: options.canvasSize }),
+    ...("paper" in kind.format.front.shape && { paper: options.paper }),
     ...("handle" in kind.format.front.shape && { handle: options.handle, url: options.url, tag: options.tag }),
   };
   const tracer = tracerOf(story);
@@ -105,16 +111,13 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
       : (options.maxCards ?? options.maxSlides ?? options.maxSections),
     isOutline: options.outline,
     scoreScale: options.scoreScale,
-    size: options.size,
+    ...{ size: options.size, density: options.density, types: options.types, exclude: options.exclude },
     async overfull(trial) {
       const { fit, parts } = await layOutBrief(readBrief(asFile(writeBrief(trial)), [kind.format]), {});
       return fit.cuts.map(({ page }) => parts.findIndex(({ unit }) => unit.line === page));
     },
     pictureAt(url) {
-      const found = resolve(
-        dirname(file.path),
-        url.replace(/(?:%[\da-f]{2})+/gi, (code) => Buffer.from(code.replaceAll("%", ""), "hex").toString()),
-      );
+      const found = resolve(dirname(file.path), decodedUrl(url));
       return "fault" in loadPicture(url, () => found) ? undefined : fromFolder(folder, found);
     },
     holds(unit) {

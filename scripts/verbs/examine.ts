@@ -50,7 +50,7 @@ export async function examine(file: TextFile, options: ExamineOptions): Promise<
     const story = readOnce();
     return { story, tracing: story && tracerOf(story).trace(brief) };
   });
-  const subject = { ...(await layOutBrief(brief, options, trace)), ...trace() };
+  const subject = { ...(await layOutBrief(brief, options, trace, readOnce)), ...trace() };
   return { ...subject, ...runRules(subject) };
 }
 
@@ -59,6 +59,7 @@ export async function layOutBrief(
   brief: Brief,
   options: ExamineOptions,
   meanwhile: () => void = () => {},
+  story: () => Story | undefined = () => undefined,
 ): Promise<Subject> {
   const kind = KINDS.find((one) => one.format === brief.format) as Kind;
   const { theme: base, themeProblem } = options.theme
@@ -72,7 +73,7 @@ export async function layOutBrief(
   );
   const { pictures, pictureFaults } = await picturesOf(brief);
   const parts = kind.parts(brief, theme, pictures);
-  const laid = await kind.layOut({ brief, parts, theme, pictures, wishes: options, meanwhile });
+  const laid = await kind.layOut({ brief, parts, theme, pictures, wishes: options, meanwhile, story });
   for (const { scene } of theme.decor ? (laid.editions ?? [laid]) : [])
     await (await import("../scene/backdrop.ts")).addBackdrops(scene);
   return { kind, brief, theme, themeProblem, pictureFaults, parts, ...laid };

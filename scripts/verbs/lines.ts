@@ -38,7 +38,7 @@ export function briefLines(result: BriefResult, verb: string): string[] {
     ...result.files.map(({ format, path }) => `${format.padEnd(6)} ${path}`),
     draws && !result.ok ? "Nothing was drawn." : "",
     draws && result.ok && count("error")
-      ? `Drawn despite ${plural(count("error"), "error")}: the story does not bear out all that it says. Do not send it on as it is.`
+      ? `Drawn despite ${plural(count("error"), "error")}: ${result.findings.some(({ rule }) => rule === "content-lost") ? "not all of the source is in it" : "the story does not bear out all that it says"}. Do not send it on as it is.`
       : "",
   ].filter(Boolean);
 }

@@ -4,6 +4,7 @@ import { LOOK_CHOICES } from "../brief/shared-schema.ts";
 import { CARD_SIZE_NAMES } from "../kinds/carousel/sizes.ts";
 import { KINDS } from "../kinds/kinds.ts";
 import { PAPER_SIZES } from "../kinds/paper.ts";
+import { DENSITY_NAMES, REPORT_PAPER_NAMES } from "../kinds/report/schema.ts";
 import { ASPECTS } from "../kinds/slides/schema.ts";
 import { TRANSITIONS } from "../scene/scene.ts";
 import { scaleIn } from "../story/portfolio/scoring.ts";
@@ -27,6 +28,7 @@ const look = {
   aspectRatio: z.enum(ASPECTS),
   posterSize: paper,
   canvasSize: paper,
+  paper: z.enum(REPORT_PAPER_NAMES),
   size: listOf(z.enum(CARD_SIZE_NAMES)),
   typeface: z.enum(LOOK_CHOICES.typeface),
   surface: z.enum(LOOK_CHOICES.surface),
@@ -49,6 +51,7 @@ export const DRAFT = {
     tag: words,
     ...look,
   },
+  ...{ density: z.enum(DENSITY_NAMES), types: list, exclude: list },
   scoreScale: words
     .refine(scaleIn, "give its lowest and highest score, such as 1-10")
     .transform(scaleIn)
@@ -65,12 +68,12 @@ export const CHECK = {
 };
 
 export const RENDER = {
-  to: list.describe("Formats, such as html, pdf, pptx, png, svg, pen, excalidraw"),
+  to: list.describe("Formats, such as html, pdf, pptx, docx, png, svg, pen, excalidraw"),
   ...{ theme, out, ...look },
   strict: flag.describe("Draw nothing if there is any error"),
   audience: flag.describe("Without notes and internal slides"),
   scale: z.number().min(0.25).max(4),
-  ...{ bleed: flag, transition: z.enum(TRANSITIONS), pptxFonts: z.enum(["office", "theme"]) },
+  ...{ bleed: flag, references: flag, transition: z.enum(TRANSITIONS), pptxFonts: z.enum(["office", "theme"]) },
 };
 
 export const PREVIEW = {

@@ -30,7 +30,7 @@ interface Manifest {
   checksums: Record<string, string[]>;
 }
 
-const EDITABLE = /\.(?:pen|pptx|excalidraw)$/;
+const EDITABLE = /\.(?:pen|pptx|docx|excalidraw)$/;
 
 const DIGITS = 16;
 

@@ -50,7 +50,13 @@ export async function renderExamined(examined: Examination, options: RenderOptio
     Promise.all((verdict.ok ? editions : []).flatMap((edition) => formats.map((format) => draw(edition, format)))),
     summarize(examined),
   ]);
-  const result = { ...verdict, ...summary };
+  const { scene, story } = examined;
+  const losses = scene.flow && story ? await (await import("./verify.ts")).verify(story, written.flat()) : [];
+  const result: BriefResult = {
+    ...(verdict.ok && options.strict ? outcome(losses) : verdict),
+    ...summary,
+    ...(losses.length > 0 && { integrity: "failed", findings: [...summary.findings, ...losses] }),
+  };
   if (!result.ok) return result;
   const texts = attachments.map(({ text, ...file }) => ({ ...file, bytes: Buffer.from(`${text}\n`) }));
   return {
@@ -74,12 +80,17 @@ export async function preview(file: TextFile, options: PreviewOptions): Promise<
   );
   reportStep("Drawing the preview");
   const { writeContactSheet } = await import("../writers/contact-sheet.ts");
-  const bytes = await writeContactSheet([first, ...others].map(({ scene }) => onlySlide(scene, options.slide)));
+  const scenes = await Promise.all([first, ...others].map(({ scene }) => paged(scene)));
+  const bytes = await writeContactSheet(scenes.map((scene) => onlySlide(scene, options.slide)));
   return {
     ...result,
     files: writeOutputs(first, options.out && resolve(options.out), [{ format: "png", ending: "-preview.png", bytes }]),
   };
 }
+
+/** Running text is previewed as the pages of its PDF. */
+const paged = async ({ flow, ...scene }: Scene): Promise<Scene> =>
+  flow ? (await import("../writers/paged/pages.ts")).toPages({ ...scene, flow }) : scene;
 
 function onlySlide(scene: Scene, number: number | undefined): Scene {
   const { deck } = scene;

@@ -130,7 +130,7 @@ export function jsonSchema({ format }: Kind): object {
   const page = holder?.fields.extend(
     Object.fromEntries(held.map((key, index) => [key, index ? typed.optional() : typed])),
   );
-  const pages = z.array(page ?? typed).min(1);
+  const pages = z.array(page ?? typed).min(format.page.mayBeNone ? 0 : 1);
   const whole = z
     .object({ front_matter: format.front, ...units, [`${name}s`]: pages })
     .meta({ title: `${format.type} ${format.version}` });

@@ -1,3 +1,4 @@
+import type { FlowScene } from "../scene/flow.ts";
 import type { DeckScene, Scene } from "../scene/scene.ts";
 import type { FontChoice } from "./pptx/fonts.ts";
 
@@ -16,6 +17,8 @@ export interface WriterOptions {
   scale?: number;
   /** Whether a PDF for print has bleed and crop marks. */
   bleed?: boolean;
+  /** Whether Word gets inline citations as numbered references. */
+  references?: boolean;
 }
 
 type Writer<Of> = (scene: Of, options: WriterOptions) => Promise<Buffer | Output[]>;
@@ -44,8 +47,19 @@ const FOR_DECKS: Record<string, Writer<DeckScene>> = {
   svg: async (scene) => (await import("./pictures.ts")).writePictures(scene, "svg"),
 };
 
+const FOR_FLOWS: Record<string, Writer<FlowScene>> = {
+  html: async (scene) => (await import("./html/report.ts")).writeHtmlReport(scene),
+  pdf: async (scene) =>
+    (await import("./pdf.ts")).writeDeckPdf(await (await import("./paged/pages.ts")).toPages(scene)),
+  docx: async (scene, options) => (await import("./docx/docx.ts")).writeDocx(scene, !!options.references),
+};
+
 export async function write(scene: Scene, format: string, options: WriterOptions = {}): Promise<Output[]> {
-  const { deck } = scene;
-  const written = await (deck ? FOR_DECKS[format]?.({ ...scene, deck }, options) : FOR_PAGES[format]?.(scene, options));
+  const { deck, flow } = scene;
+  const written = await (flow
+    ? FOR_FLOWS[format]?.({ ...scene, flow }, options)
+    : deck
+      ? FOR_DECKS[format]?.({ ...scene, deck }, options)
+      : FOR_PAGES[format]?.(scene, options));
   return Buffer.isBuffer(written) ? [{ format, ending: `.${format}`, bytes: written }] : (written ?? []);
 }

@@ -1,9 +1,9 @@
 // Cards that show figures.
 import { box, percent, row } from "../../scene/build.ts";
+import { guessLines } from "../../scene/estimate-text.ts";
 import { magnify } from "../../scene/magnify.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import type { Stat } from "../content.ts";
-import { guessLines } from "../frame.ts";
 import { composeBody } from "../page/compose.ts";
 import { marksIn, sizeFor } from "../page/figure.ts";
 import { frameAt } from "../page/measures.ts";

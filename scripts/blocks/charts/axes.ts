@@ -2,12 +2,12 @@
 import { scaleLinear } from "d3-scale";
 import { area, line } from "d3-shape";
 import { largest, smallest } from "../../base/lists.ts";
-import { box, drawing } from "../../scene/build.ts";
+import { box, type Child, drawing, percent } from "../../scene/build.ts";
+import { guessWidth } from "../../scene/estimate-text.ts";
 import { circle, type Point, polyline } from "../../scene/paths.ts";
 import { perRange, type Range } from "../../scene/ranges.ts";
 import type { SceneNode, Shape, Style } from "../../scene/scene.ts";
 import type { Copy } from "../content.ts";
-import { guessWidth } from "../frame.ts";
 import { bars } from "./bars.ts";
 import {
   formatter,
@@ -18,7 +18,9 @@ import {
   type Plot,
   pinned,
   seriesPaint,
+  spot,
   TICK_SIZE,
+  tipOf,
   valuesOf,
 } from "./plot.ts";
 
@@ -86,8 +88,8 @@ class Canvas {
     this.taken.push([x - radius + 5, y - radius, x + radius - 5, y + radius]);
   }
 
-  node(): SceneNode {
-    return box({}, [drawing([Math.round(this.width), this.height], this.shapes), ...this.labels]);
+  node(spots: Child[] = []): SceneNode {
+    return box({}, [drawing([Math.round(this.width), this.height], this.shapes), ...this.labels, ...spots]);
   }
 }
 
@@ -159,7 +161,13 @@ export function lines(plot: Plot): SceneNode {
           });
       });
     }
-    return canvas.node();
+    const strip = {
+      width: percent(Math.min((x(last) - x(0)) / last, 2 * inset) / canvas.width),
+      height: "100%",
+    } as const;
+    return canvas.node(
+      plot.categories.map((_, index) => spot(tipOf(plot, index), x(index) / canvas.width, 0.5, strip)),
+    );
   };
   const variants = perRange(compose);
   return box({ gap: 16 }, [legend(plot, "line"), ...variants]);

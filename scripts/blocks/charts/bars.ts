@@ -1,11 +1,11 @@
 import { largest, smallest, sum } from "../../base/lists.ts";
 import { box, percent, row } from "../../scene/build.ts";
+import { guessLines, guessWidth, guessWordWidth } from "../../scene/estimate-text.ts";
 import { byRange, onlyIn, perRange, RANGES, type Range, scaled } from "../../scene/ranges.ts";
 import type { SceneNode, TextNode } from "../../scene/scene.ts";
 import { type Paint, SERIES_COUNT } from "../../theme/palette.ts";
-import { guessLines, guessWidth, guessWordWidth } from "../frame.ts";
 import { set } from "../type.ts";
-import { legend, note, type Plot, paintOfSeries, seriesPaint, valuesOf } from "./plot.ts";
+import { legend, note, type Plot, paintOfSeries, seriesPaint, tipOf, valuesOf } from "./plot.ts";
 
 const VALUE_SIZE = 17;
 
@@ -25,7 +25,7 @@ const valueLabel = (
   size: number = VALUE_SIZE,
 ): TextNode =>
   note(plot, plot.format(value), {
-    size: [size, size + 2],
+    size: plot.context.isInText ? Math.min(size, plot.series.length > 1 ? 15 : 17) : [size, size + 2],
     weight: 600,
     lines: "none",
     rigid: true,
@@ -44,14 +44,18 @@ function namedRows(plot: Plot, trackOf: (category: number) => SceneNode): SceneN
     plot.categories.map((name) => guessWidth(name.text, Math.max(18, plot.context.frame.floor.body))),
   );
   const rows = plot.categories.map((name, category) => ({
-    ...box({}, [
-      set(plot.context, "body", name, {
-        size: [17, 18],
-        leading: plot.height ? 1.12 : 1.25,
-        weight: plot.stressed.includes(category) ? 600 : 400,
-      }),
-      trackOf(category),
-    ]),
+    ...box(
+      {},
+      [
+        set(plot.context, "body", name, {
+          size: plot.context.isInText ? 17 : [17, 18],
+          leading: plot.height ? 1.12 : 1.25,
+          weight: plot.stressed.includes(category) ? 600 : 400,
+        }),
+        trackOf(category),
+      ],
+      { tip: tipOf(plot, category) },
+    ),
     ...byRange((range) =>
       range === "phone" && needed > 90
         ? { gap: 5 }
@@ -73,7 +77,12 @@ function namedRows(plot: Plot, trackOf: (category: number) => SceneNode): SceneN
           },
     ),
   }));
-  return box(plot.height ? { gap: 2, justify: "center" } : { gap: plot.series.length > 1 ? [16, 22] : [12, 14] }, rows);
+  return box(
+    plot.height
+      ? { gap: 2, justify: "center" }
+      : { gap: plot.context.isInText ? 10 : plot.series.length > 1 ? [16, 22] : [12, 14] },
+    rows,
+  );
 }
 
 export function bars(plot: Plot): SceneNode {
@@ -81,13 +90,17 @@ export function bars(plot: Plot): SceneNode {
   const count = plot.categories.length * plot.series.length;
   const height = plot.height
     ? Math.min(54, (pitchOf(plot) * 0.68) / plot.series.length)
-    : plot.series.length > 1
-      ? ([18, 22] as const)
-      : count > 8
-        ? ([20, 28] as const)
-        : count > 4
-          ? ([24, 40] as const)
-          : ([28, 46] as const);
+    : plot.context.isInText
+      ? plot.series.length > 1
+        ? 17
+        : 24
+      : plot.series.length > 1
+        ? ([18, 22] as const)
+        : count > 8
+          ? ([20, 28] as const)
+          : count > 4
+            ? ([24, 40] as const)
+            : ([28, 46] as const);
   const room = [widestValue(plot, VALUE_SIZE) + 12, widestValue(plot, VALUE_SIZE + 2) + 12] as const;
   const radius = Math.min(6, plot.context.theme.radius + 2);
   const track = (category: number): SceneNode =>
@@ -117,7 +130,11 @@ export function columns(plot: Plot): SceneNode {
   const { low, high, span } = scaleOf(valuesOf(plot));
   const cell = plot.widthIn("desktop") / plot.categories.length - 20;
   const lines = largest(plot.categories.map((name) => guessLines(name.text, 15, cell)));
-  const tall = plot.height ? Math.max(40, plot.height - 42 - lines * 19) : ([190, 300] as const);
+  const tall = plot.height
+    ? Math.max(40, plot.height - 42 - lines * 19)
+    : plot.context.isInText
+      ? 180
+      : ([190, 300] as const);
   const size = plot.series.length > 1 ? 14 : 16;
   const cells = plot.categories.map((name, category) => {
     const uprights = plot.series.map(({ values }, series) => {
@@ -149,7 +166,9 @@ export function columns(plot: Plot): SceneNode {
       color: "ink",
       weight: plot.stressed.includes(category) ? 600 : 400,
     });
-    return box({ gap: 10 }, [box({ columns: uprights.map(() => 1), gap: 3 }, uprights), label]);
+    return box({ gap: 10 }, [box({ columns: uprights.map(() => 1), gap: 3 }, uprights), label], {
+      tip: tipOf(plot, category),
+    });
   });
   const upright = box({ gap: 24 }, [legend(plot, "swatch"), box({ columns: cells.map(() => 1), gap: [8, 20] }, cells)]);
   const lying = bars(plot);

@@ -1,9 +1,10 @@
 import { box, pad, stack } from "../../scene/build.ts";
+import { guessLines } from "../../scene/estimate-text.ts";
 import type { ChartData, SceneNode, Style } from "../../scene/scene.ts";
 import { textOf } from "../../text/runs.ts";
 import { SERIES_COUNT } from "../../theme/palette.ts";
 import type { Chart, Part } from "../content.ts";
-import { type Context, guessLines, roomIn } from "../frame.ts";
+import { type Context, roomIn } from "../frame.ts";
 import { beside, group, lengthOf, stacked } from "../pieces.ts";
 import { set } from "../type.ts";
 import { lines, scatter } from "./axes.ts";

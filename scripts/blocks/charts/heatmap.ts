@@ -1,24 +1,29 @@
 import { largest, smallest } from "../../base/lists.ts";
 import { box, pad } from "../../scene/build.ts";
+import { guessWidth, guessWordWidth } from "../../scene/estimate-text.ts";
 import { perRange } from "../../scene/ranges.ts";
 import type { SceneNode } from "../../scene/scene.ts";
 import { HEAT_STEPS } from "../../theme/palette.ts";
 import type { Copy } from "../content.ts";
-import { guessWidth, guessWordWidth } from "../frame.ts";
-import { note, type Plot, valuesOf } from "./plot.ts";
+import { note, type Plot, tipOf, valuesOf } from "./plot.ts";
 
 /** A row for each series and a column for each category. Where the columns have no room, each row wraps by itself. */
 export function heatmap(plot: Plot): SceneNode {
   const { categories, series } = plot;
   const [low, high] = [smallest(valuesOf(plot)), largest(valuesOf(plot))];
-  const cell = (value: number | null | undefined, name?: Copy): SceneNode => {
+  const cell = (row: number, category: number, name?: Copy): SceneNode => {
+    const value = series[row]?.values[category];
     const step = Math.min(HEAT_STEPS - 1, Math.floor((HEAT_STEPS * ((value ?? low) - low)) / (high - low || 1)));
     const color = `onHeat${step}` as const;
     return box(
       {
         fill: `heat${step}`,
         padding: pad(
-          plot.height ? Math.max(1, Math.min(30, (plot.height - 50) / series.length / 2 - 14)) : [11, 19],
+          plot.height
+            ? Math.max(1, Math.min(30, (plot.height - 50) / series.length / 2 - 14))
+            : plot.context.isInText
+              ? 10
+              : [11, 19],
           3,
         ),
         gap: 2,
@@ -29,6 +34,7 @@ export function heatmap(plot: Plot): SceneNode {
         name && note(plot, name, { color, textAlign: "center" }),
         note(plot, plot.format(value), { color, size: [15, 17], weight: 600, textAlign: "center" }),
       ],
+      { tip: tipOf(plot, category, row) },
     );
   };
   const rowName = (name: Copy | undefined): SceneNode =>
@@ -50,19 +56,19 @@ export function heatmap(plot: Plot): SceneNode {
   const grid = box({ columns: [{ width: nameWidth }, ...categories.map(() => 1)], gap: 4 }, [
     box({}),
     ...categories.map((name) => note(plot, name, { textAlign: "center", alignSelf: "end", padding: { bottom: 4 } })),
-    ...series.flatMap(({ name, values }) => [rowName(name), ...categories.map((_, index) => cell(values[index]))]),
+    ...series.flatMap(({ name }, row) => [rowName(name), ...categories.map((_, index) => cell(row, index))]),
   ]);
   const wrapped = (width: number): SceneNode => {
     const rows = Math.ceil(categories.length / Math.max(1, Math.floor(width / cellWidth)));
     const columns = Array<number>(Math.ceil(categories.length / rows)).fill(1);
     return box(
       { gap: 18 },
-      series.map(({ name, values }) =>
+      series.map(({ name }, row) =>
         box({ gap: 6 }, [
           note(plot, name ?? "", { size: 16, color: "ink", weight: 600 }),
           box(
             { columns, gap: 4 },
-            categories.map((category, index) => cell(values[index], category)),
+            categories.map((category, index) => cell(row, index, category)),
           ),
         ]),
       ),

@@ -74,6 +74,29 @@ export const pinned = (
     ...style,
   });
 
+/** All that a chart says of one category, where it answers the pointer. */
+export function tipOf(
+  { context, categories, series, format }: Plot,
+  category: number,
+  only?: number,
+): string | undefined {
+  if (!context.isInText) return undefined;
+  const values = series
+    .filter((_, index) => index === (only ?? index))
+    .map(({ name, values: all }) => `${series.length > 1 ? (name?.text ?? "") : ""} ${format(all[category])}`.trim());
+  return `${categories[category]?.text}: ${values.join(", ")}`;
+}
+
+/** An unseen spot that bears a tip, at a point given as shares of the canvas. */
+export const spot = (tip: string | undefined, x: number, y: number, size: Style = {}): SceneNode | undefined =>
+  tip === undefined
+    ? undefined
+    : box(
+        { place: { left: percent(x), top: percent(y), anchor: [0.5, 0.5] }, width: 36, height: 36, radius: 8, ...size },
+        [],
+        { tip },
+      );
+
 export const swatch = ({ context }: Plot, fill: Paint): SceneNode =>
   box({ width: 14, height: 14, rigid: true, fill, radius: context.theme.motif === "rings" ? 7 : 3 });
 

@@ -1,14 +1,26 @@
 import { arc, pie } from "d3-shape";
 import { largest } from "../../base/lists.ts";
 import { box, drawing, pad, percent } from "../../scene/build.ts";
+import { guessWidth, guessWordWidth } from "../../scene/estimate-text.ts";
 import { circle, type Point, polyline } from "../../scene/paths.ts";
 import { perRange, type Range } from "../../scene/ranges.ts";
 import type { SceneNode, Shape } from "../../scene/scene.ts";
 import type { Paint } from "../../theme/palette.ts";
-import { guessWidth, guessWordWidth } from "../frame.ts";
 import { HAIRLINE } from "../pieces.ts";
 import { set } from "../type.ts";
-import { keyList, legend, lineLook, note, type Plot, pinned, seriesPaint, swatch, valuesOf } from "./plot.ts";
+import {
+  keyList,
+  legend,
+  lineLook,
+  note,
+  type Plot,
+  pinned,
+  seriesPaint,
+  spot,
+  swatch,
+  tipOf,
+  valuesOf,
+} from "./plot.ts";
 
 /** Moves path data of absolute moves, lines and arcs from the origin to a centre. */
 const centred = (d: string, by: number): string =>
@@ -27,18 +39,21 @@ export function doughnut(plot: Plot): SceneNode {
   const [main = 0] = stressed;
   const paintOf = (index: number): Paint => slicePaint(plot, index);
   const slice = arc().digits(1);
-  const shapes = pie()
-    .sort(null)
-    .sortValues(null)
-    .padAngle(0.018)(values)
-    .map(
-      (angles, index): Shape => ({
-        d: angles.value ? centred(slice({ ...angles, innerRadius: 126, outerRadius: 198 }) ?? "", 200) : "",
-        fill: paintOf(index),
-      }),
-    );
+  const slices = pie().sort(null).sortValues(null).padAngle(0.018)(values);
+  const spots = slices.map((angles, index) => {
+    const [x, y] = slice.centroid({ ...angles, innerRadius: 126, outerRadius: 198 });
+    return spot(tipOf(plot, index), 0.5 + x / 400, 0.5 + y / 400, { width: "22%", height: "22%" });
+  });
+  const shapes = slices.map(
+    (angles, index): Shape => ({
+      d: angles.value ? centred(slice({ ...angles, innerRadius: 126, outerRadius: 198 }) ?? "", 200) : "",
+      fill: paintOf(index),
+    }),
+  );
   const figure = plot.format(values[main]);
-  const across = plot.height && Math.floor(Math.min(plot.height, plot.widthIn("desktop") * 0.42));
+  const across = context.isInText
+    ? 230
+    : plot.height && Math.floor(Math.min(plot.height, plot.widthIn("desktop") * 0.42));
   const size = Math.min(1, 150 / guessWidth(figure, 48)) * Math.min(1, (across ?? 380) / 340);
   const middle = set(context, "stat", figure, {
     size: [48 * size, 60 * size],
@@ -46,7 +61,7 @@ export function doughnut(plot: Plot): SceneNode {
     place: { left: "50%", top: "50%", anchor: [0.5, 0.5] },
   });
   const ring = box({ align: "start" }, [
-    box({ width: "100%", maxWidth: across ?? [270, 380] }, [drawing([400, 400], shapes), middle]),
+    box({ width: "100%", maxWidth: across ?? [270, 380] }, [drawing([400, 400], shapes), middle, ...spots]),
   ]);
   const entries = categories.map((name, index) =>
     box(
@@ -54,7 +69,14 @@ export function doughnut(plot: Plot): SceneNode {
         columns: ["hug", 1, "hug"],
         gap: 14,
         align: "center",
-        padding: pad(plot.height ? Math.max(2, Math.min(15, plot.height / categories.length / 2 - 15)) : [10, 15], 0),
+        padding: pad(
+          plot.height
+            ? Math.max(2, Math.min(15, plot.height / categories.length / 2 - 15))
+            : context.isInText
+              ? 8
+              : [10, 15],
+          0,
+        ),
         border: index ? HAIRLINE : undefined,
       },
       [
@@ -68,9 +90,13 @@ export function doughnut(plot: Plot): SceneNode {
       ],
     ),
   );
-  return box({ columns: [5, 6], gap: context.frame.space.l, align: "center" }, [ring, box({}, entries)], {
-    phone: { columns: [1] },
-  });
+  return box(
+    { columns: context.isInText ? [3, 5] : [5, 6], gap: context.frame.space.l, align: "center" },
+    [ring, box({}, entries)],
+    {
+      phone: { columns: [1] },
+    },
+  );
 }
 
 export function radar(plot: Plot): SceneNode {
@@ -144,6 +170,9 @@ export function radar(plot: Plot): SceneNode {
     const web = box({ width: "100%", maxWidth: width, alignSelf: "center" }, [
       drawing([Math.round(width), Math.round(height)], shapes),
       ...labels,
+      ...outline(() => radius * 0.75).map(([x, y], index) =>
+        spot(tipOf(plot, index), x / width, y / height, { width: 64, height: 64 }),
+      ),
     ]);
     return box({ gap: 12 }, [
       web,

@@ -1,10 +1,11 @@
 // A concept once it is laid out: tiles and lines at their places, not yet in a style.
+
+import { guessWordWidth } from "../../scene/estimate-text.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import type { Point } from "../../scene/paths.ts";
 import type { Side } from "../../scene/scene.ts";
 import { displayLength } from "../../text/words.ts";
 import type { Size } from "../diagram/grid.ts";
-import { guessWordWidth } from "../frame.ts";
 import type { Concept, ConceptNode, Link } from "./concept.ts";
 import type { Lettering } from "./lettering.ts";
 

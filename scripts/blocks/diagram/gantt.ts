@@ -1,10 +1,11 @@
 import { groupBy, largest, smallest } from "../../base/lists.ts";
 import type { Gantt, Task } from "../../brief/mermaid/diagram.ts";
 import { box, drawing, pad, percent, row } from "../../scene/build.ts";
+import { guessWidth, guessWordWidth } from "../../scene/estimate-text.ts";
 import { polyline } from "../../scene/paths.ts";
 import type { BoxNode, SceneNode, Style } from "../../scene/scene.ts";
 import type { DiagramContent } from "../content.ts";
-import { type Context, guessWidth, guessWordWidth } from "../frame.ts";
+import type { Context } from "../frame.ts";
 import { HAIRLINE } from "../pieces.ts";
 import { set } from "../type.ts";
 import { timeAxis } from "./time-axis.ts";

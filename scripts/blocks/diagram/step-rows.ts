@@ -2,11 +2,12 @@
 import { largest, sum } from "../../base/lists.ts";
 import type { Edge, Flowchart, Vertex } from "../../brief/mermaid/diagram.ts";
 import { box } from "../../scene/build.ts";
+import { guessLines, guessWordWidth } from "../../scene/estimate-text.ts";
 import { type Rect, segmentsOf } from "../../scene/geometry.ts";
 import type { Point } from "../../scene/paths.ts";
 import type { BoxNode, Style } from "../../scene/scene.ts";
 import type { Copy } from "../content.ts";
-import { type Context, guessLines, guessWordWidth } from "../frame.ts";
+import type { Context } from "../frame.ts";
 import { bulletList } from "../pieces.ts";
 import type { Size } from "./grid.ts";
 import { type Content, LEADING, Lettering } from "./lettering.ts";

@@ -1,6 +1,6 @@
 import { scaleUtc } from "d3-scale";
 import { DAY } from "../../brief/mermaid/gantt.ts";
-import { guessWidth } from "../frame.ts";
+import { guessWidth } from "../../scene/estimate-text.ts";
 
 export interface TimeAxis {
   shareOf(time: number): number;

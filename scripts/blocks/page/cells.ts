@@ -1,12 +1,13 @@
 // Like things that share a page's room between them.
 import { largest, sum } from "../../base/lists.ts";
 import { box, type Child, pad } from "../../scene/build.ts";
+import { guessLines } from "../../scene/estimate-text.ts";
 import { sizeAt } from "../../scene/ranges.ts";
 import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import { hasHan } from "../../text/language.ts";
 import { textOf } from "../../text/runs.ts";
 import type { Copy } from "../content.ts";
-import { guessLines, type PageContext } from "../frame.ts";
+import type { PageContext } from "../frame.ts";
 import { group, HAIRLINE } from "../pieces.ts";
 
 export interface Cell {

@@ -1,9 +1,10 @@
 // The pages that are all headline: the cover, a divider, a statement and the close. Sizes are those of a 720 px page.
 
 import { box, type Child, row, stack } from "../../scene/build.ts";
+import { guessLines, guessWordWidth } from "../../scene/estimate-text.ts";
 import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import type { Part, Stat } from "../content.ts";
-import { guessLines, guessWordWidth, type PageContext } from "../frame.ts";
+import type { PageContext } from "../frame.ts";
 import { cornerMotif, signet } from "../motif.ts";
 import { HAIRLINE, lengthOf, picture } from "../pieces.ts";
 import { prompted } from "../prompted.ts";

@@ -2,11 +2,12 @@
 
 import { largest } from "../../base/lists.ts";
 import { box, pad } from "../../scene/build.ts";
+import { guessLines } from "../../scene/estimate-text.ts";
 import type { SceneNode } from "../../scene/scene.ts";
 import { sliceRuns } from "../../text/runs.ts";
 import { displayLength } from "../../text/words.ts";
 import type { Part } from "../content.ts";
-import { guessLines, type PageContext } from "../frame.ts";
+import type { PageContext } from "../frame.ts";
 import { artwork } from "../motif.ts";
 import { picture } from "../pieces.ts";
 import { prompted } from "../prompted.ts";

@@ -1,10 +1,11 @@
 // One figure on a page of fixed size: beside its context, or beside a drawing of itself.
 import { largest } from "../../base/lists.ts";
 import { box, icon, pad, row } from "../../scene/build.ts";
+import { guessLines, guessWidth } from "../../scene/estimate-text.ts";
 import { sizeAt } from "../../scene/ranges.ts";
 import type { SceneNode, Style } from "../../scene/scene.ts";
 import type { Copy, Part, Stat } from "../content.ts";
-import { guessLines, guessWidth, type PageContext } from "../frame.ts";
+import type { PageContext } from "../frame.ts";
 import { bulletList, group, lengthOf } from "../pieces.ts";
 import { changeOf, countOf, drawnNumber, marks, shareOf, unitChart } from "../stats.ts";
 import { set } from "../type.ts";

@@ -1,9 +1,10 @@
 // Several figures on a page of fixed size: side by side, in four quadrants, or one beneath the other.
 import { largest } from "../../base/lists.ts";
 import { box, type Child, icon, percent, row, stack } from "../../scene/build.ts";
+import { guessWidth } from "../../scene/estimate-text.ts";
 import type { SceneNode, Style, TextNode, Track } from "../../scene/scene.ts";
 import type { Part, Stat } from "../content.ts";
-import { guessWidth, type PageContext } from "../frame.ts";
+import type { PageContext } from "../frame.ts";
 import { lengthOf } from "../pieces.ts";
 import { countOf, shareOf } from "../stats.ts";
 import { set } from "../type.ts";

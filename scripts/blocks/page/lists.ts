@@ -1,9 +1,10 @@
 // Bullets, running text and references on a page of fixed size.
 import { largest, sum } from "../../base/lists.ts";
 import { box, pad } from "../../scene/build.ts";
+import { guessLines } from "../../scene/estimate-text.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import type { Line, Part, Prose } from "../content.ts";
-import { guessLines, type PageContext } from "../frame.ts";
+import type { PageContext } from "../frame.ts";
 import { bulletItem, bulletList, group, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
 

@@ -1,10 +1,11 @@
 // Parallel points, columns, layers and options on a page of fixed size.
 import { largest, sum } from "../../base/lists.ts";
 import { box, icon, pad, row, stack } from "../../scene/build.ts";
+import { guessLines, guessWidth } from "../../scene/estimate-text.ts";
 import type { SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import { markOf } from "../cards.ts";
 import type { Card, Copy, Part } from "../content.ts";
-import { guessLines, guessWidth, type PageContext } from "../frame.ts";
+import type { PageContext } from "../frame.ts";
 import { bulletList, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
 import { cells, cellWidth, levelled, levelRows } from "./cells.ts";

@@ -1,9 +1,10 @@
 // Steps on a page of fixed size, in the theme's way of grouping.
 import { largest, smallest } from "../../base/lists.ts";
 import { box, pad, percent, row, stack } from "../../scene/build.ts";
+import { guessWidth, guessWordWidth } from "../../scene/estimate-text.ts";
 import type { SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import type { Copy, Part, Step } from "../content.ts";
-import { guessWidth, guessWordWidth, type PageContext } from "../frame.ts";
+import type { PageContext } from "../frame.ts";
 import { HAIRLINE, lengthOf } from "../pieces.ts";
 import { datesOf, type Span, timeBar, timeSpans } from "../steps.ts";
 import { set } from "../type.ts";

@@ -1,7 +1,8 @@
 // The opening, a statement or the close of a poster: a headline as large as its band allows, with a motif or a picture.
 import { box, row, stack } from "../../scene/build.ts";
+import { guessLines } from "../../scene/estimate-text.ts";
 import type { Part } from "../content.ts";
-import { guessLines, type PageContext } from "../frame.ts";
+import type { PageContext } from "../frame.ts";
 import { cornerMotif, signet } from "../motif.ts";
 import { headline, type Spread } from "../page/cover.ts";
 import { fitted } from "../page/exhibits.ts";

@@ -86,8 +86,8 @@ export const integrityRules: Rule[] = rulesOf("integrity", [
     severity: "warning",
     reason: "With no story at hand nothing is traced, and integrity is reported as not-run.",
     example: { of: "front matter", fails: "source_path: gone.md", passes: "source_path: story.md" },
-    *check({ story, brief: { front } }) {
-      if (story) return;
+    *check({ story, scene, brief: { front } }) {
+      if (story || scene.flow) return;
       const cause = front.data.source_path
         ? `There is no story at ${front.data.source_path}`
         : "The brief names no story";
@@ -109,8 +109,8 @@ export const integrityRules: Rule[] = rulesOf("integrity", [
       passes: "transformation_notes: Winter moorings left out on purpose",
     },
     *check({ story, brief, tracing, scene }) {
-      // One sheet, or a few cards, are not meant to tell the whole story.
-      const isWhole = !scene.deck?.sheet && !scene.deck?.pictures;
+      // One sheet, or a few cards, are not meant to tell the whole story, and a report has it all.
+      const isWhole = !scene.deck?.sheet && !scene.deck?.pictures && !scene.flow;
       const unused = story?.language === brief.language && isWhole ? unusedChapters(story, brief, tracing) : [];
       if (!unused.length) return;
       const names = unused.slice(0, 6).map(({ text, line }) => `"${text}" (line ${line})`);

@@ -171,6 +171,8 @@ export const visualRules: Rule[] = rulesOf("visual", [
       passes: several("statement", "text-block", "statement"),
     },
     *check({ parts, scene }) {
+      // A report has its own text between its visuals.
+      if (scene.flow) return;
       const lookOf = ({ block, unit }: Part): string =>
         block.type === "chart"
           ? block.chart.type

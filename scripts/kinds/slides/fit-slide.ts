@@ -1,10 +1,11 @@
 // Finds the roomiest way in which a slide holds its content: large type, then a denser composition, then small type.
 import type { Block, Copy, Line, Part } from "../../blocks/content.ts";
-import { type Context, guessLines, type PageContext } from "../../blocks/frame.ts";
+import type { Context, PageContext } from "../../blocks/frame.ts";
 import { composeBody } from "../../blocks/page/compose.ts";
 import { cover, divider, type Setting, type Spread, statement } from "../../blocks/page/cover.ts";
 import { frameAt } from "../../blocks/page/measures.ts";
 import { lengthOf } from "../../blocks/pieces.ts";
+import { guessLines } from "../../scene/estimate-text.ts";
 import { magnify } from "../../scene/magnify.ts";
 import type { BoxNode } from "../../scene/scene.ts";
 import { type Spill, settle, textsIn } from "../../scene/spill.ts";

@@ -1,4 +1,4 @@
-import { isHanDisplay } from "../../scene/build.ts";
+import { isHanDisplay, walk } from "../../scene/build.ts";
 import type { Role, SceneNode } from "../../scene/scene.ts";
 import { toSvg } from "../../scene/svg.ts";
 import { clausesOf, isShortClause, unbreakablePieces } from "../../text/han-breaks.ts";
@@ -37,7 +37,7 @@ const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;"
 
 export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (char) => ESCAPES[char] ?? char);
 
-const attribute = (name: string, value: string | false | undefined): string =>
+export const attribute = (name: string, value: string | false | undefined): string =>
   typeof value === "string" ? ` ${name}="${escapeHtml(value)}"` : "";
 
 /** A node as semantic HTML. No link is nested in another or in a chart, where it could not be used. */
@@ -70,9 +70,13 @@ export function toMarkup(
     attribute("id", node.anchor),
     styled,
     attribute("href", node.href),
-    attribute("aria-label", node.label),
+    attribute("aria-label", node.label ?? node.tip),
     attribute("aria-hidden", node.decorative && "true"),
-    node.role && ATTRIBUTES[node.role],
+    node.tip
+      ? `${attribute("data-tip", node.tip)} tabindex="0" role="${node.type === "box" && node.children.length ? "group" : "img"}"`
+      : "",
+    // What a picture holds cannot take the focus.
+    node.role && ATTRIBUTES[node.role === "chart" && walk(node).some(({ tip }) => tip) ? "diagram" : node.role],
   ].join("");
   return `<${tag}${attributes}>${tag === "pre" ? `<code>${content}</code>` : content}</${tag}>${tag === "p" || tag === "section" ? "\n" : ""}`;
 }
@@ -85,6 +89,8 @@ export function runMarkup(run: Run, mayLink: boolean, breaksAtWords: boolean): s
   if (run.cite) html = `[${html}]`;
   if (run.tie) wrap("span", ' class="tie"');
   if (run.code) wrap("code");
+  if (run.struck) wrap("s");
+  if (run.shift) wrap(run.shift === "up" ? "sup" : "sub", ' class="shifted"');
   if (run.italic) wrap("em");
   if (run.bold) wrap("strong");
   if (run.accent) wrap("span", ' class="lit"');

@@ -1,21 +1,14 @@
 import type { PictureFile } from "../../brief/pictures.ts";
 import type { DeckScene } from "../../scene/scene.ts";
 import type { Surface } from "../../theme/palette.ts";
-import type { Scheme } from "./colours.ts";
-import type { Typefaces } from "./fonts.ts";
-import type { OfficePackage } from "./package.ts";
-import { escapeXml } from "./xml.ts";
+import type { Office } from "../office/office.ts";
+import { escapeXml } from "../office/xml.ts";
 
 /** What all parts of one presentation share. */
-export interface Workshop {
+export interface Workshop extends Office {
   scene: DeckScene;
-  file: OfficePackage;
-  scheme: Scheme;
-  typefaces: Typefaces;
   /** Where each picture is stored. */
   pictures: Map<PictureFile, string>;
-  /** Such as en-US. */
-  locale: string;
 }
 
 /** One slide or page of notes while it is written. */

@@ -2,9 +2,9 @@ import { centreOf, type Rect } from "../../scene/geometry.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
 import type { Connector, DrawingNode, Side } from "../../scene/scene.ts";
 import type { Placed } from "../../scene/typesetter.ts";
+import { bounds, preset, SCHEMAS, transform } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";
-import { geometry, outline } from "./paths.ts";
-import { bounds, preset, SCHEMAS, transform } from "./xml.ts";
+import { geometry } from "./paths.ts";
 
 export type Vertices = Map<string, Rect & { id: number; words: string }>;
 
@@ -48,7 +48,7 @@ export function connector(
   const heads = `${arrows === "both" ? '<a:headEnd type="triangle"/>' : ""}${arrows === "none" ? "" : '<a:tailEnd type="triangle"/>'}`;
   const [line = {}] = placed.node.shapes.map((one) => ({ ...one, strokeWidth: (one.strokeWidth ?? 1) * scale }));
   const words = `${vertices.get(from.id)?.words} → ${vertices.get(to.id)?.words}`;
-  const stroke = outline(canvas, line, placed.surface, heads);
+  const stroke = canvas.workshop.scheme.outline(line, placed.surface, heads);
   const identity = canvas.identity("Connector", words);
   const attached = `<p:cxnSp><p:nvCxnSpPr>${identity}<p:cNvCxnSpPr>${joint("stCxn", from)}${joint("endCxn", to)}</p:cNvCxnSpPr><p:nvPr/></p:nvCxnSpPr><p:spPr><a:xfrm${turns}>${bounds(rect)}</a:xfrm>${shape}${stroke}</p:spPr></p:cxnSp>`;
   const isCentred = ({ id }: Connector["from"], [x, y]: Point): boolean => {

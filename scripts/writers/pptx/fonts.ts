@@ -6,18 +6,13 @@ import { settle, textsIn } from "../../scene/spill.ts";
 import { type Placed, Typesetter } from "../../scene/typesetter.ts";
 import { ARIMO, type FontFamily, GELASIO, JETBRAINS_MONO } from "../../theme/fonts.ts";
 import type { Theme } from "../../theme/theme.ts";
+import type { Typefaces } from "../office/office.ts";
 
 /** office: fonts that come with Windows and macOS. theme: the theme's own, for machines that have them. */
 export type FontChoice = "office" | "theme";
 
-export interface Typefaces {
-  heading: string;
-  body: string;
-  mono: string;
-}
-
 /** Each with a font of ours whose letters are as wide. */
-const STAND_INS: Record<FontFamily["generic"], [name: string, twin: FontFamily]> = {
+export const STAND_INS: Record<FontFamily["generic"], [name: string, twin: FontFamily]> = {
   serif: ["Georgia", GELASIO],
   "sans-serif": ["Arial", ARIMO],
   monospace: ["Courier New", JETBRAINS_MONO],

@@ -2,8 +2,8 @@
 import type { Rect } from "../../scene/geometry.ts";
 import type { Page } from "../../scene/scene.ts";
 import type { Paint, Surface } from "../../theme/palette.ts";
+import { centipoints, emu, PRESENTATION, preset, shapeTree, transform } from "../office/xml.ts";
 import type { Workshop } from "./canvas.ts";
-import { centipoints, emu, PRESENTATION, preset, shapeTree, transform } from "./xml.ts";
 
 export type Slot = "title" | "subtitle" | "body" | "number";
 

@@ -1,9 +1,9 @@
 import type { Page } from "../../scene/scene.ts";
+import { colourMap } from "../office/colours.ts";
+import { themeXml } from "../office/theme.ts";
+import { escapeXml, PRESENTATION, preset, shapeTree, transform } from "../office/xml.ts";
 import { Canvas, type Workshop } from "./canvas.ts";
-import { colourMap } from "./colours.ts";
 import { hyperlink } from "./text.ts";
-import { themeXml } from "./theme.ts";
-import { escapeXml, PRESENTATION, preset, shapeTree, transform } from "./xml.ts";
 
 export const NOTES_MASTER = "ppt/notesMasters/notesMaster1.xml";
 /** Letter paper, in pixels. */

@@ -4,21 +4,10 @@ import { around, type Rect } from "../../scene/geometry.ts";
 import { iconPath } from "../../scene/icon-path.ts";
 import type { DrawingNode, IconNode, Shape } from "../../scene/scene.ts";
 import type { Placed } from "../../scene/typesetter.ts";
-import type { Surface } from "../../theme/palette.ts";
+import { bounds, transform } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";
-import { bounds, emu, transform } from "./xml.ts";
 
 const COMMANDS: Record<string, string> = { M: "moveTo", L: "lnTo", C: "cubicBezTo", Q: "quadBezTo" };
-
-export function outline(
-  { workshop }: Canvas,
-  { stroke, strokeWidth = 1, dash, opacity }: Omit<Shape, "d">,
-  surface: Surface,
-  ends: string = "",
-): string {
-  if (!stroke) return "<a:ln><a:noFill/></a:ln>";
-  return `<a:ln w="${emu(strokeWidth)}" cap="rnd">${workshop.scheme.fill(stroke, surface, opacity)}${dash?.length ? '<a:prstDash val="dash"/>' : ""}<a:round/>${ends}</a:ln>`;
-}
 
 /** The middle of each side, in the order in which Office's own rectangle has them. */
 const SITES = [
@@ -57,8 +46,7 @@ export function pathShapes(canvas: Canvas, placed: Placed<IconNode | DrawingNode
       : node.shapes.filter(({ d }) => d);
   const name = node.type === "icon" ? `Icon ${node.name}` : "Drawing";
   const all = shapes.map((shape) => {
-    const line = outline(
-      canvas,
+    const line = canvas.workshop.scheme.outline(
       { ...shape, strokeWidth: ((shape.strokeWidth ?? 1) * placed.width) / size[0] },
       surface,
     );

@@ -1,33 +1,17 @@
 import type { PictureFile } from "../../brief/pictures.ts";
 import { walk } from "../../scene/build.ts";
-import { newRenderer } from "../../scene/renderer.ts";
 import type { ImageNode, Scene } from "../../scene/scene.ts";
 import type { Placed } from "../../scene/typesetter.ts";
+import { storePicture } from "../office/office.ts";
+import type { OfficePackage } from "../office/package.ts";
+import { preset, transform } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";
-import type { OfficePackage } from "./package.ts";
-import { preset, transform } from "./xml.ts";
 
-const DRAWN_SIDE = 2000;
-
-/** Stores each picture once, and gives its path. Those that not every PowerPoint reads are stored as PNG. */
+/** Stores each picture once, and gives its path. */
 export async function storePictures(file: OfficePackage, { root }: Scene): Promise<Map<PictureFile, string>> {
   const paths = new Map<PictureFile, string>();
-  for (const picture of new Set(walk(root).flatMap((node) => (node.type === "image" ? node.picture : [])))) {
-    const ending = /png|jpeg|gif/.exec(picture.mime)?.[0];
-    const path = file.freePath("ppt/media/image", ending ?? "png");
-    const zoom = DRAWN_SIDE / Math.max(picture.width, picture.height, picture.mime.includes("svg") ? 0 : DRAWN_SIDE);
-    const size = { width: Math.ceil(picture.width * zoom), height: Math.ceil(picture.height * zoom) };
-    file.addBytes(
-      path,
-      ending
-        ? picture.bytes
-        : await (await newRenderer([])).render(
-            { type: "image", src: picture.bytes, style: size },
-            { ...size, format: "png" },
-          ),
-    );
-    paths.set(picture, path);
-  }
+  for (const picture of new Set(walk(root).flatMap((node) => (node.type === "image" ? node.picture : []))))
+    paths.set(picture, await storePicture(file, "ppt", picture));
   return paths;
 }
 

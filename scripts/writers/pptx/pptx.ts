@@ -1,18 +1,18 @@
 import type { Deck, DeckScene } from "../../scene/scene.ts";
 import { COVER_SURFACE } from "../../theme/theme.ts";
+import { Scheme } from "../office/colours.ts";
+import { addProperties, localeOf } from "../office/office.ts";
+import { OfficePackage } from "../office/package.ts";
+import { themeXml } from "../office/theme.ts";
+import { DRAWING, emu, PRESENTATION, shapeTree } from "../office/xml.ts";
 import { Canvas, type Workshop } from "./canvas.ts";
-import { Scheme } from "./colours.ts";
 import { type FontChoice, placeForOffice, typefacesOf } from "./fonts.ts";
 import { Layouts, MASTER } from "./layouts.ts";
 import { NOTES_MASTER, NOTES_PAGE, writeNotes, writeNotesMaster } from "./notes.ts";
-import { OfficePackage } from "./package.ts";
 import { storePictures } from "./picture.ts";
 import { SlideShapes } from "./shapes.ts";
-import { themeXml } from "./theme.ts";
-import { DRAWING, emu, escapeXml, PRESENTATION, SCHEMAS, shapeTree } from "./xml.ts";
 
 const MAIN = "ppt/presentation.xml";
-const LOCALES: Record<string, string> = { en: "en-US", de: "de-DE", zh: "zh-CN" };
 const TRANSITIONS: Record<Deck["transition"], string> = {
   fade: '<p:transition spd="fast"><p:fade/></p:transition>',
   slide: '<p:transition spd="fast"><p:push dir="l"/></p:transition>',
@@ -25,7 +25,7 @@ export async function writePptx(scene: DeckScene, fonts?: FontChoice): Promise<B
   const file = new OfficePackage();
   const typefaces = typefacesOf(theme, fonts);
   const [placed, pictures] = await Promise.all([placeForOffice(scene, typefaces), storePictures(file, scene)]);
-  const locale = LOCALES[language] ?? [language, new Intl.Locale(language).maximize().region].filter(Boolean).join("-");
+  const locale = localeOf(language);
   const workshop: Workshop = { scene, file, scheme: new Scheme(theme), typefaces, pictures, locale };
   const layouts = new Layouts(workshop);
   // Those that a new slide will want are there even if no slide uses them yet.
@@ -63,41 +63,22 @@ export async function writePptx(scene: DeckScene, fonts?: FontChoice): Promise<B
 
 /** The small parts that PowerPoint always writes, and the document's properties. */
 function writeSettings(workshop: Workshop): void {
-  const { file, scene, locale } = workshop;
-  const add = (from: string, relation: string, path: string, type: string, xml: string): void => {
-    file.relate(from, relation, path);
-    file.addXml(path, type, xml);
-  };
-  add(MAIN, "theme", "ppt/theme/theme1.xml", "theme", themeXml(workshop));
-  add(MAIN, "presProps", "ppt/presProps.xml", "presentationml.presProps", `<p:presentationPr ${PRESENTATION}/>`);
-  add(MAIN, "viewProps", "ppt/viewProps.xml", "presentationml.viewProps", `<p:viewPr ${PRESENTATION}/>`);
-  add(
+  const { file, scene } = workshop;
+  file.addRelated(MAIN, "theme", "ppt/theme/theme1.xml", "theme", themeXml(workshop));
+  file.addRelated(
+    MAIN,
+    "presProps",
+    "ppt/presProps.xml",
+    "presentationml.presProps",
+    `<p:presentationPr ${PRESENTATION}/>`,
+  );
+  file.addRelated(MAIN, "viewProps", "ppt/viewProps.xml", "presentationml.viewProps", `<p:viewPr ${PRESENTATION}/>`);
+  file.addRelated(
     MAIN,
     "tableStyles",
     "ppt/tableStyles.xml",
     "presentationml.tableStyles",
     `<a:tblStyleLst ${DRAWING} def="{5C22544A-7EE6-4342-B048-85BDC9FD1C3A}"/>`,
   );
-  const facts = Object.entries({
-    title: scene.title,
-    description: scene.description,
-    creator: scene.author,
-    language: locale,
-  })
-    .map(([name, value]) => (value ? `<dc:${name}>${escapeXml(value)}</dc:${name}>` : ""))
-    .join("");
-  add(
-    "",
-    `${SCHEMAS}/package/2006/relationships/metadata/core-properties`,
-    "docProps/core.xml",
-    "application/vnd.openxmlformats-package.core-properties+xml",
-    `<cp:coreProperties xmlns:cp="${SCHEMAS}/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">${facts}</cp:coreProperties>`,
-  );
-  add(
-    "",
-    "extended-properties",
-    "docProps/app.xml",
-    "extended-properties",
-    `<Properties xmlns="${SCHEMAS}/officeDocument/2006/extended-properties"><Application>Briefsmith</Application><Slides>${scene.deck.pages.length}</Slides></Properties>`,
-  );
+  addProperties(workshop, `<Slides>${scene.deck.pages.length}</Slides>`);
 }

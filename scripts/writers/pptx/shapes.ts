@@ -6,15 +6,15 @@ import { textsIn } from "../../scene/spill.ts";
 import { type Placed, walkPlaced } from "../../scene/typesetter.ts";
 import { textOf } from "../../text/runs.ts";
 import { shorten } from "../../text/words.ts";
+import { emu, preset, transform } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";
 import { chart } from "./chart.ts";
 import { connector, type Vertices } from "./connector.ts";
 import { PLACEHOLDERS, type Slot } from "./layouts.ts";
-import { geometry, group, outline, pathShapes } from "./paths.ts";
+import { geometry, group, pathShapes } from "./paths.ts";
 import { pictureShape } from "./picture.ts";
 import { gridAsTable, table } from "./table.ts";
 import { follows, frameOf, type Paragraph, paragraphsOf, paragraphsXml, stackedIn, textParagraph } from "./text.ts";
-import { emu, preset, transform } from "./xml.ts";
 
 const SLOTS: Partial<Record<string, Slot>> = {
   title: "title",
@@ -147,8 +147,7 @@ export class SlideShapes {
     const fill = drawn?.fill ?? node.style.fill;
     const edge = border && border.sides !== "all" ? this.rule(placed, border) : "";
     if ((!fill && border?.sides !== "all") || width <= 0 || height <= 0) return edge;
-    const line = outline(
-      canvas,
+    const line = canvas.workshop.scheme.outline(
       drawn ??
         (border?.sides === "all"
           ? { stroke: border.paint, strokeWidth: border.width, dash: border.isDashed ? [1] : [] }
@@ -188,7 +187,7 @@ export class SlideShapes {
     const isLevel = sides === "top" || sides === "bottom";
     const [x, y] = [sides === "right" ? rightOf(placed) : placed.x, sides === "bottom" ? bottomOf(placed) : placed.y];
     const rect = { x, y, width: isLevel ? placed.width : 0, height: isLevel ? 0 : placed.height };
-    const line = outline(this.canvas, { stroke: paint, strokeWidth: width }, placed.surface);
+    const line = this.canvas.workshop.scheme.outline({ stroke: paint, strokeWidth: width }, placed.surface);
     return `<p:sp><p:nvSpPr>${this.canvas.identity("Rule", null)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${transform(rect)}${preset("line")}${line}</p:spPr></p:sp>`;
   }
 }

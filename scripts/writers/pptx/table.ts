@@ -1,9 +1,9 @@
 import { bottomOf, type Rect, rightOf } from "../../scene/geometry.ts";
 import { textsIn } from "../../scene/spill.ts";
 import { type Placed, walkPlaced } from "../../scene/typesetter.ts";
+import { bounds, emu, SCHEMAS } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";
 import { paragraphsXml, textParagraph } from "./text.ts";
-import { bounds, emu, SCHEMAS } from "./xml.ts";
 
 export const graphicFrame = (identity: string, rect: Rect, kind: "table" | "chart", content: string): string =>
   `<p:graphicFrame><p:nvGraphicFramePr>${identity}<p:cNvGraphicFramePr><a:graphicFrameLocks noGrp="1"/></p:cNvGraphicFramePr><p:nvPr/></p:nvGraphicFramePr><p:xfrm>${bounds(rect)}</p:xfrm><a:graphic><a:graphicData uri="${SCHEMAS}/drawingml/2006/${kind}">${content}</a:graphicData></a:graphic></p:graphicFrame>`;

@@ -5,8 +5,8 @@ import type { BoxNode, TextNode } from "../../scene/scene.ts";
 import { inkOf } from "../../scene/spill.ts";
 import type { Placed } from "../../scene/typesetter.ts";
 import type { Run } from "../../text/runs.ts";
+import { centipoints, emu, escapeXml } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";
-import { centipoints, emu, escapeXml } from "./xml.ts";
 
 export interface Paragraph {
   text: Placed<TextNode>;

@@ -1,9 +1,14 @@
-import type { Workshop } from "./canvas.ts";
+import type { Office } from "./office.ts";
 import { DRAWING, escapeXml } from "./xml.ts";
 
-const EAST_ASIAN = { Hans: "Microsoft YaHei", Hant: "Microsoft JhengHei", Jpan: "Yu Gothic", Hang: "Malgun Gothic" };
+export const EAST_ASIAN = {
+  Hans: "Microsoft YaHei",
+  Hant: "Microsoft JhengHei",
+  Jpan: "Yu Gothic",
+  Hang: "Malgun Gothic",
+};
 
-export function themeXml({ scene, scheme, typefaces }: Workshop): string {
+export function themeXml({ scene, scheme, typefaces }: Office): string {
   const name = escapeXml(scene.theme.name);
   const scripts = Object.entries(EAST_ASIAN).map(
     ([script, typeface]) => `<a:font script="${script}" typeface="${typeface}"/>`,

@@ -1,8 +1,10 @@
 // Every colour on a slide refers to the master's scheme, so that changing the scheme restyles the deck.
 import { best } from "../../base/lists.ts";
+import type { Shape } from "../../scene/scene.ts";
 import { hslOf, poleOf } from "../../theme/colour.ts";
 import type { Paint, Surface } from "../../theme/palette.ts";
 import type { Theme } from "../../theme/theme.ts";
+import { emu } from "./xml.ts";
 
 const ACCENTED = /^(?:brand|accent|accentText|series[035]|heat\d)$/;
 
@@ -52,6 +54,11 @@ export class Scheme {
     const colour = this.known.get(key) ?? this.derive(paint, surface);
     this.known.set(key, colour);
     return `<a:solidFill>${colour}${opacity ? `<a:alpha val="${Math.round(opacity * 100_000)}"/>` : ""}</a:schemeClr></a:solidFill>`;
+  }
+
+  outline({ stroke, strokeWidth = 1, dash, opacity }: Omit<Shape, "d">, surface: Surface, ends: string = ""): string {
+    if (!stroke) return "<a:ln><a:noFill/></a:ln>";
+    return `<a:ln w="${emu(strokeWidth)}" cap="rnd">${this.fill(stroke, surface, opacity)}${dash?.length ? '<a:prstDash val="dash"/>' : ""}<a:round/>${ends}</a:ln>`;
   }
 
   /** The slot that has this colour, or the nearest one with the changes that lead to it, as PowerPoint's own tints are. */

@@ -11,18 +11,25 @@ const BY_EXTENSION: Record<string, string> = {
   png: "image/png",
   jpeg: "image/jpeg",
   gif: "image/gif",
+  odttf: `${OFFICE}obfuscatedFont`,
   xlsx: `${OFFICE}spreadsheetml.sheet`,
 };
 
 export class OfficePackage {
   private readonly parts = new Map<string, Buffer>();
   private readonly types = new Map<string, string>();
-  private readonly relationships = new Map<string, string[]>();
+  private readonly relationships = new Map<string, Map<string, number>>();
 
   /** `type` is a whole media type, or what follows Office's common prefix. */
   addXml(path: string, type: string, xml: string): void {
     this.parts.set(path, Buffer.from(DECLARATION + xml));
     this.types.set(path, type.includes("/") ? type : `${OFFICE}${type}+xml`);
+  }
+
+  /** Adds a part, and gives the id under which `from` refers to it. */
+  addRelated(from: string, relation: string, path: string, type: string, xml: string): string {
+    this.addXml(path, type, xml);
+    return this.relate(from, relation, path);
   }
 
   addBytes(path: string, bytes: Buffer): void {
@@ -42,18 +49,18 @@ export class OfficePackage {
         ? `Target="${escapeXml(target)}" TargetMode="External"`
         : `Target="${posix.relative(posix.dirname(`/${from}`), `/${target}`)}"`;
     const entry = `Type="${whole}" ${place}`;
-    const entries = this.relationships.get(from) ?? [];
-    if (!entries.includes(entry)) entries.push(entry);
+    const entries = this.relationships.get(from) ?? new Map<string, number>();
+    if (!entries.has(entry)) entries.set(entry, entries.size + 1);
     this.relationships.set(from, entries);
-    return `rId${entries.indexOf(entry) + 1}`;
+    return `rId${entries.get(entry)}`;
   }
 
   toBytes(): Buffer {
     const lists = [...this.relationships].map(([from, entries]): [string, Buffer] => [
       posix.join(posix.dirname(from), "_rels", `${posix.basename(from)}.rels`),
       Buffer.from(
-        `${DECLARATION}<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${entries
-          .map((entry, index) => `<Relationship Id="rId${index + 1}" ${entry}/>`)
+        `${DECLARATION}<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${[...entries]
+          .map(([entry, id]) => `<Relationship Id="rId${id}" ${entry}/>`)
           .join("")}</Relationships>`,
       ),
     ]);
@@ -64,7 +71,7 @@ export class OfficePackage {
     const overrides = [...this.types].map(([path, type]) => `<Override PartName="/${path}" ContentType="${type}"/>`);
     const types = `${DECLARATION}<Types xmlns="${SCHEMAS}/package/2006/content-types">${[...defaults, ...overrides].join("")}</Types>`;
     const files: Zippable = { "[Content_Types].xml": Buffer.from(types) };
-    for (const [path, bytes] of all) files[path] = [bytes, { level: /\.(?:xml|rels)$/.test(path) ? 4 : 0 }];
+    for (const [path, bytes] of all) files[path] = [bytes, { level: /\.(?:xml|rels|odttf)$/.test(path) ? 4 : 0 }];
     // A fixed date, in local time as zip has it, makes the same deck the same bytes everywhere.
     return Buffer.from(zipSync(files, { mtime: new Date(1980, 0, 2) }));
   }

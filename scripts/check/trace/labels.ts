@@ -1,0 +1,125 @@
+// A chart's value may be in the story and still stand under the wrong name. Its labels say which row or sentence it must be in.
+import { best, groupBy } from "../../base/lists.ts";
+import type { Problem } from "../../brief/brief.ts";
+import type { Story } from "../../story/story.ts";
+import { bareWords, isStopWord, sharedCount, shorten, stem } from "../../text/words.ts";
+import type { Claim } from "./claims.ts";
+import { clauseAround, type Fact, Facts } from "./facts.ts";
+import { compareFigures } from "./numbers.ts";
+
+export interface Labels {
+  category: string;
+  series: string;
+  caption: string;
+  value: number;
+  /** The line of the source at which the chart stands. */
+  line: number;
+}
+
+/** Unlike keywords, these keep numbers and small words, which are all that some labels have. */
+function tokensOf(text: string): Set<string> {
+  const all = bareWords(text).split(" ").filter(Boolean);
+  const telling = all.filter((word) => !isStopWord(word));
+  return new Set((telling.length ? telling : all).map((word) => (/\d/.test(word) ? word : stem(word))));
+}
+
+const allTokensOf = (text: string): Set<string> =>
+  new Set(
+    bareWords(text)
+      .split(" ")
+      .map((word) => (/\d/.test(word) ? word : stem(word))),
+  );
+
+const shareIn = (words: Set<string>, within: Set<string>): number => sharedCount(words, within) / (words.size || 1);
+
+export class LabelTracer {
+  private readonly facts: Fact[];
+  private readonly byChapter: Map<number, Fact[]>;
+  private readonly words = new Map<Fact, { own: Set<string>; wide: Set<string> }>();
+
+  constructor(private readonly story: Story) {
+    this.facts = new Facts(story).all.filter(
+      ({ figure, sentence }) => figure.kind !== "date" && sentence.origin !== "meta",
+    );
+    this.byChapter = groupBy(this.facts, ({ sentence }) => sentence.chapter);
+  }
+
+  /** Nothing where the value is under its labels, or is not in the story at all, which another rule reports. */
+  objection(claim: Claim, labels: Labels): Omit<Problem, "at"> | undefined {
+    const matches = this.facts.filter((fact) => compareFigures(claim, fact.figure, fact));
+    const home = this.story.chapters.findLastIndex(({ line }) => line <= labels.line);
+    const [category, series, caption] = [labels.category, labels.series, labels.caption].map(tokensOf) as [
+      Set<string>,
+      Set<string>,
+      Set<string>,
+    ];
+    const written = allTokensOf(`${labels.category} ${labels.series}`);
+    const naming = (fact: Fact): number => {
+      const { own, wide } = this.wordsOf(fact);
+      return (
+        4 * Math.max(shareIn(category, own), 0.8 * shareIn(category, wide)) +
+        2 * Math.max(shareIn(series, own), 0.8 * shareIn(series, wide))
+      );
+    };
+    // Rows that are named alike, in tables that are built alike, are told apart by the caption and by where the chart stands.
+    const closeness = (fact: Fact): number => {
+      const { own, wide } = this.wordsOf(fact);
+      const isCell = fact.sentence.origin === "cell";
+      return (
+        naming(fact) +
+        (isCell
+          ? 0.6 * shareIn(own, written) + 0.9 * shareIn(caption, wide) + 0.15 * Number(fact.sentence.chapter === home)
+          : 0)
+      );
+    };
+    const own = best(matches, closeness);
+    if (!own) return undefined;
+    const isRival = ({ figure, sentence }: Fact): boolean =>
+      figure.kind === "quantity" &&
+      (sentence.origin === "cell"
+        ? sentence !== own.sentence && own.sentence.origin === "cell"
+        : figure.unit === own.figure.unit &&
+          own.sentence.origin === sentence.origin &&
+          Math.abs(sentence.line - own.sentence.line) < 12);
+    const nearby = [...new Set([home, own.sentence.chapter])].flatMap((chapter) => this.byChapter.get(chapter) ?? []);
+    const rival = best(
+      nearby.filter((fact) => isRival(fact) && !matches.includes(fact)),
+      closeness,
+    );
+    const name = `"${shorten([labels.category, labels.series].filter(Boolean).join(", "), 60)}"`;
+    if (rival && closeness(rival) > closeness(own) + (own.sentence.origin === "cell" ? 0.1 : 0.7))
+      return {
+        message: `For ${name} the source has ${rival.figure.text} (line ${rival.source.line}), not ${claim.figure.text}.`,
+        fix: `Write that value, or name what line ${own.source.line} counts: "${shorten(own.source.sentence, 90)}"`,
+      };
+    const isLoss = /^\s*(?:[−–-]|\(.*\)$)/.test(own.sentence.text);
+    if (own.sentence.origin === "cell" && labels.value !== 0 && isLoss !== labels.value < 0)
+      return {
+        message: `For ${name} the source has ${own.sentence.text} (line ${own.source.line}), with the other sign.`,
+        fix: `Write ${-labels.value}.`,
+      };
+    if (
+      sharedCount(category, own.sentence.origin === "cell" ? this.wordsOf(own).wide : allTokensOf(own.sentence.text)) ||
+      naming(own) >= 3
+    )
+      return undefined;
+    return {
+      message: `${claim.figure.text} is in line ${own.source.line} of the source, but nothing there is called ${name}.`,
+      fix: `Name it in the source's words: "${shorten(own.source.sentence, 90)}"`,
+    };
+  }
+
+  /** The words that name a figure, and those with its chapter's headings. */
+  private wordsOf(fact: Fact): { own: Set<string>; wide: Set<string> } {
+    const known = this.words.get(fact);
+    if (known) return known;
+    const { text, labels, figures, chapter } = fact.sentence;
+    const isAlone = figures.filter(({ kind }) => kind === "quantity").length === 1;
+    const own = labels ?? (isAlone ? text : clauseAround(text, fact.figure));
+    const { heading, parent } = this.story.chapters[chapter] ?? {};
+    const above = `${heading?.text ?? ""} ${this.story.chapters[parent ?? 0]?.heading?.text ?? ""}`;
+    const words = { own: allTokensOf(own), wide: allTokensOf(`${own} ${above} ${fact.sentence.row ?? ""}`) };
+    this.words.set(fact, words);
+    return words;
+  }
+}

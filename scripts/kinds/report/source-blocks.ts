@@ -1,0 +1,107 @@
+// The source's own blocks, made ready to draw. Whatever cannot be is shown as words, and nothing stops the export.
+import { dirname, resolve } from "node:path";
+import { type Finding, fileWarning } from "../../base/finding.ts";
+import { ownWords, type Part } from "../../blocks/content.ts";
+import type { Context } from "../../blocks/frame.ts";
+import { CopyReader } from "../../blocks/from-brief.ts";
+import { MermaidError } from "../../brief/mermaid/diagram.ts";
+import { readMermaid } from "../../brief/mermaid/mermaid.ts";
+import { readPie } from "../../brief/mermaid/pie.ts";
+import { loadPicture, type PictureFault, type PictureFile, pictureOf } from "../../brief/pictures.ts";
+import type { FlowBlock } from "../../scene/flow.ts";
+import { upright } from "../../scene/upright.ts";
+import type { Matter } from "../../story/whole/matter.ts";
+import { highlight } from "../../text/highlight.ts";
+import { decodedUrl, hostOf, isSafeUrl } from "../../text/links.ts";
+import { escapeMarkup, type Run } from "../../text/runs.ts";
+import { shorten } from "../../text/words.ts";
+import { figureOf } from "./figures.ts";
+
+/** A picture that a story names: beside it, as a site's root path would lie beside it, or written into it. */
+export function pictureIn(storyPath: string, url: string): PictureFile | PictureFault {
+  const data = /^data:image\/[\w+]+;base64,/i.exec(url);
+  if (data) return pictureOf(Buffer.from(url.slice(data[0].length), "base64"));
+  const path = decodedUrl(url.replace(/[?#].*/, "")).replaceAll("\\", "/");
+  const found = loadPicture(url, () => resolve(dirname(storyPath), path.replace(/^\//, "")));
+  return "fault" in found && path.startsWith("/") ? loadPicture(url, () => path) : found;
+}
+
+export class SourceBlocks {
+  readonly findings: Finding[] = [];
+
+  constructor(
+    private readonly context: Context,
+    private readonly path: string,
+  ) {}
+
+  async all(blocks: Matter[]): Promise<FlowBlock[]> {
+    const ready: FlowBlock[] = [];
+    for (const block of blocks) ready.push(await this.one(block));
+    return ready;
+  }
+
+  async one(block: Matter): Promise<FlowBlock> {
+    switch (block.type) {
+      case "quote":
+        return { ...block, blocks: await this.all(block.blocks) };
+      case "list": {
+        const items = [];
+        for (const item of block.items) items.push({ ...item, blocks: await this.all(item.blocks) });
+        return { ...block, items };
+      }
+      case "picture":
+        return this.picture(block);
+      case "code":
+        return (
+          (block.language === "mermaid" && this.mermaid(block)) || {
+            type: "code",
+            runs: highlight(block.code, block.language),
+          }
+        );
+      case "heading":
+        return { ...block, level: Math.max(1, block.level) };
+      default:
+        return block;
+    }
+  }
+
+  private async picture({ url, alt, caption, line }: Matter & { type: "picture" }): Promise<FlowBlock> {
+    const found = pictureIn(this.path, url);
+    if (!("fault" in found)) return { type: "picture", file: await upright(found), alt, caption };
+    const cause =
+      found.fault === "corrupt"
+        ? `cannot be read: ${found.cause}`
+        : found.fault === "remote"
+          ? "is not fetched"
+          : "is missing";
+    const message = `The picture ${shorten(url, 60)} ${cause}. Its alt text is shown.`;
+    this.findings.push(
+      fileWarning("source-image", this.path, line, message, "Save it beside the report, and name it there."),
+    );
+    const link: Run[] = isSafeUrl(url) && /^http/.test(url) ? [{ text: hostOf(url), href: url }] : [];
+    const pieces = [[{ text: alt || this.context.phrases.noPicture }], caption, link].filter((runs) => runs.length);
+    const runs = pieces.flatMap((piece, index) => (index ? [{ text: " · " }, ...piece] : piece));
+    return { type: "paragraph", isSmall: true, isStandIn: true, runs };
+  }
+
+  private mermaid({ code, line }: Matter & { type: "code" }): FlowBlock | undefined {
+    const unit = { name: "diagram", line, data: {}, values: [] };
+    const reader = new CopyReader(unit, this.context.language);
+    const drawn = (block: Part["block"], title?: string): FlowBlock =>
+      figureOf(
+        this.context,
+        { unit, anchor: "", surface: "light", sources: [], actions: [], block },
+        title ? ownWords(title) : undefined,
+      );
+    const pie = readPie(code);
+    if (pie) {
+      const fields = { categories: pie.names.map(escapeMarkup), series: [{ values: pie.values }] };
+      return drawn(reader.shared({ type: "chart", chart_type: "doughnut", ...fields }), pie.title);
+    }
+    const diagram = readMermaid(code);
+    if (!(diagram instanceof MermaidError)) return drawn(reader.diagram({ diagram: code }));
+    const message = `${diagram.message} It is shown as code.`;
+    this.findings.push(fileWarning("source-mermaid", this.path, line + diagram.line + 1, message, diagram.fix));
+    return undefined;
+  }
+}

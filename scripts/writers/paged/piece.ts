@@ -1,0 +1,61 @@
+// The pieces that pages are filled with, and the type that they share. Sizes are pixels of the paper, 96 to the inch.
+import type { SceneNode, Style, TextNode, Traits } from "../../scene/scene.ts";
+import type { Heading } from "../../story/whole/matter.ts";
+import type { Run } from "../../text/runs.ts";
+
+export interface Piece {
+  /** Those that a page break may cut. */
+  texts: Run[][];
+  /** `isFirst` is false for what runs on from another page. */
+  build(texts: Run[][], isFirst: boolean): SceneNode;
+  /** The room above it, unless it opens a page. */
+  before: number;
+  /** The height of a line, where it may be cut wherever a page ends. Others are cut only if no page holds them. */
+  line?: number;
+  /** It must share its page with the start of the next. */
+  keeps?: boolean;
+  opensPage?: boolean;
+  /** The header to repeat where this row opens a page. */
+  head?: Piece;
+  heading?: Heading;
+  /** Text may move up past it, to fill a page. */
+  floats?: boolean;
+  /** The same at a share of its size. */
+  shrunk?(share: number): Piece;
+  isRest?: boolean;
+}
+
+export const BODY = { size: 14.2, leading: 1.58, gap: 10 };
+
+export const nodeOf = (piece: Piece): SceneNode => piece.build(piece.texts, !piece.isRest);
+
+export const words = (runs: Run[] | string, style: Style = {}, traits: Traits = {}): TextNode => {
+  const all = typeof runs === "string" ? [{ text: runs }] : runs;
+  const lines = all.some(({ text }) => text.includes("\n")) ? "keep" : undefined;
+  return {
+    ...{ type: "text", runs: all, floor: 0, ...traits },
+    style: { font: "body", size: BODY.size, leading: BODY.leading, weight: 400, color: "ink", lines, ...style },
+  };
+};
+
+export const LABEL: Style = {
+  font: "label",
+  size: 11,
+  weight: 600,
+  tracking: 0.08,
+  caps: true,
+  color: "accentText",
+  leading: 1.4,
+};
+export const SMALL: Style = { size: 11.5, leading: 1.45, color: "muted" };
+
+/** A piece inside something else. */
+export function wrapped(piece: Piece, wrap: (node: SceneNode, isFirst: boolean) => SceneNode): Piece {
+  const { build, shrunk, head } = piece;
+  return {
+    ...piece,
+    build: (texts, isFirst) => wrap(build(texts, isFirst), isFirst),
+    shrunk: shrunk && ((share) => wrapped(shrunk(share), wrap)),
+    head: head && wrapped(head, (node) => wrap(node, false)),
+  };
+}
