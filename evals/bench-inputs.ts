@@ -52,3 +52,19 @@ export function marpDeck(pages: Page[]): string {
   });
   return `---\nmarp: true\n---\n\n${slides.join("\n\n---\n\n")}\n`;
 }
+
+/** The fictional annual report, over and over under other headings, until it has so many words. */
+export function longReport(words: number): string {
+  const [, top = "", body = ""] =
+    /^([\s\S]*?)\n(## [\s\S]*)/.exec(readFileSync(packageFile("tests", "fixtures", "annual-report.md"), "utf8")) ?? [];
+  const copies = Array.from({ length: Math.ceil(words / wordCount(body)) }, (_, copy) =>
+    body.replace(/^#+ .*/gm, `$& ${copy + 1}`).replace(/\[\^\d/g, `$&-${copy}`),
+  );
+  let [text, count] = [`${top}\n`, 0];
+  for (const chapter of copies.join("\n").split(/^(?=## )/m)) {
+    if (count < words) text += chapter;
+    count += wordCount(chapter);
+  }
+  // Its last chapter, which holds the footnotes, may have been left out.
+  return text.replace(/\[\^\d-\d+\](?!:)/g, (mark) => (text.includes(`${mark}:`) ? mark : ""));
+}

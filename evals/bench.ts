@@ -1,4 +1,4 @@
-// npm run bench [name …]: whole processes, side by side with Marp CLI on the same words, and posters, Big Blocks and cards with slides.
+// npm run bench [name …]: whole processes, side by side with Marp CLI on the same words, or with another job of our own.
 import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -8,7 +8,7 @@ import { readText } from "../scripts/base/read-text.ts";
 import { draft } from "../scripts/verbs/draft.ts";
 import { examine } from "../scripts/verbs/examine.ts";
 import { findChromium, installPrograms, installReaders, reader } from "../tests/support/readers.ts";
-import { deckBrief, longStory, marpDeck } from "./bench-inputs.ts";
+import { deckBrief, longReport, longStory, marpDeck } from "./bench-inputs.ts";
 import { memoryReport, warmServer } from "./bench-mcp.ts";
 import { valueModel } from "./value-models.ts";
 
@@ -71,6 +71,16 @@ async function racesIn(folder: string): Promise<Race[]> {
     rival: [LAUNCHER, "render", brief, "--to", "png"],
     ...{ target: 1, megabytes: 400, runs: 11 },
   });
+  const [report, tome] = [10_000, 100_000].map((words) => {
+    const path = join(folder, `report-${words}.md`);
+    writeFileSync(path, longReport(words));
+    return path;
+  }) as [string, string];
+  const making = (source: string, format: string): string[] => ["make", source, "--as", "report", "--to", format];
+  const tenfold = (format: string): Race => ({
+    ...{ name: `report tenfold ${format}`, ours: making(tome, format), rival: [LAUNCHER, ...making(report, format)] },
+    ...{ target: 12, megabytes: 1024, runs: 3 },
+  });
   return [
     { ...web, name: "web make", ours: ["make", story, "--as", "web", "--out", folder], target: 1 },
     { ...web, name: "web check", ours: ["check", join(folder, "web-brief.md")], target: 0.5 },
@@ -92,6 +102,11 @@ async function racesIn(folder: string): Promise<Race[]> {
       rival: [LAUNCHER, "render", brief, "--to", "png"],
       ...{ target: 1.5, megabytes: 400, runs: 11 },
     },
+    {
+      ...{ name: "report html", ours: making(report, "html"), rival: [marp, report, "-o", join(folder, "marp.html")] },
+      ...{ target: 1.5, megabytes: 400, runs: 11 },
+    },
+    ...["html", "pdf", "docx"].map(tenfold),
   ];
 }
 

@@ -22,7 +22,7 @@ function start(folder) {
   if (!verb.startsWith("mcp") && !process.argv.slice(3, 6).some((input) => statOf(input)?.size > 150_000))
     process.getBuiltinModule("node:v8").setFlagsFromString(QUICK_START.join(" "));
   // Each verb, kind and format runs other functions, so each keeps a compiled form of its own.
-  const job = [/slides|presentation/, /big-block|diagram/, /\bpptx\b/, /\bpdf\b/]
+  const job = [/slides|presentation/, /big-block|diagram/, /report/, /\bpptx\b/, /\bpdf\b/]
     .map((sign) => Number(sign.test(process.argv.slice(3))))
     .join("");
   const compiled = join(folder, `${process.version}-${verb}-${job}.v8`);

@@ -11,11 +11,15 @@ export function setRemembering(value: boolean): void {
 export class Memory<Value> {
   private readonly values = new Map<string, Value>();
 
-  constructor(private readonly most: number) {}
+  /** `isAlwaysOn` is for what a single run asks for twice, as a draft does when it is checked. */
+  constructor(
+    private readonly most: number,
+    private readonly isAlwaysOn: boolean = false,
+  ) {}
 
   /** With no key, the value is made anew. */
   get(keyOf: () => string | undefined, make: () => Value): Value {
-    const key = isOn ? keyOf() : undefined;
+    const key = isOn || this.isAlwaysOn ? keyOf() : undefined;
     if (key === undefined) return make();
     const value = this.values.has(key) ? (this.values.get(key) as Value) : make();
     this.values.delete(key);

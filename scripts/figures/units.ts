@@ -1,3 +1,5 @@
+import { Memory } from "../base/remember.ts";
+
 /** Each unit with its spellings in English, German and Chinese. Spellings of three letters or fewer keep their case. */
 const SPELLINGS: Record<string, string> = {
   pp: "percentage points|percentage point|Prozentpunkten|Prozentpunkte|Prozentpunkt|个百分点|pp",
@@ -81,12 +83,21 @@ export function unitAt(text: string): { unit: string; length: number } | undefin
   return undefined;
 }
 
+// Every cell of a table asks about its headings.
+const named = new Memory<string[]>(500, true);
+
 /** The units that a column heading or a caption names, as in "Cost (€)". */
-export function unitsNamedIn(text: string): string[] {
+export const unitsNamedIn = (text: string): string[] =>
+  named.get(
+    () => (text.length < 400 ? text : undefined),
+    () => findUnits(text),
+  );
+
+function findUnits(text: string): string[] {
   const found: string[] = [];
   for (const match of text.matchAll(/(?<![A-Za-zÀ-ÿ'’])[A-Za-zÀ-ÿ]|[%％$€£¥°\u4E00-\u9FFF]/g)) {
-    const named = unitAt(text.slice(match.index, match.index + LONGEST + 1));
-    if (named) found.push(named.unit);
+    const unit = unitAt(text.slice(match.index, match.index + LONGEST + 1))?.unit;
+    if (unit) found.push(unit);
   }
   return found;
 }

@@ -1,18 +1,21 @@
-import { sum } from "../base/lists.ts";
+const emOf = (char: string): number =>
+  /[\u2E80-\uFFFF]/.test(char)
+    ? 1.02
+    : /[ilj.,:;'’|!I ]/.test(char)
+      ? 0.32
+      : /[mwMW%@]/.test(char)
+        ? 0.95
+        : /[A-Z\d$€£+−]/.test(char)
+          ? 0.68
+          : 0.59;
+
+const LATIN = Array.from({ length: 0x100 }, (_, code) => emOf(String.fromCharCode(code)));
 
 /** A generous guess at a text's width, for choosing a composition. Fitting measures the real one afterwards. */
 export function guessWidth(text: string, size: number): number {
-  const em = (char: string): number =>
-    /[\u2E80-\uFFFF]/.test(char)
-      ? 1.02
-      : /[ilj.,:;'’|!I ]/.test(char)
-        ? 0.32
-        : /[mwMW%@]/.test(char)
-          ? 0.95
-          : /[A-Z\d$€£+−]/.test(char)
-            ? 0.68
-            : 0.59;
-  return size * sum([...text].map(em));
+  let ems = 0;
+  for (const char of text) ems += LATIN[char.charCodeAt(0)] ?? emOf(char);
+  return size * ems;
 }
 
 /** The width of the longest piece that cannot wrap. */

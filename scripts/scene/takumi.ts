@@ -58,6 +58,8 @@ export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: Vie
     const hasAddress = view.isPage && node.runs.some((run) => /[/@]\S{12}/.test(run.text));
     if (view.purpose !== "measure" || own.lines === "keep" || hasAddress || view.breaksWords)
       style.overflowWrap = "break-word";
+    // An arrow made of a listing's -> would hide what is to be typed.
+    if (own.font === "mono") style.fontFeatureSettings = '"calt" 0';
     const breaksAtWords = view.isPage && isHanDisplay(node);
     if (breaksAtWords) style.wordBreak = "keep-all";
     const whole = withDigitsShifted(node.runs);

@@ -17,6 +17,7 @@ export class PassageReader {
   chapter = 0;
   private group = 0;
   private pictures: Markdown.Image[] = [];
+  private readonly scales = new Map<string, ReturnType<typeof scaleNamedIn>>();
   private readonly footnotes = new Map<string, Run>();
 
   constructor(
@@ -135,7 +136,12 @@ export class PassageReader {
         cell.row = words;
         const [rowLabel = "", columnLabel = ""] = [column ? row[0]?.text : "", head?.[column]?.text];
         cell.labels = [rowLabel, columnLabel].filter(Boolean).join(", ");
-        this.lendScale(cell, /[(（[%€$£]/.test(rowLabel) && !/[(（[%€$£]/.test(columnLabel) ? rowLabel : columnLabel);
+        const hasUnit = (label: string): boolean => /[(（[%€$£]/.test(label);
+        // The corner may give the unit of the whole table.
+        this.lendScale(
+          cell,
+          [columnLabel, rowLabel, column ? (head?.[0]?.text ?? "") : ""].find(hasUnit) ?? columnLabel,
+        );
       });
     }
     return head && rows.length ? [{ kind: "table", line: lineOf(node), head, rows }] : [];
@@ -143,7 +149,8 @@ export class PassageReader {
 
   /** Under "Cost (€ million)" a bare 4.2 also says €4.2 million. */
   private lendScale(cell: Sentence, label: string): void {
-    const { unit, factor } = scaleNamedIn(label, this.language);
+    const { unit, factor } = this.scales.get(label) ?? scaleNamedIn(label, this.language);
+    this.scales.set(label, { unit, factor });
     const [figure] = cell.figures;
     if (!figure || figure.unit || figure.kind !== "quantity" || (!unit && factor === 1)) return;
     const scale = figure.magnitude ? 1 : factor;

@@ -49,15 +49,24 @@ export function wordCount(text: string): number {
 export const displayLength = (text: string): number =>
   text.length + (text.match(/[\u3000-\u9FFF\uFF00-\uFF60]/g)?.length ?? 0);
 
+/** Most text is, and can then do without Unicode's classes, which are slow. */
+export const isPlainLatin = (text: string): boolean => !/[^ -~\näöüÄÖÜß’‘“”„–—−€£→]/.test(text);
+
 /** Letters and digits alone, for comparing wording whatever its case, spacing and punctuation. */
 export const bareWords = (text: string): string =>
-  text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/['’‘\u00AD]/g, "")
-    .replace(HAN, " $& ")
-    .replace(/[^\p{L}\p{N}%$€£¥]+/gu, " ")
-    .trim();
+  isPlainLatin(text)
+    ? text
+        .toLowerCase()
+        .replace(/['’‘]/g, "")
+        .replace(/[^a-z\däöüß%$€£]+/g, " ")
+        .trim()
+    : text
+        .normalize("NFKC")
+        .toLowerCase()
+        .replace(/['’‘\u00AD]/g, "")
+        .replace(HAN, " $& ")
+        .replace(/[^\p{L}\p{N}%$€£¥]+/gu, " ")
+        .trim();
 
 /** Raises the first letter, unless the word has a spelling of its own (iPhone, npm.org). */
 export const capitalize = (text: string): string =>
@@ -80,4 +89,6 @@ export const printable = (text: string): string => text.normalize("NFC").replace
 
 /** Whether a label names a sum or a mean of its neighbours. */
 export const isTotal = (label: string): boolean =>
-  /^(?:(?:grand |sub)?total|sum|overall|all\b|average|gesamt|summe|insgesamt|durchschnitt|合计|总计|平均)/i.test(label);
+  /^(?:(?:grand |sub)?total|sum|overall|all\b(?! other)|average|gesamt|summe|insgesamt|durchschnitt|合计|总计|平均)/i.test(
+    label,
+  );

@@ -10,6 +10,13 @@ function coarsestStep({ value, step }: Figure): number {
   return coarsest;
 }
 
+/** No value further than this from a figure has any likeness to it. */
+export const reachOf = (figure: Figure): number =>
+  1e-9 +
+  (figure.bound || figure.parts
+    ? Math.abs(figure.value)
+    : Math.min(coarsestStep(figure) * 0.51, Math.abs(figure.value) * 0.2) + Math.abs(figure.value) * 1e-8);
+
 /** How a claimed figure stands to a true value in the same unit. */
 export function likeness(claim: Figure, truth: number, source: Pick<Figure, "step" | "bound">): Likeness | undefined {
   const { value, bound } = claim;

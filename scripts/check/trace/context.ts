@@ -21,13 +21,10 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
   const { figure } = claim;
   const { source } = fact;
   if (!claim.words.size) return undefined;
-  const rivals = facts.all.filter(
-    (other) =>
-      other.figure.unit === figure.unit &&
-      other.figure.value !== figure.value &&
-      sharedCount(claim.words, other.inSentence) > 0 &&
-      !matches.includes(other),
-  );
+  const matched = new Set(matches);
+  const rivals = facts
+    .sharing(claim.words)
+    .filter((other) => other.figure.unit === figure.unit && other.figure.value !== figure.value && !matched.has(other));
   const rival = best(rivals, (other) => kinship(claim, other));
   // In "19 → 4 days" both figures have the same words.
   const isPair = (other: Fact): boolean =>

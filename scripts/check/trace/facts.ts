@@ -1,7 +1,9 @@
+import { groupBy } from "../../base/lists.ts";
 import type { Figure } from "../../figures/figure.ts";
 import { unitsNamedIn } from "../../figures/units.ts";
 import { lineAt, type Sentence, type Story } from "../../story/story.ts";
 import { bareWords, keywords, shorten } from "../../text/words.ts";
+import { ByValue } from "./by-value.ts";
 import type { Evidence } from "./evidence.ts";
 
 const REACH = 400;
@@ -85,13 +87,25 @@ export class Fact {
 
 export class Facts {
   readonly all: Fact[];
+  readonly byValue: ByValue<Fact>;
+  private readonly groups: Map<number, Sentence[]>;
+  private readonly leadIns = new Map<Sentence, Sentence | undefined>();
   private readonly words = new Map<Sentence, Set<string>>();
+  private byWord?: Map<string, number[]>;
   private readonly around = new Map<number, Set<string>>();
 
   constructor(private readonly story: Story) {
     this.all = story.sentences.flatMap((sentence) =>
       sentence.figures.flatMap(readingsOf).map((figure) => new Fact(figure, sentence, this)),
     );
+    this.byValue = new ByValue(this.all);
+    this.groups = groupBy(story.sentences, ({ group }) => group);
+    let [last, before]: (Sentence | undefined)[] = [];
+    for (const sentence of story.sentences) {
+      if (last?.group !== sentence.group) before = last;
+      this.leadIns.set(sentence, before);
+      if (sentence.origin !== "cell") last = sentence;
+    }
   }
 
   wordsOf(sentence: Sentence): Set<string> {
@@ -100,16 +114,25 @@ export class Facts {
     return words;
   }
 
+  /** The facts whose sentences have any of these words, in the story's order. */
+  sharing(words: Set<string>): Fact[] {
+    if (!this.byWord) {
+      this.byWord = new Map();
+      for (const [index, { inSentence }] of this.all.entries())
+        for (const word of inSentence) this.byWord.get(word)?.push(index) ?? this.byWord.set(word, [index]);
+    }
+    const indexes = new Set([...words].flatMap((word) => this.byWord?.get(word) ?? []));
+    return [...indexes].sort((a, b) => a - b).map((index) => this.all[index] as Fact);
+  }
+
   leadIn(sentence: Sentence): Sentence | undefined {
-    const { sentences } = this.story;
-    const before = sentences.slice(0, sentences.indexOf(sentence));
-    return before.findLast((other) => other.origin !== "cell" && other.group !== sentence.group);
+    return this.leadIns.get(sentence);
   }
 
   wordsAround(sentence: Sentence): Set<string> {
     const known = this.around.get(sentence.group);
     if (known) return known;
-    const paragraph = this.story.sentences.filter((other) => other.group === sentence.group);
+    const paragraph = this.groups.get(sentence.group) ?? [];
     const all = [...paragraph, this.leadIn(sentence), this.story.chapters[sentence.chapter]?.heading];
     const words = new Set(all.flatMap((one) => (one ? [...this.wordsOf(one)] : [])));
     this.around.set(sentence.group, words);

@@ -4,8 +4,9 @@ import type { Problem } from "../../brief/brief.ts";
 import type { Story } from "../../story/story.ts";
 import { bareWords, isStopWord, sharedCount, shorten, stem } from "../../text/words.ts";
 import type { Claim } from "./claims.ts";
-import { clauseAround, type Fact, Facts } from "./facts.ts";
+import { clauseAround, type Fact, type Facts } from "./facts.ts";
 import { compareFigures } from "./numbers.ts";
+import { tracerOf } from "./trace.ts";
 
 export interface Labels {
   category: string;
@@ -33,20 +34,20 @@ const allTokensOf = (text: string): Set<string> =>
 const shareIn = (words: Set<string>, within: Set<string>): number => sharedCount(words, within) / (words.size || 1);
 
 export class LabelTracer {
-  private readonly facts: Fact[];
+  private readonly facts: Facts;
   private readonly byChapter: Map<number, Fact[]>;
   private readonly words = new Map<Fact, { own: Set<string>; wide: Set<string> }>();
 
   constructor(private readonly story: Story) {
-    this.facts = new Facts(story).all.filter(
-      ({ figure, sentence }) => figure.kind !== "date" && sentence.origin !== "meta",
-    );
-    this.byChapter = groupBy(this.facts, ({ sentence }) => sentence.chapter);
+    this.facts = tracerOf(story).facts;
+    this.byChapter = groupBy(this.facts.all, ({ sentence }) => sentence.chapter);
   }
 
   /** Nothing where the value is under its labels, or is not in the story at all, which another rule reports. */
   objection(claim: Claim, labels: Labels): Omit<Problem, "at"> | undefined {
-    const matches = this.facts.filter((fact) => compareFigures(claim, fact.figure, fact));
+    const matches = this.facts.byValue
+      .around(claim.figure)
+      .filter((fact) => fact.sentence.origin !== "meta" && compareFigures(claim, fact.figure, fact));
     const home = this.story.chapters.findLastIndex(({ line }) => line <= labels.line);
     const [category, series, caption] = [labels.category, labels.series, labels.caption].map(tokensOf) as [
       Set<string>,

@@ -54,8 +54,8 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
   const matchesFor = (reading: Figure): { fact: Fact; like: Likeness }[] => {
     const read = { ...claim, figure: reading };
     const found: { fact: Fact; like: Likeness }[] = [];
-    for (const fact of facts.all) {
-      const like = isWithinReach(reading, fact.figure) ? compareFigures(read, fact.figure, fact) : undefined;
+    for (const fact of facts.byValue.around(reading)) {
+      const like = compareFigures(read, fact.figure, fact);
       if (like) found.push({ fact, like });
     }
     return found;
@@ -110,14 +110,6 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
   }
   return { status: like === "exact" ? "traced" : "rounded", source };
 }
-
-/** A quick test that spares most comparisons: like quantities that are far apart never match. */
-const isWithinReach = (a: Figure, b: Figure): boolean =>
-  a.kind !== "quantity" ||
-  b.kind !== "quantity" ||
-  (a.unit !== b.unit && !!a.unit && !!b.unit) ||
-  !!b.magnitude ||
-  Math.abs(a.value - b.value) <= b.value / 2;
 
 /** "3 of 4" may also be two counts from one sentence. */
 function partsOf({ figure }: Claim, facts: Facts): Verdict | undefined {

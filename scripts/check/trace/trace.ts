@@ -22,8 +22,8 @@ const QUOTATION_WORDS = 4;
 
 /** Looks up every number, quotation and link of a brief in one story. */
 export class Tracer {
-  private readonly facts: Facts;
-  private readonly verdicts = new Memory<Verdict>(1000);
+  readonly facts: Facts;
+  private readonly verdicts = new Memory<Verdict>(1000, true);
   private finder?: QuoteFinder;
 
   constructor(private readonly story: Story) {

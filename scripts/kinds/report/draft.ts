@@ -33,10 +33,12 @@ export function draftReport(story: Story, options: DraftOptions): DraftedBrief {
       .filter(isAllowed)
       .slice(0, 1);
 
+  // Prose without data stays prose, unless more is asked for.
+  const sumsUp = density === "rich" || types.includes("summary");
   const candidates = story.chapters.flatMap((chapter, index) => {
     if (density === "none" || !isContent(story, chapter)) return [];
     const place = { story, chapter: index, passages: chapter.passages, language, pictureAt: options.pictureAt };
-    return [...numbersIn(place), ...sequencesIn(place)].flatMap(allowed);
+    return [...numbersIn(place), ...sequencesIn(place, sumsUp)].flatMap(allowed);
   });
   const places = new Places(wholeOf(story).blocks);
   const unitOf = (candidate: Candidate, index: number): DraftedBrief["units"][number] => {

@@ -138,7 +138,13 @@ function captionFor(place: Place, { about, uses, material, firstClause }: Idea):
     (text.match(/\d+(?:[.,]\d+)?(?=\s?%)/g) ?? []).every((digits) =>
       material.series[0]?.values.includes(Number(digits.replace(",", "."))),
     );
-  return [material.caption, lead, claim?.text, firstClause, topicOf(place)].find((text) => text && isPlain(text));
+  return [
+    material.caption,
+    lead,
+    claim?.text,
+    material.categories.some(isTimeLabel) ? undefined : firstClause,
+    topicOf(place),
+  ].find((text) => text && isPlain(text));
 }
 
 function fromIdea(place: Place, idea: Idea, passage?: Passage): Candidate[] {

@@ -35,7 +35,7 @@ function at(place: Place, line: number, worth: number, fields: VisualFields): Ca
 function timeline(place: Place, points: Point[] | undefined, line: number, worth: number): Candidate[] {
   if (!points || points.length < 3 || points.length > MOST_EVENTS) return [];
   const events = points.map(({ when, title, body = "" }) => ({
-    when: when ?? title,
+    when: (when ?? title).replace(/, [$€£].*/, ""),
     label: trimmed(when ? title : (briefly(body, 24, place.language) ?? body)),
   }));
   return events.every(({ label }) => label) ? [at(place, line, worth, { type: "timeline", events })] : [];
@@ -138,7 +138,7 @@ function fromProse(place: Place): Candidate[] {
 }
 
 /** A chapter whose parts each tell of a later year opens with them as a timeline; a long one may open with its gist. */
-function fromChapter(place: Place): Candidate[] {
+function fromChapter(place: Place, sumsUp: boolean): Candidate[] {
   const { story, chapter, language } = place;
   const own = story.chapters[chapter];
   if (!own?.heading) return [];
@@ -152,15 +152,15 @@ function fromChapter(place: Place): Candidate[] {
       fields: { ...found.fields, caption: `${years[0]?.when}–${years.at(-1)?.when}` },
     }));
   const all = [own, ...parts];
-  if (own.parent !== undefined || sum(all.map(({ words }) => words)) < LONG_SECTION) return [];
+  if (!sumsUp || own.parent !== undefined || sum(all.map(({ words }) => words)) < LONG_SECTION) return [];
   const claims = (parts.length >= 3 ? parts : [{ passages: all.flatMap(({ passages }) => passages) }])
     .slice(0, 5)
     .flatMap(({ passages }) => keyPoints(passages.flatMap(paragraphOf), parts.length >= 3 ? 1 : 3, 20, language));
   const bullets = claims.map(({ text }) => text).filter((text) => plainText(text));
-  return bullets.length >= 3 ? [at(place, own.line, 5.2, { type: "summary", bullets })] : [];
+  return bullets.length >= 3 ? [at(place, own.line, 6.8, { type: "summary", bullets })] : [];
 }
 
-export const sequencesIn = (place: Place): Candidate[] => [
+export const sequencesIn = (place: Place, sumsUp: boolean): Candidate[] => [
   ...place.passages.flatMap((passage, index) =>
     passage.kind === "list"
       ? fromList(place, passage, index)
@@ -171,5 +171,5 @@ export const sequencesIn = (place: Place): Candidate[] => [
           : [],
   ),
   ...fromProse(place),
-  ...fromChapter(place),
+  ...fromChapter(place, sumsUp),
 ];

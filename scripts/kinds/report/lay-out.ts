@@ -51,12 +51,18 @@ export async function layOutReport(task: LayOutTask): Promise<Laid> {
   const heading = isTitle ? top : undefined;
   const source = new SourceBlocks(context, story?.path ?? "");
   const blocks = visualsAt(undefined);
+  const waiting: FlowBlock[] = [];
   for (const block of whole.blocks) {
     const own = block === heading ? undefined : await source.one(block);
-    const pair = [own ? [own] : [], visualsAt(block)];
+    // Small print stays with what it stands under.
+    if (block.type !== "paragraph" || !block.isSmall) blocks.push(...waiting.splice(0));
+    waiting.push(...visualsAt(block));
     // A visual takes the place of a missing picture, whose words are then its small print.
-    blocks.push(...(own?.type === "paragraph" && own.isStandIn ? pair.reverse() : pair).flat());
+    if (own?.type === "paragraph" && own.isStandIn && waiting.length)
+      blocks.push(...waiting.splice(0), { ...own, runs: own.runs.slice(2) });
+    else if (own) blocks.push(own);
   }
+  blocks.push(...waiting);
   const figures = flatten(blocks).filter((block) => block.type === "figure");
   for (const [index, figure] of figures.filter(({ label }) => !label).entries())
     figure.label = phrases.figure.replace("{}", String(index + 1));

@@ -79,8 +79,8 @@ export class SourceBlocks {
       fileWarning("source-image", this.path, line, message, "Save it beside the report, and name it there."),
     );
     const link: Run[] = isSafeUrl(url) && /^http/.test(url) ? [{ text: hostOf(url), href: url }] : [];
-    const pieces = [[{ text: alt || this.context.phrases.noPicture }], caption, link].filter((runs) => runs.length);
-    const runs = pieces.flatMap((piece, index) => (index ? [{ text: " · " }, ...piece] : piece));
+    const pieces = [alt ? [{ text: alt }] : [], caption, link].filter((runs) => runs.length);
+    const runs = [{ text: this.context.phrases.noPicture }, ...pieces.flatMap((piece) => [{ text: " · " }, ...piece])];
     return { type: "paragraph", isSmall: true, isStandIn: true, runs };
   }
 

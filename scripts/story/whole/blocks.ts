@@ -10,6 +10,7 @@ import { readTable } from "./table.ts";
 
 const CALL_OUT = /^\[!(\w+)\][+-]?\s?/;
 const LABELLED = /^(?:note|tip|warning|update|important|key \w+|tl;dr|hinweis|achtung|tipp|注意|提示)\s*[:：]/i;
+const REMARK = /^(?:notes?|sources?|quellen?|anmerkung(?:en)?|注|来源|数据来源)\s*[:：]/i;
 const TASK = /^\[([ xX])\] /;
 
 const isBlock = (node: HtmlNode): node is Element =>
@@ -33,6 +34,8 @@ export class BlockReader {
         const last = blocks.at(-1);
         // Who said it stands under a quotation, in small type.
         if (block.type === "paragraph" && block.isSmall && last?.type === "quote") last.blocks.push(block);
+        else if (block.type === "paragraph" && last?.type === "table" && REMARK.test(textOf(block.runs)))
+          blocks.push({ ...block, isSmall: true });
         else blocks.push(block);
       }
     };

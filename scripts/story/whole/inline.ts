@@ -102,7 +102,7 @@ export class InlineReader {
       .replace(/[ \t\n\r]+/g, " ")
       .replace(/\p{Cc}|\u00AD/gu, "");
     if (style.code) return [{ ...style, text }];
-    if (style.shift === "up" && /^[23]$/.test(text))
+    if (style.shift === "up" && !style.href && /^[23]$/.test(text))
       return [{ ...style, shift: undefined, text: text === "2" ? "²" : "³" }];
     const pieces =
       style.href || !/:\/\/|www\.|@/.test(text) ? [{ type: "text" as const, value: text }] : withLinks(text);
@@ -126,7 +126,8 @@ function tidied(runs: Run[]): Run[] {
   for (const run of runs) {
     if (run.cite || run.text === "\n") trimEnd(/ $/);
     const before = kept.at(-1)?.text ?? "\n";
-    const text = before === "\n" ? run.text.trimStart() : before.endsWith(" ") ? run.text.replace(/^ /, "") : run.text;
+    const text =
+      before === "\n" ? run.text.replace(/^[ \n]/, "") : before.endsWith(" ") ? run.text.replace(/^ /, "") : run.text;
     if (text) kept.push({ ...run, text });
   }
   trimEnd(/[ \n]$/);

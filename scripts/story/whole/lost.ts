@@ -2,6 +2,7 @@
 import { canonicalUrl, decodedUrl } from "../../text/links.ts";
 import type { Run } from "../../text/runs.ts";
 import { withDigitsShifted } from "../../text/typography.ts";
+import { isPlainLatin } from "../../text/words.ts";
 import { flatten, type Matter, textsOf, type WholeStory } from "./matter.ts";
 
 /** What a file shows: its text page by page, and where its links lead. */
@@ -19,11 +20,13 @@ export interface Loss {
 
 /** Letters and digits alone: formats differ in their spaces, hyphens and ligatures. */
 const lettersOf = (text: string): string =>
-  text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, "")
-    .replaceAll("ς", "σ");
+  isPlainLatin(text)
+    ? text.toLowerCase().replace(/[^a-z\däöüß]+/g, "")
+    : text
+        .normalize("NFKC")
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}]+/gu, "")
+        .replaceAll("ς", "σ");
 
 const addressOf = (href: string): string => decodedUrl(canonicalUrl(href));
 
@@ -93,7 +96,8 @@ export function lossesIn({ pages, links }: Reading, { blocks, notes }: WholeStor
   const look = (runs: Run[], what: string, line: number, from: number, isInOrder: boolean): number => {
     let at = from;
     for (const words of stretchesOf(runs)) {
-      const end = lettersOf(words) ? finder.endOf(lettersOf(words), at) : at;
+      const letters = lettersOf(words);
+      const end = letters ? finder.endOf(letters, at) : at;
       if (end < 0) losses.push({ what, words, line });
       else at = end;
     }

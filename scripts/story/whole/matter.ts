@@ -16,7 +16,7 @@ export interface Paragraph {
   type: "paragraph";
   runs: Run[];
   isSmall?: boolean;
-  /** It stands for a picture that is not there. */
+  /** It stands for a picture that is not there, which its first two runs say. */
   isStandIn?: boolean;
 }
 

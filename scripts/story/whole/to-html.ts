@@ -91,6 +91,23 @@ function withTextEscaped(html: string, source: string): string {
   });
 }
 
+/** Authors mean a new line before "2) " and before a bold label, though Markdown would run on. */
+function keepMeantBreaks(children: Token[]): void {
+  const tokens = children.filter(({ type, content }) => type !== "text" || content);
+  for (const [index, token] of tokens.entries()) {
+    if (token.type !== "softbreak") continue;
+    const [next, label, , after] = tokens.slice(index + 1, index + 5);
+    const isLabel =
+      next?.type === "strong_open" && (/[:：]$/.test(label?.content ?? "") || /^[:：]/.test(after?.content ?? ""));
+    const isTitled =
+      index === 3 &&
+      tokens[0]?.type === "strong_open" &&
+      tokens[2]?.type === "strong_close" &&
+      /^[\p{Lu}\p{Lo}]/u.test(next?.content ?? "");
+    if (isLabel || isTitled || /^\d\d?(?:）|\) )/.test(next?.content ?? "")) token.type = "hardbreak";
+  }
+}
+
 /** A comment such as `<!--@12-->` before each block says in which line it starts. */
 export function toHtml(source: string, isPlainText: boolean, warn: Warn): string {
   const parser = newParser(isPlainText);
@@ -103,6 +120,7 @@ export function toHtml(source: string, isPlainText: boolean, warn: Warn): string
   const tokens = parser.parse(text, {});
   for (const token of tokens) {
     const around = token.content.toLowerCase();
+    keepMeantBreaks(token.children ?? []);
     for (const one of token.children ?? [token])
       if (one.type.startsWith("html_")) one.content = withTextEscaped(one.content, around);
   }

@@ -6,7 +6,7 @@ import type { Office } from "../office/office.ts";
 import type { Drawings } from "./drawings.ts";
 import type { Inline } from "./inline.ts";
 import { INDENT, levelAt, listed, Numbering } from "./numbering.ts";
-import { tableXml, wordingXml } from "./tables.ts";
+import { tableXml, unbroken, wordingXml } from "./tables.ts";
 import { field, paragraph, plainRun } from "./xml.ts";
 
 /** What the blocks inside a list or a quotation take from it. */
@@ -120,6 +120,6 @@ export class Body {
     const drawn = data
       ? drawings.chart(data, alt, width)
       : await drawings.picture(await drawings.drawn(node, COLUMN), alt, width);
-    return head + paragraph("Figure", drawn, foot || isCaptioned ? KEEP : "") + foot;
+    return unbroken(head + paragraph("Figure", drawn, isCaptioned ? KEEP : "") + foot, width);
   }
 }

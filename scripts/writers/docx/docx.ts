@@ -111,16 +111,13 @@ async function coverXml({ cover, paper }: Flow, inline: Inline, drawings: Drawin
     .join("");
 }
 
-/** Only a word processor knows where its pages break, so each entry's number is a field that is left to it. */
+/** Only a word processor knows where its pages break, so the entries are links, and get their numbers when it updates them. */
 function contentsXml(flow: Flow, inline: Inline): string {
   const headings = contentsOf(flow);
   if (!headings.length) return "";
   const deepest = Math.max(...headings.map(({ level }) => level));
   const entries = headings.map(({ level, anchor, runs }, index) => {
-    const link = inline.link(
-      `#${anchor}`,
-      plainRun(textOf(runs)) + TAB + field(`PAGEREF ${inline.nameOf(anchor)} \\h`, ""),
-    );
+    const link = inline.link(`#${anchor}`, plainRun(textOf(runs)));
     const start = index ? "" : fieldStart(`TOC \\o "1-${deepest}" \\h \\z`);
     return paragraph(`TOC${level}`, start + link + (index === headings.length - 1 ? FIELD_END : ""));
   });

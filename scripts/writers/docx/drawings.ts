@@ -44,8 +44,9 @@ export class Drawings {
 
   chart(data: ChartData, alt: string, width: number): string {
     const { type, categories, series } = data;
-    const pitch =
-      type === "bar" ? 12 + 16 * series.length + (categories.some(({ length }) => length > 34) ? 12 : 0) : 38;
+    // A reader leaves out every other name where those that wrap would touch.
+    const lines = Math.min(3, Math.ceil(Math.max(...categories.map(({ length }) => length)) / 19));
+    const pitch = Math.max(type === "bar" ? 12 + 16 * series.length : 38, 8 + 17 * lines);
     const isLying = type === "bar" || type === "stacked";
     const height = isLying
       ? Math.min(TALLEST, 24 + categories.length * pitch + (series.length > 1 ? 30 : 0))

@@ -53,7 +53,7 @@ export class Inline {
   }
 
   /** Word's names are short and plain. It keeps those of links when it makes the contents anew, unless they start with _Toc. */
-  nameOf(anchor: string): string {
+  private nameOf(anchor: string): string {
     const name = this.names.get(anchor) ?? `_Ref${100_000 + this.names.size}`;
     this.names.set(anchor, name);
     return name;

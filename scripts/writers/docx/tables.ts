@@ -23,6 +23,10 @@ function grid(widths: number[], rows: string[], { hasHead = false, borders = "",
   return `<w:tbl><w:tblPr>${val("tblStyle", "Report")}<w:tblW w:w="${twips(sum(widths))}" w:type="dxa"/>${borders && `<w:tblBorders>${borders}</w:tblBorders>`}<w:tblLayout w:type="fixed"/>${margins && `<w:tblCellMar>${margins}</w:tblCellMar>`}${look}</w:tblPr><w:tblGrid>${widths.map((width) => `<w:gridCol w:w="${twips(width)}"/>`).join("")}</w:tblGrid>${rows.join("")}</w:tbl>${paragraph("Gap", "")}`;
 }
 
+/** Paragraphs that no page break parts. LibreOffice does not always keep a caption with a chart by itself. */
+export const unbroken = (content: string, width: number): string =>
+  `<w:tbl><w:tblPr><w:tblW w:w="${twips(width)}" w:type="dxa"/><w:tblLayout w:type="fixed"/><w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar></w:tblPr><w:tblGrid><w:gridCol w:w="${twips(width)}"/></w:tblGrid><w:tr><w:trPr><w:cantSplit/></w:trPr>${cell(width, content)}</w:tr></w:tbl>${paragraph("Gap", "", '<w:spacing w:line="20" w:lineRule="exact"/>')}`;
+
 export function tableXml(
   table: Table,
   width: number,

@@ -6,7 +6,7 @@ const GROUPINGS: Record<Theme["grouping"], string> = {
 .table thead tr>*{border-bottom:1px solid var(--ink);color:var(--muted)}.table :is(th,td):first-child{padding-left:0}.table :is(th,td):last-child{padding-right:0}
 .text>h2{padding-top:1.25rem;position:relative}.text>h2::before{content:"";position:absolute;top:0;left:0;width:2.5rem;height:3px;background:var(--accent)}`,
   cards: `.figure{border-top:1px solid var(--line);padding-top:1.125rem}
-.table{background:var(--panel);border-radius:var(--radius);padding:.25rem .5rem}.table thead th{color:var(--accentText)}.table tbody tr:last-child>*{border:0}`,
+.text .table{--under:var(--panel);border-radius:min(1rem,var(--radius));padding:.25rem .5rem}.table thead th{color:var(--accentText)}.table tbody tr:last-child>*{border:0}`,
   panels: `.figure{border-top:3px solid var(--accent);padding-top:.875rem}
 .table thead tr>*{background:var(--ink);color:var(--ground)}.table thead :is(strong,a){color:inherit}.table tbody tr:nth-child(even){background:var(--panel)}
 .text>h2{padding-bottom:.5rem;border-bottom:1px solid var(--line)}`,
@@ -32,15 +32,16 @@ html{scroll-padding-top:4.5rem}
 .list.short{columns:11rem;column-gap:2rem}.list.short>li{margin:0 0 .2em;break-inside:avoid}
 .list>.task{list-style:none;position:relative}.task>input{position:absolute;left:-1.3em;top:.42em;width:.85em;height:.85em;font:inherit;accent-color:var(--accent)}
 .small{font-size:.9375rem;line-height:1.5;color:var(--muted)}
-.text>.figure+.small,.text>.picture+.small{margin-top:-1.5rem}.text>.small+.small{margin-top:.25rem}.text>.small+p:not(.small){margin-top:1.6em}
+.text>.table+.small{margin-top:-1rem}.text>.figure+.small,.text>.picture+.small{margin-top:-1.5rem}.text>.small+.small{margin-top:.25rem}.text>.small+p:not(.small){margin-top:1.6em}
 .text .quote{margin:1.8em 0;padding-left:1.4rem;border-left:3px solid var(--accent)}
 .quote.pulled>p:not(.small){font:${Math.min(600, headingWeight)} 1.22em/1.42 var(--font-heading)}.quote>.small{margin-top:.6rem}
 .text .aside{margin:1.6em 0;padding:1.1rem 1.4rem;background:var(--panel);border-radius:var(--radius)}
 .text hr{border:0;border-top:1px solid var(--line);margin:2.5rem 0}
 .text :not(pre)>code{background:var(--panel);padding:.1em .3em;border-radius:4px;overflow-wrap:anywhere}
 .text pre{margin:1.6rem 0;padding:1.25rem 1.4rem;border-radius:var(--radius);background:var(--ground);color:var(--ink);font:.9375rem/1.6 var(--font-mono);overflow-x:auto}
+.text code{font-variant-ligatures:none}
 .shifted{font:inherit;font-size:max(.75em,.8125rem);line-height:0;color:inherit}
-.text .table{margin:1.75rem 0;overflow-x:auto}
+.text .table{margin:1.75rem 0;overflow-x:auto;--under:var(--ground);background:linear-gradient(var(--under) 0 0) right/2rem 100% no-repeat local,linear-gradient(to left,#8887,#8880) right/1.25rem 100% no-repeat scroll var(--under)}
 .table table{width:100%;border-collapse:collapse;font-size:1rem;line-height:1.4;overflow-wrap:normal}.table.dense table{font-size:.875rem}
 .table :is(th,td){padding:.6rem .75rem;border-bottom:1px solid var(--line);vertical-align:top}.table.dense :is(th,td){padding:.5rem}
 .table thead th{font-size:.875rem;font-weight:600;vertical-align:bottom}.table tbody th{font-weight:500}
@@ -63,6 +64,7 @@ html{scroll-padding-top:4.5rem}
 nav.contents{display:none}
 .folded{position:sticky;top:0;z-index:2;margin:0 -1.375rem;background:var(--ground);border-bottom:1px solid var(--line)}
 details.contents summary{padding:.8rem 1.375rem;font-weight:600;cursor:pointer}details.contents ol{max-height:70vh;overflow-y:auto;padding:0 1.375rem 1rem}
+@media (max-width:30em){.table table{font-size:.875rem}.table :is(th,td){padding:.5rem}.table .wordy{min-width:8rem}}
 @media (min-width:67.5em){html{scroll-padding-top:2rem}
 .sheet.with-contents{display:grid;grid-template-columns:15rem ${COLUMN / 16}rem;gap:3.75rem;justify-content:center;align-items:start}.with-contents .text{margin:0}
 .folded{display:none}nav.contents{display:block;position:sticky;top:0;max-height:100vh;overflow-y:auto;padding:4.75rem .5rem 2rem .25rem;scrollbar-width:thin}nav .label{margin-bottom:.875rem}}
