@@ -25,6 +25,10 @@ const OTHER_FILES = `## About other files
 | \`slide-split\` | warning | \`draft\` let a slide of a ready-made deck go on over another, because it did not fit. |
 | \`draft-omitted\` | warning | \`draft\` moved Mermaid that cannot be drawn from a slide to its notes, drafted a diagram without it, or left out a value model's link to no solution. |
 | \`story-front-matter\` | warning | A story's front matter is broken, or is code. What can be read of it is used. |
+| \`source-image\`, \`source-link\`, \`source-mermaid\` | warning | A report shows a picture that is missing, remote or corrupt as its alt text, a link that leads nowhere as its text, and Mermaid that cannot be drawn as code. |
+| \`source-markup\` | warning | A report leaves out a script, an embedded frame or a template tag that stands alone. |
+| \`source-glyph\` | warning | No font has a character of a report's source. |
+| \`content-lost\` | error | A report was read back after rendering, and something of its source is not in it. |
 | \`theme-value\` | warning | A theme names a colour or a design choice that is none; it is derived instead. |
 | \`font-substitute\` | warning | A theme's font was not found, and another stands in. |
 `;

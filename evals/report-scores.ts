@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { InputError } from "../scripts/base/finding.ts";
 import { packageFile } from "../scripts/base/package-files.ts";
 import { writeWhole } from "../scripts/base/write-whole.ts";
+import { paged } from "../scripts/verbs/render.ts";
 import { writeContactSheet } from "../scripts/writers/contact-sheet.ts";
 import { agentSet } from "./scoring/agent.ts";
 import { type Case, casesOf, refusalCasesOf } from "./scoring/cases.ts";
@@ -19,7 +20,8 @@ async function drawPictures(sets: BriefSet[]): Promise<void> {
   rmSync(join(OUT, "pictures"), { recursive: true, force: true });
   for (const { name, results } of sets) {
     for (const result of results) {
-      if (result.scene) writeWhole(join(OUT, pictureName(name, result)), await writeContactSheet([result.scene]));
+      if (result.scene)
+        writeWhole(join(OUT, pictureName(name, result)), await writeContactSheet([await paged(result.scene)]));
     }
   }
 }

@@ -1,8 +1,8 @@
 /** A path, or the text itself. A string with a line break is text. */
 export type Input = string | { text: string };
 
-export type Kind = "web" | "slides" | "storyboard" | "big-block" | "diagram" | "carousel";
-export type Format = "html" | "pdf" | "png" | "svg" | "pptx" | "pen" | "excalidraw";
+export type Kind = "web" | "slides" | "storyboard" | "big-block" | "diagram" | "carousel" | "report";
+export type Format = "html" | "pdf" | "png" | "svg" | "pptx" | "docx" | "pen" | "excalidraw";
 export type PaperSize = "A0" | "A1" | "A2" | "A3";
 export type CardSize =
   "threads-4x5" | "instagram-square" | "linkedin-square" | "tiktok-9x16" | "story-9x16" | "wide-16x9";
@@ -14,6 +14,8 @@ export interface Look {
   aspectRatio?: "16:9" | "4:3";
   posterSize?: PaperSize;
   canvasSize?: PaperSize;
+  /** Of a report. */
+  paper?: "A4" | "Letter";
   size?: CardSize | readonly CardSize[];
   typeface?: "geometric" | "serif" | "neutral" | "mono" | "condensed";
   surface?: "dark" | "white" | "light" | "paper" | "gradient" | "pastel" | "neon" | "ember";
@@ -42,6 +44,11 @@ export interface DraftOptions extends Look {
   handle?: string;
   url?: string;
   tag?: string;
+  /** How many visuals a report gets at most: 0, 8, 15 or 22. */
+  density?: "none" | "minimal" | "balanced" | "rich";
+  /** The only types of visual to use, and those not to. */
+  types?: string | readonly string[];
+  exclude?: string | readonly string[];
   /** Such as "1-10", where a table's scores do not run from 1 to 5. */
   scoreScale?: string;
   /** Whether the story is a deck already; guessed by default. */
@@ -69,6 +76,8 @@ export interface RenderOptions extends Look {
   audience?: boolean;
   scale?: number;
   bleed?: boolean;
+  /** In Word, a report's inline citations become numbered references. */
+  references?: boolean;
   transition?: "fade" | "slide" | "none";
   pptxFonts?: "office" | "theme";
 }

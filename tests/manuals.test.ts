@@ -116,7 +116,7 @@ test("each kind of untruth would be noticed", () => {
 describe.each(SKILLS)("the skill %s", (name) => {
   const path = `skills/${name}/SKILL.md`;
   const kind = KINDS.find((one) => name.endsWith(`-${one.name}`));
-  const budget = { carousel: 12, "big-block": 16, diagram: 16 }[kind?.name] ?? 24;
+  const budget = { carousel: 12, "big-block": 16, diagram: 16, report: 16 }[kind?.name] ?? 24;
 
   test("is named as its folder, and says briefly when to use it", () => {
     const { name: own, description } = frontOf(path);
@@ -134,9 +134,10 @@ describe.each(SKILLS)("the skill %s", (name) => {
     ).toBeLessThanOrEqual(budget * 1000);
   });
 
-  if (name.startsWith("story-to-"))
+  if (!name.startsWith("render-"))
     test("has an example that passes check", async () => {
-      const { findings, parts, facts } = await examined(read(path).split("````")[1].replace("markdown\n", ""));
+      const story = kind.name === "report" && "# The ferry\n\n62% of trips start before noon, and 38% after noon.";
+      const { findings, parts, facts } = await examined(read(path).split("````")[1].replace("markdown\n", ""), story);
       expect([facts?.solutions ?? parts.length, findings.filter((finding) => finding.severity === "error")]).toEqual([
         1,
         [],

@@ -16,7 +16,7 @@ export interface Agent {
 }
 
 const promptFor = ({ kind, source, stem }: Case): string =>
-  `Read the skill in this file and follow it: ${packageFile("skills", `story-to-${kind.name}`, "SKILL.md")}
+  `Read the skill in this file and follow it: ${packageFile("skills", kind.skill ?? `story-to-${kind.name}`, "SKILL.md")}
 
 source_path=${basename(source)}
 output_path=briefsmith/${stem}/${kind.format.type}.md

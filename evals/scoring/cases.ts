@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { packageFile } from "../../scripts/base/package-files.ts";
 import { bigBlockFormat } from "../../scripts/kinds/big-block/schema.ts";
 import type { Kind } from "../../scripts/kinds/kind.ts";
+import { reportFormat } from "../../scripts/kinds/report/schema.ts";
 import { stemOf } from "../../scripts/verbs/outputs.ts";
 import { STORIES } from "../fixtures.ts";
 
@@ -22,6 +23,9 @@ const PORTFOLIOS: string[] = readdirSync(packageFile("evals", "portfolios"))
 export const takesPortfolio = (kind: Kind): boolean => kind.format === bigBlockFormat;
 
 export const showsOneIdea = (kind: Kind): boolean => kind.advisedCount[1] === 1;
+
+/** A report has all of its story, and no headlines of its own. */
+export const keepsAll = (kind: Kind): boolean => kind.format === reportFormat;
 
 const pair = (kind: Kind, sources: string[]): Case[] =>
   sources.map((source) => ({ kind, source, stem: stemOf(source) }));

@@ -94,6 +94,8 @@ export interface Laid {
 /** All that sets one kind of document apart from the others. */
 export interface Kind {
   name: string;
+  /** The skill that writes its brief, where that is not story-to-<name>. */
+  skill?: string;
   format: BriefFormat;
   /** The formats that it renders to, the default first. */
   formats: readonly [string, ...string[]];

@@ -80,6 +80,7 @@ export const KINDS: Kind[] = [
   },
   {
     name: "report",
+    skill: "enrich-report",
     format: reportFormat,
     formats: ["html", "pdf", "docx"],
     advisedCount: [0, 22],

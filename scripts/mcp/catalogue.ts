@@ -9,7 +9,7 @@ import { fieldGuide } from "../verbs/schema.ts";
 import { TOOLS } from "./tools.ts";
 
 const INSTRUCTIONS =
-  "Briefsmith turns a story into a web page, slides, posters, a Big Block, a diagram or a carousel. You write one Markdown brief; the tools prove it against the story and draw it. " +
+  "Briefsmith turns a story into a web page, slides, posters, a Big Block, a diagram, a carousel or a report with charts. You write one Markdown brief; the tools prove it against the story and draw it. " +
   "The prompts hold the whole workflow. In short: analyze, schema, write the brief (or draft), check until clean, preview, render. " +
   "Where a message names a flag such as --score-scale, the argument is score_scale. Give absolute paths.";
 

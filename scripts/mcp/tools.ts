@@ -148,7 +148,7 @@ export const TOOLS: Record<string, Tool> = {
   },
   render: {
     description:
-      "Draws a brief into files beside it. Formats, the default first. web: html, pen, png, pdf. slides: html, pptx, pdf, png, svg. storyboard: pdf, pen, png, svg, html. big-block: excalidraw, svg, png, pdf, pptx. diagram: excalidraw, svg, png, pdf. carousel: png, pdf, svg.",
+      "Draws a brief into files beside it. Formats, the default first. web: html, pen, png, pdf. slides: html, pptx, pdf, png, svg. storyboard: pdf, pen, png, svg, html. big-block: excalidraw, svg, png, pdf, pptx. diagram: excalidraw, svg, png, pdf. carousel: png, pdf, svg. report: html, pdf, docx.",
     ...{ effect: "adds", input: takes({ ...BRIEF, ...RENDER, ...STRICT }), output: RESULTS.brief },
     run: (given) => onBrief("render", given, { strict: true }),
   },

@@ -89,7 +89,7 @@ export async function preview(file: TextFile, options: PreviewOptions): Promise<
 }
 
 /** Running text is previewed as the pages of its PDF. */
-const paged = async ({ flow, ...scene }: Scene): Promise<Scene> =>
+export const paged = async ({ flow, ...scene }: Scene): Promise<Scene> =>
   flow ? (await import("../writers/paged/pages.ts")).toPages({ ...scene, flow }) : scene;
 
 function onlySlide(scene: Scene, number: number | undefined): Scene {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { RULES } from "../../scripts/check/run-rules.ts";
 import { examine } from "../../scripts/verbs/examine.ts";
-import { briefOf, carouselOf, deckOf, diagramOf, PNG, seriesOf, workspace } from "../support/workspace.ts";
+import { briefOf, carouselOf, deckOf, diagramOf, PNG, reportOf, seriesOf, workspace } from "../support/workspace.ts";
 
 const STORY = `# The ferry
 
-The ferry makes 4,380 crossings a year, and 62% of trips start before noon. A crossing took 40 minutes and now takes 25 minutes.
+The ferry makes 4,380 crossings a year, and 62% of trips start before noon, 38% after noon. A crossing took 40 minutes and now takes 25 minutes.
 "I can hear the gulls again," said the skipper. See https://example.org/ferry.
 
 ## Winter moorings
@@ -31,10 +31,10 @@ async function rulesMet(example, of, kind) {
     "brief.md",
     of === "file"
       ? example
-      : ({ slides: deckOf, storyboard: seriesOf, diagram: diagramOf, carousel: carouselOf }[kind] ?? briefOf)(
-          sections,
-          front,
-        ),
+      : (
+          { slides: deckOf, storyboard: seriesOf, diagram: diagramOf, carousel: carouselOf, report: reportOf }[kind] ??
+          briefOf
+        )(sections, front),
   );
   return (await examine(open("brief.md"), {})).findings.map((finding) => finding.rule);
 }

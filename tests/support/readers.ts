@@ -57,10 +57,13 @@ const PROGRAMS = [
     apt: "poppler-utils",
     elsewhere: "poppler (`brew install poppler`, or `scoop install poppler`)",
   },
+  { isThere: () => onPath("pandoc"), apt: "pandoc", elsewhere: "pandoc" },
   {
-    // Without Impress there is a soffice too, but it opens no slides.
-    isThere: () => findOffice() && (!onPath("dpkg") || onPath("loimpress") || !findOffice()?.startsWith("/usr/bin")),
-    apt: "libreoffice-impress fonts-liberation",
+    // Without Impress there is a soffice too, but it opens no slides; Writer likewise.
+    isThere: () =>
+      findOffice() &&
+      (!onPath("dpkg") || (onPath("loimpress") && onPath("lowriter")) || !findOffice()?.startsWith("/usr/bin")),
+    apt: "libreoffice-impress libreoffice-writer fonts-liberation",
     elsewhere: "LibreOffice",
   },
 ];

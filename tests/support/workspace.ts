@@ -69,6 +69,12 @@ export const carouselOf = (cards, front = "") =>
     .replace("web-brief", "carousel-brief")
     .replace(/^## Section/gm, "## Card");
 
+/** The same for a report. */
+export const reportOf = (visuals, front = "") =>
+  briefOf(visuals, front)
+    .replace("web-brief", "report-brief")
+    .replace(/^## Section/gm, "## Visual");
+
 export const examined = (text, story?, theme?, wishes = {}) =>
   examine(
     { path: join(home, "web-brief.md"), text, encoding: "utf-8", hasMark: false },

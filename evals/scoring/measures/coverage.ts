@@ -6,7 +6,7 @@ import { readPortfolio } from "../../../scripts/story/portfolio/read-portfolio.t
 import { proseOf, type Story } from "../../../scripts/story/story.ts";
 import { plainText } from "../../../scripts/text/runs.ts";
 import { bareWords, keywords, sharedCount, wordCount } from "../../../scripts/text/words.ts";
-import { showsOneIdea, takesPortfolio } from "../cases.ts";
+import { keepsAll, showsOneIdea, takesPortfolio } from "../cases.ts";
 import { type Mark, type Measure, NOT_APPLICABLE } from "../measure.ts";
 
 /** Any of these tells a chapter: a share of the words that only it has, some claims, or one whole sentence. */
@@ -19,7 +19,7 @@ interface Topic {
 
 export const coverage: Measure = {
   meaning: "The share of the story's chapters, or of a portfolio's solutions, that the audience gets to see.",
-  appliesTo: (kind) => !showsOneIdea(kind),
+  appliesTo: (kind) => !showsOneIdea(kind) && !keepsAll(kind),
   mark: ({ kind, brief, tracing }, story) =>
     toldShare(takesPortfolio(kind) ? solutionsOf(story, brief) : chaptersOf(story, brief, tracing?.evidence ?? [])),
 };

@@ -1,7 +1,7 @@
 import type { Part } from "../../../scripts/blocks/content.ts";
 import { placeOf } from "../../../scripts/check/rule.ts";
 import { isClause, opensWithVerb } from "../../../scripts/text/verbs.ts";
-import { takesPortfolio } from "../cases.ts";
+import { keepsAll, takesPortfolio } from "../cases.ts";
 import type { Measure } from "../measure.ts";
 
 const NEED_NO_CLAIM: Part["block"]["type"][] = ["quote", "references", "divider"];
@@ -23,7 +23,7 @@ function hasObject(text: string): boolean {
 
 export const headlines: Measure = {
   meaning: "The share of headlines that have a verb, are no stock topic, and repeat no other.",
-  appliesTo: (kind) => !takesPortfolio(kind),
+  appliesTo: (kind) => !takesPortfolio(kind) && !keepsAll(kind),
   mark({ parts, findings, brief: { language } }) {
     const flagged = findings.filter(({ rule }) => rule === "headline-topic" || rule === "headline-repeated");
     const isClaim = (part: Part): boolean => {

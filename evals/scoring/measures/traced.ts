@@ -3,7 +3,7 @@ import type { Brief } from "../../../scripts/brief/brief.ts";
 import type { Evidence } from "../../../scripts/check/trace/evidence.ts";
 import type { Story } from "../../../scripts/story/story.ts";
 import { canonicalUrl } from "../../../scripts/text/links.ts";
-import { showsOneIdea } from "../cases.ts";
+import { keepsAll, showsOneIdea } from "../cases.ts";
 import { type Measure, NOT_APPLICABLE } from "../measure.ts";
 
 type Claim = Pick<Evidence, "claim" | "line" | "status">;
@@ -31,7 +31,7 @@ export const traced: Measure = {
     const claims = [...(tracing?.evidence ?? []), ...entries, ...addressesOf(brief, story)];
     if (!claims.length) {
       const quantities = story.sentences.flatMap(({ figures }) => figures.filter((one) => one.kind === "quantity"));
-      return showsOneIdea(kind) || quantities.length < FACTUAL_STORY
+      return showsOneIdea(kind) || keepsAll(kind) || quantities.length < FACTUAL_STORY
         ? NOT_APPLICABLE
         : { value: 0, faults: ["The brief uses none of the story's figures."] };
     }

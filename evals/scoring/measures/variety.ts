@@ -1,5 +1,5 @@
 import type { Block } from "../../../scripts/blocks/content.ts";
-import { showsOneIdea, takesPortfolio } from "../cases.ts";
+import { keepsAll, showsOneIdea, takesPortfolio } from "../cases.ts";
 import type { Measure } from "../measure.ts";
 
 const FRAMING: Block["type"][] = ["hero", "cta", "divider", "references"];
@@ -10,7 +10,7 @@ const EXPECTED = { least: 3, most: 7 };
 
 export const variety: Measure = {
   meaning: `How many different blocks stand between opening and close, against one a section (${EXPECTED.least} to ${EXPECTED.most} are expected).`,
-  appliesTo: (kind) => !takesPortfolio(kind) && !showsOneIdea(kind),
+  appliesTo: (kind) => !takesPortfolio(kind) && !showsOneIdea(kind) && !keepsAll(kind),
   mark({ parts }) {
     const looks = parts
       .filter(({ block }) => !FRAMING.includes(block.type))
