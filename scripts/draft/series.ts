@@ -163,7 +163,7 @@ function parallelLabels([first = "", ...others]: string[], isFigureFirst: boolea
     return [first.slice(` ${first}`.lastIndexOf(` ${link}`)), ...others].map((label) => bare(label.slice(link.length)));
   }
   const TAIL =
-    / (?:at|with|for|is|was|has|had|lost|loses|accounts? for|accounted for|makes? up|made up|provide[sd]?|supplie[sd]|contribute[sd]?|the remaining|mit|bei|auf)$/;
+    / (?:at|with|for|is|was|has|had|lost|loses|accounts? for|accounted for|makes? up|made up|provide[sd]?|carrie[sd]|brought|took|holds?|held|supplie[sd]|contribute[sd]?|the remaining|mit|bei|auf)$/;
   const rest = others.map((label) => bare(label.replace(/^(?:followed by|gefolgt von) /, "").replace(TAIL, "")));
   const names = first.match(/\p{Lu}[\p{L}-]*(?: \p{Lu}[\p{L}-]*)*/gu) ?? [];
   const isNamed = rest.every((label) => /^\p{Lu}\S*(?: \p{Lu}\S*)*$/u.test(label));

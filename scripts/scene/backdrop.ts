@@ -109,9 +109,9 @@ export async function addBackdrops(scene: Scene): Promise<void> {
   if (!theme.decor) return;
   const sectionsOf = (node: BoxNode): BoxNode[] =>
     walk(node).filter((one): one is BoxNode => one.type === "box" && one.role === "section");
-  const grounds = (deck?.pages.map(({ node }) => node) ?? [scene.root]).flatMap((page) =>
-    sectionsOf(page).length ? sectionsOf(page) : [page],
-  );
+  const grounds = (
+    deck?.pages.map(({ node }) => node) ?? [scene.root, ...(scene.flow ? [scene.flow.cover.page] : [])]
+  ).flatMap((page) => (sectionsOf(page).length ? sectionsOf(page) : [page]));
   const known = new Map<string, PictureFile>();
   for (const [index, ground] of grounds.entries()) {
     const { width, height } = ground.style;

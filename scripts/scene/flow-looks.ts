@@ -33,7 +33,7 @@ export function columnsOf(
   { head, rows }: Table,
   width: number,
   sizes: number[],
-): { size: number; inset: number; widths: number[] } {
+): { size: number; inset: number; widths: number[]; isCramped: boolean } {
   const columns = (head.length ? head : (rows[0] ?? [])).map((_, column) => {
     const [name, cells] = [textOf(head[column] ?? []), rows.map((row) => textOf(row[column] ?? []))];
     const widest = (measure: (text: string) => number): number =>
@@ -57,5 +57,28 @@ export function columnsOf(
   const size = sizes.find((one) => least * one <= room) ?? sizes.at(-1) ?? 10;
   const share = Math.min(1, Math.max(0, (room / size - least) / (wanted - least || 1)));
   const ems = columns.map((one) => one.least + share * (one.wanted - one.least));
-  return { size, inset, widths: ems.map((em) => (room * em) / sum(ems) + 2 * inset) };
+  return {
+    size,
+    inset,
+    isCramped: least * size > room * 1.08,
+    widths: ems.map((em) => (room * em) / sum(ems) + 2 * inset),
+  };
+}
+
+/** A table whose numbers would break even in the smallest type, as several that each repeat its first column. */
+export function narrowed(table: Table, width: number, sizes: number[]): Table[] {
+  const count = table.alignments.length;
+  if (count <= 6 || !columnsOf(table, width, sizes).isCramped) return [table];
+  const middle = Math.ceil((count + 1) / 2);
+  return [
+    [1, middle],
+    [middle, count],
+  ].flatMap(([from, to]) => {
+    const part = <Cell>(cells: Cell[]): Cell[] => [...cells.slice(0, 1), ...cells.slice(from, to)];
+    return narrowed(
+      { ...table, head: part(table.head), rows: table.rows.map(part), alignments: part(table.alignments) },
+      width,
+      sizes,
+    );
+  });
 }

@@ -53,10 +53,11 @@ class Finder {
   /** Where these letters end, at their earliest from a place on; -1 if they are not there. A page break may part them. */
   endOf(letters: string, from: number): number {
     const whole = this.text.indexOf(letters, from);
-    const reach = this.pageEnds[this.pageEnds.findIndex((end) => end > from) + 1] ?? this.text.length;
-    if (this.pageEnds.length < 2 || (whole >= 0 && whole < reach)) return whole < 0 ? -1 : whole + letters.length;
+    const end = whole < 0 ? -1 : whole + letters.length;
+    if (this.pageEnds.length < 2 || (whole >= 0 && end <= (this.pageEnds.find((one) => one > from) ?? 0))) return end;
+    // The same words may stand again, unparted, further on.
     const parted = this.partedEnd(letters, from);
-    return parted < 0 && whole >= 0 ? whole + letters.length : parted;
+    return parted >= 0 && (end < 0 || parted < end) ? parted : end;
   }
 
   /** Takes the longest start that one of the next pages has, and the rest from the pages that follow it. */
@@ -118,15 +119,15 @@ export function lossesIn({ pages, links }: Reading, { blocks, notes }: WholeStor
   for (const block of all) {
     if (block.type !== "table")
       for (const runs of shownTexts(block)) place = look(runs, block.type, block.line, place, true);
-    for (const cells of block.type === "table" ? [block.head, ...block.rows] : []) {
-      const start = place;
-      // The cells of a row that a page break parts take turns.
-      for (const runs of cells)
-        place = Math.max(
-          place,
-          look(runs, "table cell", block.line, pages.length > 1 ? start : place, pages.length < 2),
-        );
-    }
+    if (block.type !== "table") continue;
+    // On paper a wide table is cut into several, and the cells of a row that a page break parts take turns.
+    const isByColumn = pages.length > 1 || block.alignments.length > 6;
+    const places = block.alignments.map(() => place);
+    for (const cells of [block.head, ...block.rows])
+      for (const [column, runs] of cells.entries()) {
+        places[column] = look(runs, "table cell", block.line, isByColumn ? (places[column] ?? 0) : place, !isByColumn);
+        place = Math.max(place, places[column]);
+      }
   }
   place = 0;
   for (const runs of notes) place = look(runs, "footnote", all.at(-1)?.line ?? 1, pages.length > 1 ? place : 0, false);

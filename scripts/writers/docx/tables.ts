@@ -1,6 +1,6 @@
 import { sum } from "../../base/lists.ts";
 import type { Wording } from "../../scene/flow.ts";
-import { columnsOf, isTotalRow, lengthOf } from "../../scene/flow-looks.ts";
+import { columnsOf, isTotalRow, lengthOf, narrowed } from "../../scene/flow-looks.ts";
 import type { Table } from "../../story/whole/matter.ts";
 import type { Run } from "../../text/runs.ts";
 import type { Theme } from "../../theme/theme.ts";
@@ -27,12 +27,12 @@ function grid(widths: number[], rows: string[], { hasHead = false, borders = "",
 export const unbroken = (content: string, width: number): string =>
   `<w:tbl><w:tblPr><w:tblW w:w="${twips(width)}" w:type="dxa"/><w:tblLayout w:type="fixed"/><w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar></w:tblPr><w:tblGrid><w:gridCol w:w="${twips(width)}"/></w:tblGrid><w:tr><w:trPr><w:cantSplit/></w:trPr>${cell(width, content)}</w:tr></w:tbl>${paragraph("Gap", "", '<w:spacing w:line="20" w:lineRule="exact"/>')}`;
 
-export function tableXml(
-  table: Table,
-  width: number,
-  inline: Inline,
-  { palettes: { light }, grouping }: Theme,
-): string {
+export const tableXml = (table: Table, width: number, inline: Inline, theme: Theme): string =>
+  narrowed(table, width, SIZES)
+    .map((part) => partXml(part, width, inline, theme))
+    .join("");
+
+function partXml(table: Table, width: number, inline: Inline, { palettes: { light }, grouping }: Theme): string {
   const { size, inset, widths } = columnsOf(table, width, SIZES);
   const { head, rows, alignments } = table;
   const points = size === SIZES[0] ? undefined : Math.round(size * 1.5) / 2;

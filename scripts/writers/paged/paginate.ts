@@ -125,6 +125,8 @@ export class Paginator {
     const own = this.measurer.heightOf(piece);
     const line = piece.line ?? (isFresh || own > this.height * 0.6 ? 20 : undefined);
     const limit = Math.min(room, own - 2 * (line ?? 0) + 1);
-    return line && limit >= 2 * line ? this.measurer.cut(piece, limit) : undefined;
+    return line && limit >= 2 * line + (Number.isFinite(own) ? (own + 1) % line : 0)
+      ? this.measurer.cut(piece, limit)
+      : undefined;
   }
 }

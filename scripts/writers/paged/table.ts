@@ -1,5 +1,5 @@
 import { box, pad, row } from "../../scene/build.ts";
-import { columnsOf, isTotalRow } from "../../scene/flow-looks.ts";
+import { columnsOf, isTotalRow, narrowed } from "../../scene/flow-looks.ts";
 import type { Style } from "../../scene/scene.ts";
 import type { Table } from "../../story/whole/matter.ts";
 import type { Run } from "../../text/runs.ts";
@@ -11,7 +11,10 @@ const SIZES = [12.5, 11.5, 10.5, 9.5, 8.5];
 const FEW_ROWS = 8;
 
 /** A piece for each row. */
-export function tablePieces(table: Table, width: number, { grouping }: Theme): Piece[] {
+export const tablePieces = (table: Table, width: number, theme: Theme): Piece[] =>
+  narrowed(table, width, SIZES).flatMap((part) => rowPieces(part, width, theme));
+
+function rowPieces(table: Table, width: number, { grouping }: Theme): Piece[] {
   const { size, inset, widths } = columnsOf(table, width, SIZES);
   const { head, rows, alignments } = table;
   const pieceOf = (texts: Run[][], look: Style, type: Style, isDark: boolean = false): Piece => ({
