@@ -12,3 +12,13 @@ export function monthOf(written: string, language: string): string {
   if (name) return `${name} ${written.slice(0, 4)}`;
   return new Intl.DateTimeFormat(language, { month: "long", year: "numeric", timeZone: "UTC" }).format(time);
 }
+
+/** The same with its day. */
+export function dayOf(written: string, language: string): string {
+  const [month, day] = [monthOf(written, language), Number(written.slice(8, 10))];
+  if (month === written) return written;
+  if (MONTHS[language]) return `${day}${language === "de" ? "." : ""} ${month}`;
+  return new Intl.DateTimeFormat(language, { dateStyle: "long", timeZone: "UTC" }).format(
+    Date.parse(written.slice(0, 10)),
+  );
+}

@@ -27,7 +27,7 @@ export function briefLines(result: BriefResult, verb: string): string[] {
   const integrity = { passed: "passed", failed: "FAILED", "not-run": "not run" }[result.integrity];
   const summary = [
     `${result.solutions === undefined ? plural(result.pages, requireKind(result.kind).format.page.name) : plural(result.solutions, "solution")}, ${plural(count("error"), "error")}, ${plural(count("warning"), "warning")}.`,
-    `Integrity ${integrity}${result.evidence?.length ? `: ${traced} of ${plural(result.evidence.length, "claim")} traced` : ""}${given ? `, ${given} given by the user` : ""}.`,
+    `Integrity ${integrity}${result.evidence?.length && (result.integrity !== "failed" || traced !== result.evidence.length) ? `: ${traced} of ${plural(result.evidence.length, "claim")} traced` : ""}${given ? `, ${given} given by the user` : ""}.`,
     result.fixed === undefined ? "" : `Fixed ${result.fixed}.`,
   ];
   const draws = verb !== "check" && verb !== "draft";

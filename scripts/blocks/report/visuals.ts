@@ -1,14 +1,15 @@
 // The visuals of a report, in the width of its text.
-import { box, pad, row, stack } from "../../scene/build.ts";
+import { box, pad } from "../../scene/build.ts";
 import { COLUMN } from "../../scene/flow.ts";
 import type { SceneNode } from "../../scene/scene.ts";
 import { chart } from "../charts/chart.ts";
 import { isShortUnit } from "../charts/plot.ts";
-import type { Chart, Part, Stat, Step } from "../content.ts";
+import type { Chart, Part, Stat } from "../content.ts";
 import { diagram } from "../diagram/diagram.ts";
 import type { Context, Frame } from "../frame.ts";
 import { bulletList, group, lengthOf, tiles } from "../pieces.ts";
 import { set } from "../type.ts";
+import { rail } from "./rail.ts";
 
 export const COLUMN_FRAME: Frame = {
   type: {
@@ -36,40 +37,6 @@ function keyFigures(context: Context, stats: Stat[]): SceneNode {
   const isTerse = stats.every(({ number, label }) => lengthOf(number) <= 7 && lengthOf(label) <= 32);
   const tiled = tiles(context, items, isTerse || stats.length !== 4 ? Math.min(4, stats.length > 4 ? 3 : 4) : 2);
   return { ...tiled, style: { ...tiled.style, gap: context.theme.grouping === "rules" ? 20 : 12 } };
-}
-
-/** Dates, or numbered steps, down a rail. */
-function rail(context: Context, steps: Step[]): SceneNode {
-  const radius = context.theme.motif === "grid" ? 3 : 30;
-  const items = steps.map(({ duration, title, body }, index) => {
-    const isLast = index === steps.length - 1;
-    const side = duration ? 14 : 30;
-    const number =
-      !duration && set(context, "small", String(index + 1), { weight: 700, color: "onAccent", lines: "none" });
-    const line = box({ align: "center", rigid: true, padding: { top: duration ? 5 : 0 }, gap: 5 }, [
-      box({ width: side, height: side, radius, fill: "accent", rigid: true, align: "center", justify: "center" }, [
-        number,
-      ]),
-      !isLast && box({ width: 2, grows: true, fill: "quiet" }),
-    ]);
-    const isName = !duration || !!body;
-    const words = stack(2, [
-      set(context, "body", title, { weight: isName ? 600 : 400, leading: 1.4 }),
-      set(context, "body", body, { color: "muted", leading: 1.45 }),
-    ]);
-    const when = set(context, "title", duration, { color: "accentText", leading: 1.15, lines: undefined });
-    const longest = Math.max(...steps.map((step) => lengthOf(step.duration)));
-    const content = box(
-      {
-        ...{ grows: true, width: 0, gap: 18, rowGap: 4, padding: { top: duration ? 0 : 3, bottom: isLast ? 0 : 20 } },
-        columns: duration ? [{ width: Math.min(200, 14 + 12 * longest) }, 1] : [1],
-      },
-      [when, words],
-      { phone: { columns: [1] } },
-    );
-    return row({ gap: 16 }, [{ ...line, decorative: true }, content], { role: "item" });
-  });
-  return box({}, items, { role: "steps" });
 }
 
 /** Whether each value has its unit beside it. A heatmap's cells have no room for one. */

@@ -237,8 +237,12 @@ export const visualRules: Rule[] = rulesOf("visual", [
             continue;
           yield {
             at,
-            message: `"${shorten(at.written, 40)}" is not in the headline${what && ` or the ${what}`}.`,
-            fix: "Copy the words exactly; list several one a line.",
+            ...(headline || what
+              ? {
+                  message: `"${shorten(at.written, 40)}" is not in the ${[headline && "headline", what].filter(Boolean).join(" or the ")}.`,
+                  fix: "Copy the words exactly; list several one a line.",
+                }
+              : { message: `This ${unit.name} has nothing that can be highlighted.`, fix: "Remove `highlight`." }),
           };
         }
       }

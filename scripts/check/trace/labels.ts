@@ -2,7 +2,7 @@
 import { best, groupBy } from "../../base/lists.ts";
 import type { Problem } from "../../brief/brief.ts";
 import type { Story } from "../../story/story.ts";
-import { bareWords, isStopWord, sharedCount, shorten, stem } from "../../text/words.ts";
+import { bareWords, isStopWord, keywords, sharedCount, shorten, stem } from "../../text/words.ts";
 import type { Claim } from "./claims.ts";
 import { clauseAround, type Fact, type Facts } from "./facts.ts";
 import { compareFigures } from "./numbers.ts";
@@ -99,13 +99,12 @@ export class LabelTracer {
         message: `For ${name} the source has ${own.sentence.text} (line ${own.source.line}), with the other sign.`,
         fix: `Write ${-labels.value}.`,
       };
-    if (
-      sharedCount(category, own.sentence.origin === "cell" ? this.wordsOf(own).wide : allTokensOf(own.sentence.text)) ||
-      naming(own) >= 3
-    )
-      return undefined;
+    // In prose, what is counted may be named a sentence earlier.
+    const isCell = own.sentence.origin === "cell";
+    const isNamed = sharedCount(category, isCell ? this.wordsOf(own).wide : allTokensOf(own.sentence.text));
+    if (isNamed || (!isCell && sharedCount(keywords(labels.category), own.surroundings))) return undefined;
     return {
-      message: `${claim.figure.text} is in line ${own.source.line} of the source, but nothing there is called ${name}.`,
+      message: `${claim.figure.text} is in line ${own.source.line} of the source, but nothing there is called "${shorten(labels.category, 60)}".`,
       fix: `Name it in the source's words: "${shorten(own.source.sentence, 90)}"`,
     };
   }

@@ -14,7 +14,7 @@ import { textOf } from "../../text/runs.ts";
 import { typeset } from "../../text/typography.ts";
 import { capitalize } from "../../text/words.ts";
 import { COVER_SURFACE } from "../../theme/theme.ts";
-import { monthOf } from "../month.ts";
+import { dayOf } from "../month.ts";
 import type { ReportFields } from "./schema.ts";
 
 /** Longer front matter is an abstract, for which a cover has no room. */
@@ -43,7 +43,10 @@ export function coverOf(
   const subline =
     reader.copy(front.subtitle, "subtitle") ?? own(told.find((text) => text && text.length <= LONGEST_SUBTITLE));
   const authors = front.author ?? front.provider ?? (meta.author ?? meta.authors)?.split(", ").map(asName).join(", ");
-  const byline = [authors, monthOf(front.date ?? meta.date ?? "", language)].filter(Boolean).join(" · ") || undefined;
+  const house = (front.author ?? front.provider) ? undefined : (meta.company ?? meta.organization ?? meta.organisation);
+  const byline =
+    [authors, authors !== house && house, dayOf(front.date ?? meta.date ?? "", language)].filter(Boolean).join(" · ") ||
+    undefined;
   const part: Part = {
     ...{ unit: brief.front, anchor: "", block: { type: "hero" }, sources: [], actions: [] },
     ...{ surface: COVER_SURFACE[theme.cover], headline, subline, note: own(byline) },

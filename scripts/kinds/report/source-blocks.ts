@@ -95,13 +95,25 @@ export class SourceBlocks {
       );
     const pie = readPie(code);
     if (pie) {
-      const fields = { categories: pie.names.map(escapeMarkup), series: [{ values: pie.values }] };
+      const fields = {
+        categories: pie.names.map(escapeMarkup),
+        series: [{ values: pie.values }],
+        unit: pie.title?.includes("%") ? "%" : undefined,
+      };
       return drawn(reader.shared({ type: "chart", chart_type: "doughnut", ...fields }), pie.title);
     }
     const diagram = readMermaid(code);
     if (!(diagram instanceof MermaidError)) return drawn(reader.diagram({ diagram: code }));
     const message = `${diagram.message} It is shown as code.`;
-    this.findings.push(fileWarning("source-mermaid", this.path, line + diagram.line + 1, message, diagram.fix));
+    this.findings.push(
+      fileWarning(
+        "source-mermaid",
+        this.path,
+        line + diagram.line + 1,
+        message,
+        "If it should be drawn, write it as a flowchart, a gantt or a pie.",
+      ),
+    );
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
 // Running text as pieces.
 import { box, icon, pad, row, stack } from "../../scene/build.ts";
 import { COLUMN, type Figure, type FlowBlock, type FlowScene } from "../../scene/flow.ts";
-import { isPulled, isShortList, leadsOn } from "../../scene/flow-looks.ts";
+import { isPulled, isShortList, leadsOn, lengthOf } from "../../scene/flow-looks.ts";
 import { magnify } from "../../scene/magnify.ts";
 import type { SceneNode, Style } from "../../scene/scene.ts";
 import type { Heading, List, Quote } from "../../story/whole/matter.ts";
@@ -193,6 +193,13 @@ export class Pieces {
       this.of(blocks, width - indent, type).map((piece, order) => ({
         ...wrapped(piece, (node, isFirst) => marked(node, index, isFirst && !order)),
         before: Math.min(piece.before, index || order ? 5 : 8),
+        // No short item stands alone on either side of a page break.
+        keeps:
+          piece.keeps ||
+          (blocks.length === 1 &&
+            list.items.length > 2 &&
+            (!index || index === list.items.length - 2) &&
+            lengthOf(piece.texts.flat()) < 170),
       })),
     );
   }

@@ -53,7 +53,7 @@ export async function toPages(scene: FlowScene): Promise<DeckScene> {
     body[0] = {
       ...first,
       before: 44,
-      opensPage: sum(contents.map((piece) => measurer.heightOf(piece))) > height * 0.42,
+      opensPage: sum(contents.map((piece) => measurer.heightOf(piece))) > height * 0.55,
     };
   const atFoot = new Map(areAtFoot ? notes.map((piece, index) => [index + 1, piece]) : []);
   const filled = await new Paginator(measurer, height, atFoot).fill([...contents, ...body, ...ending]);
