@@ -17,6 +17,34 @@ function* doubts({ places = [], story }: Subject, isGone: boolean): ReturnType<R
       yield { at: positionOf(part.unit, doubt.key), message: doubt.message, fix: doubt.fix };
 }
 
+function* objections({ places = [], story, brief, tracing }: Subject, isSure: boolean): ReturnType<Rule["check"]> {
+  if (story?.language !== brief.language) return;
+  const tracer = new LabelTracer(story);
+  const traced = tracing?.evidence.filter(({ status }) => /^(?:traced|rounded|doubtful)$/.test(status)) ?? [];
+  const proved = new Set(traced.map(({ line, column }) => `${line}:${column}`));
+  for (const { part, block } of places) {
+    const fields = part.unit.data as VisualFields;
+    if (fields.type !== "chart") continue;
+    for (const claim of claimsOf(part.unit, brief)) {
+      const { at } = claim;
+      const [series, index] = [fields.series[Number(at.path[1])], Number(at.path[3])];
+      if (at.kind !== "number" || !proved.has(`${at.line}:${at.column}`)) continue;
+      const [category = "", name = "", caption = ""] = [fields.categories[index], series?.name, fields.caption].map(
+        (words) => plainText(words ?? ""),
+      );
+      const labels = {
+        category,
+        series: name,
+        caption,
+        value: series?.values[index] ?? 0,
+        line: block?.line ?? 0,
+      };
+      const objection = tracer.objection(claim, labels);
+      if (objection?.isSure === isSure) yield { at, message: objection.message, fix: objection.fix };
+    }
+  }
+}
+
 const rules: Rule[] = [
   ...rulesOf("schema", [
     {
@@ -70,35 +98,14 @@ const rules: Rule[] = [
       severity: "error",
       reason: "Each value of a chart is in the row or the sentence that its labels name.",
       example: { fails: bars("[38, 62]"), passes: bars("[62, 38]") },
-      *check({ places = [], story, brief, tracing }) {
-        if (story?.language !== brief.language) return;
-        const tracer = new LabelTracer(story);
-        const traced = tracing?.evidence.filter(({ status }) => /^(?:traced|rounded|doubtful)$/.test(status)) ?? [];
-        const proved = new Set(traced.map(({ line, column }) => `${line}:${column}`));
-        for (const { part, block } of places) {
-          const fields = part.unit.data as VisualFields;
-          if (fields.type !== "chart") continue;
-          for (const claim of claimsOf(part.unit, brief)) {
-            const { at } = claim;
-            const [series, index] = [fields.series[Number(at.path[1])], Number(at.path[3])];
-            if (at.kind !== "number" || !proved.has(`${at.line}:${at.column}`)) continue;
-            const [category = "", name = "", caption = ""] = [
-              fields.categories[index],
-              series?.name,
-              fields.caption,
-            ].map((words) => plainText(words ?? ""));
-            const labels = {
-              category,
-              series: name,
-              caption,
-              value: series?.values[index] ?? 0,
-              line: block?.line ?? 0,
-            };
-            const objection = tracer.objection(claim, labels);
-            if (objection) yield { at, ...objection };
-          }
-        }
-      },
+      check: (subject) => objections(subject, true),
+    },
+    {
+      id: "chart-label",
+      severity: "warning",
+      reason: "A label shares no word with the sentence that has its value.",
+      example: { fails: bars("[62, 38]").replace("Before noon", "Cargo"), passes: bars("[62, 38]") },
+      check: (subject) => objections(subject, false),
     },
   ]),
 ];

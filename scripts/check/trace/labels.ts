@@ -17,6 +17,16 @@ export interface Labels {
   line: number;
 }
 
+export interface Objection extends Omit<Problem, "at"> {
+  /** False where the label may only say the same in other words. */
+  isSure: boolean;
+}
+
+/** The lines within which figures of prose may be mistaken for each other. */
+const NEIGHBOURHOOD = 12;
+
+const isCell = ({ sentence }: Fact): boolean => sentence.origin === "cell";
+
 /** Unlike keywords, these keep numbers and small words, which are all that some labels have. */
 function tokensOf(text: string): Set<string> {
   const all = bareWords(text).split(" ").filter(Boolean);
@@ -44,7 +54,7 @@ export class LabelTracer {
   }
 
   /** Nothing where the value is under its labels, or is not in the story at all, which another rule reports. */
-  objection(claim: Claim, labels: Labels): Omit<Problem, "at"> | undefined {
+  objection(claim: Claim, labels: Labels): Objection | undefined {
     const matches = this.facts.byValue
       .around(claim.figure)
       .filter((fact) => fact.sentence.origin !== "meta" && compareFigures(claim, fact.figure, fact));
@@ -55,57 +65,53 @@ export class LabelTracer {
       Set<string>,
     ];
     const written = allTokensOf(`${labels.category} ${labels.series}`);
-    const naming = (fact: Fact): number => {
-      const { own, wide } = this.wordsOf(fact);
-      return (
-        4 * Math.max(shareIn(category, own), 0.8 * shareIn(category, wide)) +
-        2 * Math.max(shareIn(series, own), 0.8 * shareIn(series, wide))
-      );
-    };
+    const naming = (words: Set<string>, fact: Fact): number =>
+      Math.max(shareIn(words, this.wordsOf(fact).own), 0.8 * shareIn(words, this.wordsOf(fact).wide));
     // Rows that are named alike, in tables that are built alike, are told apart by the caption and by where the chart stands.
     const closeness = (fact: Fact): number => {
       const { own, wide } = this.wordsOf(fact);
-      const isCell = fact.sentence.origin === "cell";
-      return (
-        naming(fact) +
-        (isCell
-          ? 0.6 * shareIn(own, written) + 0.9 * shareIn(caption, wide) + 0.15 * Number(fact.sentence.chapter === home)
-          : 0)
-      );
+      const inTable =
+        0.6 * shareIn(own, written) + 0.9 * shareIn(caption, wide) + 0.15 * Number(fact.sentence.chapter === home);
+      return 4 * naming(category, fact) + 2 * naming(series, fact) + (isCell(fact) ? inTable : 0);
     };
     const own = best(matches, closeness);
     if (!own) return undefined;
-    const isRival = ({ figure, sentence }: Fact): boolean =>
-      figure.kind === "quantity" &&
-      (sentence.origin === "cell"
-        ? sentence !== own.sentence && own.sentence.origin === "cell"
-        : figure.unit === own.figure.unit &&
-          own.sentence.origin === sentence.origin &&
-          Math.abs(sentence.line - own.sentence.line) < 12);
+    // Prose is loose, so there a rival must bear the whole name, and the value's own clause hardly any of it.
+    const isRival = (fact: Fact): boolean =>
+      isCell(own)
+        ? isCell(fact) && fact.sentence !== own.sentence && closeness(fact) > closeness(own) + 0.1
+        : !isCell(fact) &&
+          fact.figure.unit === own.figure.unit &&
+          Math.abs(fact.sentence.line - own.sentence.line) < NEIGHBOURHOOD &&
+          naming(category, fact) === 1 &&
+          matches.every((match) => shareIn(category, this.wordsOf(match).own) < 0.5);
     const nearby = [...new Set([home, own.sentence.chapter])].flatMap((chapter) => this.byChapter.get(chapter) ?? []);
     const rival = best(
-      nearby.filter((fact) => isRival(fact) && !matches.includes(fact)),
+      nearby.filter((fact) => fact.figure.kind === "quantity" && !matches.includes(fact) && isRival(fact)),
       closeness,
     );
-    const name = `"${shorten([labels.category, labels.series].filter(Boolean).join(", "), 60)}"`;
-    if (rival && closeness(rival) > closeness(own) + (own.sentence.origin === "cell" ? 0.1 : 0.7))
-      return {
-        message: `For ${name} the source has ${rival.figure.text} (line ${rival.source.line}), not ${claim.figure.text}.`,
-        fix: `Write that value, or name what line ${own.source.line} counts: "${shorten(own.source.sentence, 90)}"`,
-      };
-    const isLoss = /^\s*(?:[−–-]|\(.*\)$)/.test(own.sentence.text);
-    if (own.sentence.origin === "cell" && labels.value !== 0 && isLoss !== labels.value < 0)
-      return {
-        message: `For ${name} the source has ${own.sentence.text} (line ${own.source.line}), with the other sign.`,
-        fix: `Write ${-labels.value}.`,
-      };
+    const name = `"${shorten([labels.category, isCell(own) && labels.series].filter(Boolean).join(", "), 60)}"`;
+    const said = `"${shorten(own.source.sentence, 90)}"`;
+    if (rival) {
+      const message = `For ${name} the source has ${rival.figure.text} (line ${rival.source.line}), not ${claim.figure.text}.`;
+      return { isSure: true, message, fix: `Correct the value, or name what line ${own.source.line} counts: ${said}` };
+    }
+    if (isCell(own) && labels.value !== 0 && /^\s*(?:[−–-]|\(.*\)$)/.test(own.sentence.text) !== labels.value < 0) {
+      const message = `For ${name} the source has ${own.sentence.text} (line ${own.source.line}), with the other sign.`;
+      return { isSure: true, message, fix: `Write ${-labels.value}.` };
+    }
     // In prose, what is counted may be named a sentence earlier.
-    const isCell = own.sentence.origin === "cell";
-    const isNamed = sharedCount(category, isCell ? this.wordsOf(own).wide : allTokensOf(own.sentence.text));
-    if (isNamed || (!isCell && sharedCount(keywords(labels.category), own.surroundings))) return undefined;
+    const isNamed = isCell(own)
+      ? naming(category, own) > 0
+      : sharedCount(category, allTokensOf(own.sentence.text)) +
+          sharedCount(keywords(labels.category), own.surroundings) >
+        0;
+    if (isNamed) return undefined;
+    const message = `${claim.figure.text} is in line ${own.source.line} of the source, but nothing there is called "${shorten(labels.category, 60)}".`;
     return {
-      message: `${claim.figure.text} is in line ${own.source.line} of the source, but nothing there is called "${shorten(labels.category, 60)}".`,
-      fix: `Name it in the source's words: "${shorten(own.source.sentence, 90)}"`,
+      isSure: isCell(own),
+      message,
+      fix: `See that the label is true of it, or use the source's words: ${said}`,
     };
   }
 

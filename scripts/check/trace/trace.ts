@@ -4,6 +4,7 @@ import { Memory } from "../../base/remember.ts";
 import { type Brief, type Unit, type Value, valueAt } from "../../brief/brief.ts";
 import { readFigures } from "../../figures/read-figures.ts";
 import { bigBlockFormat } from "../../kinds/big-block/schema.ts";
+import { reportFormat } from "../../kinds/report/schema.ts";
 import type { Story } from "../../story/story.ts";
 import { canonicalUrl, urlsIn } from "../../text/links.ts";
 import { parseRuns, textOf } from "../../text/runs.ts";
@@ -52,10 +53,12 @@ export class Tracer {
           ),
       );
       if (derivation?.verdict.status === "derived") return derivation.verdict;
-      const isSameLanguage = brief.language === story.language;
+      // A report's charts have a stricter rule of their own for their words.
+      const comparesWords =
+        brief.language === story.language && !(brief.format === reportFormat && claim.at.kind === "number");
       const verdict = this.verdicts.get(
-        () => keyOf(claim, isSameLanguage),
-        () => traceNumber(claim, facts, isSameLanguage),
+        () => keyOf(claim, comparesWords),
+        () => traceNumber(claim, facts, comparesWords),
       );
       if (!verdict.problem) return verdict;
       if (derivation) return { status: "untraced" };
@@ -95,8 +98,8 @@ export function tracerOf(story: Story): Tracer {
 }
 
 /** All of a claim but its place. */
-const keyOf = ({ at: { key, kind, written }, near, words, ...rest }: Claim, isSameLanguage: boolean): string =>
-  JSON.stringify([key, kind, written, [...near], [...words], rest, isSameLanguage]);
+const keyOf = ({ at: { key, kind, written }, near, words, ...rest }: Claim, comparesWords: boolean): string =>
+  JSON.stringify([key, kind, written, [...near], [...words], rest, comparesWords]);
 
 function quotationsIn(at: Value, text: string): string[] {
   if (at.kind === "spoken") return [];

@@ -59,7 +59,7 @@ export async function layOutReport(task: LayOutTask): Promise<Laid> {
     waiting.push(...visualsAt(block));
     // A visual takes the place of a missing picture, whose words are then its small print.
     if (own?.type === "paragraph" && own.isStandIn && waiting.length)
-      blocks.push(...waiting.splice(0), { ...own, runs: own.runs.slice(2) });
+      blocks.push(...waiting.splice(0), { ...own, isStandIn: false, runs: own.runs.slice(2) });
     else if (own) blocks.push(own);
   }
   blocks.push(...waiting);

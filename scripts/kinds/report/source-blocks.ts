@@ -74,9 +74,15 @@ export class SourceBlocks {
         : found.fault === "remote"
           ? "is not fetched"
           : "is missing";
-    const message = `The picture ${shorten(url, 60)} ${cause}. Its alt text is shown.`;
+    const message = `The picture ${shorten(url, 60)} ${cause}. ${alt ? "Its alt text" : "A note"} stands for it.`;
     this.findings.push(
-      fileWarning("source-image", this.path, line, message, "Save it beside the report, and name it there."),
+      fileWarning(
+        "source-image",
+        this.path,
+        line,
+        message,
+        "To show it, its author saves it beside the report, under that name.",
+      ),
     );
     const link: Run[] = isSafeUrl(url) && /^http/.test(url) ? [{ text: hostOf(url), href: url }] : [];
     const pieces = [alt ? [{ text: alt }] : [], caption, link].filter((runs) => runs.length);

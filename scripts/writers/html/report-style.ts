@@ -33,6 +33,7 @@ html{scroll-padding-top:4.5rem}
 .list>.task{list-style:none;position:relative}.task>input{position:absolute;left:-1.3em;top:.42em;width:.85em;height:.85em;font:inherit;accent-color:var(--accent)}
 .small{font-size:.9375rem;line-height:1.5;color:var(--muted)}
 .text>.table+.small{margin-top:-1rem}.text>.figure+.small,.text>.picture+.small{margin-top:-1.5rem}.text>.small+.small{margin-top:.25rem}.text>.small+p:not(.small){margin-top:1.6em}
+.text .small.absent{margin-top:1.6rem}
 .text .quote{margin:1.8em 0;padding-left:1.4rem;border-left:3px solid var(--accent)}
 .quote.pulled>p:not(.small){font:${Math.min(600, headingWeight)} 1.22em/1.42 var(--font-heading)}.quote>.small{margin-top:.6rem}
 .text .aside{margin:1.6em 0;padding:1.1rem 1.4rem;background:var(--panel);border-radius:var(--radius)}

@@ -62,7 +62,7 @@ class ReportMarkup {
         return `<${tag}${attribute("id", block.anchor)}>${this.runs(block.runs)}</${tag}>`;
       }
       case "paragraph":
-        return `<p${classes(block.isSmall && "small")}>${this.runs(block.runs)}</p>`;
+        return `<p${classes(block.isSmall && "small", block.isStandIn && "absent")}>${this.runs(block.runs)}</p>`;
       case "quote": {
         const inner = block.blocks.map((one) => this.block(one)).join("");
         return block.isNote

@@ -33,7 +33,8 @@ export class Pieces {
       const [first, ...others] = this.block(block, width, type);
       const [above, below] = [blocks[index - 1], blocks[index + 1]];
       if (!first) return [];
-      const isSmall = (one: FlowBlock | undefined): boolean => one?.type === "paragraph" && !!one.isSmall;
+      const isSmall = (one: FlowBlock | undefined): boolean =>
+        one?.type === "paragraph" && !!one.isSmall && !one.isStandIn;
       // Small print belongs to what it stands under.
       if (isSmall(block) && (isExhibit(above) || isSmall(above)))
         return [{ ...first, before: isSmall(above) ? 2 : 10 }];
@@ -86,7 +87,7 @@ export class Pieces {
       case "heading":
         return [this.heading(block)];
       case "paragraph":
-        return [this.text(block.runs, block.isSmall ? SMALL : type)];
+        return [{ ...this.text(block.runs, block.isSmall ? SMALL : type), passes: !leadsOn(block.runs) }];
       case "rule":
         return [
           {

@@ -11,12 +11,21 @@ import { displayLength, shorten } from "../../text/words.ts";
 import { Pieces } from "./blocks.ts";
 import { Measurer } from "./measure.ts";
 import { type Filled, NOTES_GAP, Paginator } from "./paginate.ts";
-import { LABEL, nodeOf, type Piece, SMALL, words, wrapped } from "./piece.ts";
+import { gapBetween, LABEL, nodeOf, type Piece, SMALL, words, wrapped } from "./piece.ts";
 
 const TEXT_WIDTH = 590;
 const MARGINS = { top: 84, bottom: 96 };
 /** With longer footnotes than this together in one block, or any that nothing refers to, all stand at the end. */
 const LONGEST_NOTES = 1500;
+
+const FOOTER_LENGTH = 92;
+
+/** Cut between words, to a length in Latin characters. */
+const cut = (text: string, length: number): string =>
+  shorten(text, Math.floor((length * text.length) / (displayLength(text) || 1))).replace(
+    /(?<=.{12})[\s,:]+\S{0,14}…$/,
+    " …",
+  );
 
 export async function toPages(scene: FlowScene): Promise<DeckScene> {
   const { flow } = scene;
@@ -67,12 +76,11 @@ export async function toPages(scene: FlowScene): Promise<DeckScene> {
     chapter = textOf(pieces.findLast(({ heading }) => heading?.level === 1)?.heading?.runs ?? []) || chapter;
     const side = (size.width - TEXT_WIDTH) / 2;
     const fine = { ...SMALL, size: 10.5, lines: "none" } as const;
-    const cut = (text: string): string => shorten(text, Math.floor((46 * text.length) / (displayLength(text) || 1)));
     return box(
       { ...size, rigid: true, fill: "ground", padding: { ...pad(0, side), ...MARGINS } },
       [
         ...pieces.map((piece, order) =>
-          box({ rigid: true, padding: { top: order ? piece.before : 0 } }, [nodeOf(piece)]),
+          box({ rigid: true, padding: { top: gapBetween(pieces[order - 1], piece) } }, [nodeOf(piece)]),
         ),
         own.length > 0 &&
           box({ grows: true, rigid: true, justify: "end", padding: { top: NOTES_GAP - 7 } }, [
@@ -83,8 +91,8 @@ export async function toPages(scene: FlowScene): Promise<DeckScene> {
             ),
           ]),
         row({ place: { left: side, bottom: 46 }, width: TEXT_WIDTH, gap: 16 }, [
-          words(cut(scene.title), { ...fine, grows: true }),
-          words(cut(name), fine),
+          words(cut(scene.title, FOOTER_LENGTH - Math.min(42, displayLength(name))), { ...fine, grows: true }),
+          words(cut(name, 42), fine),
           words(String(index + 2), { ...fine, weight: 600, color: "ink" }),
         ]),
       ],

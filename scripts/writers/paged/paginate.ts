@@ -1,7 +1,7 @@
 // Shares pieces out among pages.
 import { sum } from "../../base/lists.ts";
 import type { Measurer } from "./measure.ts";
-import type { Piece } from "./piece.ts";
+import { gapBetween, type Piece } from "./piece.ts";
 
 export interface Filled {
   pieces: Piece[];
@@ -42,7 +42,7 @@ export class Paginator {
     while (queue.length || floating) {
       const piece = queue.at(-1);
       const isFresh = !this.page.pieces.length;
-      if (!piece || (!isFresh && (piece.opensPage || (floating && (piece.heading || piece.shrunk))))) {
+      if (!piece || (!isFresh && (piece.opensPage || (floating && !piece.passes)))) {
         turn();
         continue;
       }
@@ -81,7 +81,7 @@ export class Paginator {
   private extra(piece: Piece): number {
     const notes = this.newNotes(piece).map((number) => this.measurer.heightOf(this.notes.get(number) as Piece));
     const foot = notes.length ? sum(notes) + (this.page.notes.length ? 0 : NOTES_GAP) : 0;
-    return (this.page.pieces.length ? piece.before : 0) + foot;
+    return gapBetween(this.page.pieces.at(-1), piece) + foot;
   }
 
   private put(piece: Piece): void {

@@ -20,12 +20,18 @@ export interface Piece {
   heading?: Heading;
   /** Text may move up past it, to fill a page. */
   floats?: boolean;
+  /** It may move up past one that floats. */
+  passes?: boolean;
   /** The same at a share of its size. */
   shrunk?(share: number): Piece;
   isRest?: boolean;
 }
 
 export const BODY = { size: 14.2, leading: 1.58, gap: 10 };
+
+/** The room between two pieces. What a figure has floated in before needs more than it had. */
+export const gapBetween = (above: Piece | undefined, piece: Piece): number =>
+  above ? Math.max(piece.before, above.floats ? 20 : 0) : 0;
 
 export const nodeOf = (piece: Piece): SceneNode => piece.build(piece.texts, !piece.isRest);
 
@@ -54,6 +60,7 @@ export function wrapped(piece: Piece, wrap: (node: SceneNode, isFirst: boolean) 
   const { build, shrunk, head } = piece;
   return {
     ...piece,
+    passes: false,
     build: (texts, isFirst) => wrap(build(texts, isFirst), isFirst),
     shrunk: shrunk && ((share) => wrapped(shrunk(share), wrap)),
     head: head && wrapped(head, (node) => wrap(node, false)),
