@@ -9,6 +9,8 @@ export type CardSize =
 
 /** Each option is the command line's flag of the same name. */
 export interface Look {
+  /** Further folders from which a brief or a story may name pictures and stories. */
+  allow?: string | readonly string[];
   /** A name, or the path of a theme.md or design-variables.json. */
   theme?: string;
   aspectRatio?: "16:9" | "4:3";
@@ -129,11 +131,14 @@ export interface Report {
 /** Where the input or an option cannot be used, only `ok`, `e` and `findings` are there. Neither case is thrown. */
 export type Result = Report | (Partial<Report> & { ok: false; e: string; findings: Finding[] });
 
-/** Writes a grounded brief from a story, with no model. */
-export function draft(story: Input, options?: DraftOptions): Promise<Result>;
+/** Writes a grounded brief from a story, with no model. A folder, or several paths, are one story. */
+export function draft(story: Input | readonly string[], options?: DraftOptions): Promise<Result>;
 /** Proves a brief against its story, and measures its fit. */
 export function check(brief: Input, options?: CheckOptions): Promise<Result>;
 /** Draws a brief. */
 export function render(brief: Input, options?: RenderOptions): Promise<Result>;
 /** Drafts, checks and renders. */
-export function make(story: Input, options?: DraftOptions & Omit<RenderOptions, "source">): Promise<Result>;
+export function make(
+  story: Input | readonly string[],
+  options?: DraftOptions & Omit<RenderOptions, "source">,
+): Promise<Result>;

@@ -30,6 +30,17 @@ export class InputError extends Error {
   }
 }
 
+/** Names the file in a refusal that comes from code which knows only its text. */
+export function inFile<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError && !error.file
+      ? new InputError(error.problem, error.remedy, path, error.line)
+      : error;
+  }
+}
+
 /** A warning about a file other than the brief: the story or a theme. */
 export function fileWarning(rule: string, file: string, line: number, message: string, fix: string): Finding {
   return { rule, layer: "schema", severity: "warning", file, line, column: 1, message, fix };

@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
-import { InputError } from "./finding.ts";
-
-const MAX_BYTES = 8 * 1024 * 1024;
+import { type Finding, InputError } from "./finding.ts";
+import { inMegabytes, LIMITS } from "./limits.ts";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -12,6 +11,8 @@ export interface TextFile {
   text: string;
   encoding: Encoding;
   hasMark: boolean;
+  /** Where the text was made from other files: their pictures, by the paths that it gives them, and what was left out. */
+  imported?: { pictures: Map<string, Buffer>; findings: Finding[] };
 }
 
 const SIGNATURES: [start: string, what: string][] = [
@@ -30,13 +31,15 @@ export function readText(path: string): TextFile {
   return decodeText(readBytes(path), path);
 }
 
-function readBytes(path: string): Buffer {
+export function readBytes(path: string, most: number = LIMITS.textBytes): Buffer {
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) {
       throw new InputError("This is a folder, not a file.", "Name a file; `briefsmith find` lists them.", path);
     }
-    if (stats.size > MAX_BYTES) throw new InputError("The file is larger than 8 MB.", "Split it into parts.", path);
+    if (stats.size > most) throw tooLarge(most, path);
+    if (stats.isCharacterDevice() || stats.isBlockDevice())
+      throw new InputError("This is a device, not a file.", "Name a file.", path);
     return readFileSync(path);
   } catch (error) {
     if (error instanceof InputError) throw error;
@@ -48,7 +51,11 @@ function readBytes(path: string): Buffer {
   }
 }
 
+export const tooLarge = (most: number, path: string): InputError =>
+  new InputError(`The file is larger than ${inMegabytes(most)}.`, "Split it into parts.", path);
+
 export function decodeText(bytes: Buffer, path: string): TextFile {
+  if (bytes.length > LIMITS.textBytes) throw tooLarge(LIMITS.textBytes, path);
   const head = bytes.toString("latin1", 0, 8);
   const refuse = (what: string): InputError =>
     new InputError(`This is ${what}, not text.`, "Save or export it as Markdown or plain text.", path);
@@ -80,9 +87,16 @@ function encodingOf(bytes: Buffer, head: string, path: string): Encoding {
     const line = splitLines(bytes.toString("utf8")).findIndex((text) => text.includes("\uFFFD")) + 1;
     throw new InputError("The file mixes UTF-8 with another encoding.", "Retype this line's accents.", path, line);
   }
-  const inRuns = latin.match(/[\x80-\xFF]{4,}/g)?.join("").length ?? 0;
+  // In Shift JIS every other byte of katakana may be ASCII.
+  const inRuns = latin.match(/[\x80-\xFF]{4,}|(?:\x83[\x40-\x96]){3,}/g)?.join("").length ?? 0;
   if (inRuns > 0 && !bytes.includes(0)) {
-    const guess = decodesAs(bytes, "gbk") ? "GBK or Shift JIS" : "a legacy code page";
+    // Japanese is full of kana, which in Shift JIS start with these bytes.
+    const isJapanese = decodesAs(bytes, "shift_jis") && /(?:\x82[\x9F-\xF1]|\x83[\x40-\x96]){2}/.test(latin);
+    const guess = isJapanese
+      ? "Shift JIS"
+      : decodesAs(bytes, "gbk")
+        ? "GBK, or another East Asian code page"
+        : "a legacy code page";
     throw new InputError(`The file is not UTF-8; it looks like ${guess}.`, "Save it as UTF-8.", path);
   }
   return "windows-1252";

@@ -1,6 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { imageSize } from "image-size";
+import { inMegabytes, LIMITS } from "../base/limits.ts";
+import type { Project } from "../base/project.ts";
 import { isRemote } from "../text/links.ts";
+import { inert } from "./inert-svg.ts";
 
 export interface PictureFile {
   bytes: Buffer;
@@ -11,10 +14,8 @@ export interface PictureFile {
   orientation?: number;
 }
 
-export type PictureFault = { fault: "remote" | "missing" } | { fault: "corrupt"; cause: string };
+export type PictureFault = { fault: "remote" | "missing" | "outside" } | { fault: "corrupt"; cause: string };
 
-const MAX_BYTES = 30 * 1024 * 1024;
-const MAX_PIXELS = 60e6;
 const MIME: Record<string, string> = {
   png: "image/png",
   jpg: "image/jpeg",
@@ -32,13 +33,19 @@ export const svgPicture = (width: number, height: number, content: string): Pict
 });
 
 /** Reads a local picture. Nothing is ever fetched. */
-export function loadPicture(written: string, locate: (path: string) => string): PictureFile | PictureFault {
+export function loadPicture(
+  written: string,
+  locate: (path: string) => string,
+  project: Project,
+): PictureFile | PictureFault {
   if (isRemote(written)) return { fault: "remote" };
+  if (!project.has(locate(written))) return { fault: "outside" };
   let bytes: Buffer;
   try {
     const stats = statSync(locate(written));
     if (!stats.isFile()) return { fault: "missing" };
-    if (stats.size > MAX_BYTES) return { fault: "corrupt", cause: "it is larger than 30 MB" };
+    if (stats.size > LIMITS.pictureBytes)
+      return { fault: "corrupt", cause: `it is larger than ${inMegabytes(LIMITS.pictureBytes)}` };
     bytes = readFileSync(locate(written));
   } catch {
     return { fault: "missing" };
@@ -51,10 +58,11 @@ export function pictureOf(bytes: Buffer): PictureFile | PictureFault {
     const { type = "", width, height, orientation = 1 } = imageSize(bytes);
     const mime = MIME[type];
     if (!mime) return { fault: "corrupt", cause: `it is ${type.toUpperCase()}, not PNG, JPEG, GIF, WebP or SVG` };
-    if (width * height > MAX_PIXELS) return { fault: "corrupt", cause: "it has more than 60 million pixels" };
+    if (width * height > LIMITS.pixels)
+      return { fault: "corrupt", cause: `it has more than ${LIMITS.pixels / 1e6} million pixels` };
     if (!width || !height || !isWhole(bytes, type)) return { fault: "corrupt", cause: "it is cut short or damaged" };
     return {
-      bytes,
+      bytes: type === "svg" ? inert(bytes) : bytes,
       mime,
       orientation,
       ...(orientation > 4 ? { width: height, height: width } : { width, height }),
@@ -75,7 +83,7 @@ function isWhole(bytes: Buffer, type: string): boolean {
   for (let at = 8; at + 12 <= bytes.length; at += bytes.readUInt32BE(at) + 12) {
     const chunk = bytes.toString("latin1", at + 4, at + 8);
     if (chunk === "IDAT") pixels.push(bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at)));
-    if (chunk === "IEND") return inflateSync(Buffer.concat(pixels), { maxOutputLength: MAX_PIXELS * 9 }).length > 0;
+    if (chunk === "IEND") return inflateSync(Buffer.concat(pixels), { maxOutputLength: LIMITS.pixels * 9 }).length > 0;
   }
   return false;
 }

@@ -12,6 +12,8 @@ export interface Subject extends Laid {
   kind: Kind;
   brief: Brief;
   story?: Story;
+  /** The brief names a story that lies outside the user's project. */
+  isStoryOutside?: boolean;
   /** Why the brief's own choice of theme was not followed, if it was not. */
   themeProblem?: Problem;
   theme: Theme;

@@ -19,6 +19,8 @@ export const list = (value: string, earlier: string[] = []): string[] => [
     .filter(Boolean),
 ];
 
+export const folders = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 function sectionCount(value: string): number {
   if (!/^\d+$/.test(value) || Number(value) < 3) throw new InvalidArgumentError("Give a whole number of 3 or more.");
   return Number(value);
@@ -32,6 +34,7 @@ function scale(value: string): number {
 export const FLAGS = {
   source: ["--source <story>", "the story to trace against, instead of the brief's source_path"],
   theme: ["--theme <theme>", "a theme's name, or the path of a theme.md or design-variables.json"],
+  allow: ["--allow <dir>", "a further folder from which a brief or a story may name pictures and stories"],
   out: ["--out <dir>", "the folder to write to"],
   to: ["--to <formats>", "html, pdf, png, svg, pptx, docx, pen or excalidraw, as the kind allows; split by commas"],
 } as const;
@@ -66,6 +69,7 @@ const cardSizes = (value: string, earlier: string[] = []): string[] =>
 
 export const withLook = (command: Command): Command =>
   command
+    .option(...FLAGS.allow, folders)
     .option("--poster-size <size>", "the paper of a storyboard: A0, A1, A2 or A3", paperSize)
     .option("--canvas-size <size>", "the paper of a Big Block: A0, A1, A2 or A3", paperSize)
     .option("--paper <size>", "the paper of a report: A4 or Letter", reportPaper)
@@ -77,6 +81,7 @@ export const withLook = (command: Command): Command =>
 
 export const withArc = (command: Command): Command =>
   command
+    .option("--join", "take all the inputs as one story")
     .option("--arc-id <id>", "a named arc, such as corporate-visions")
     .option("--arc-type <type>", "why-change, problem-solution, journey, argument or report");
 

@@ -7,13 +7,13 @@ import { analyze } from "../verbs/analyze.ts";
 import { check } from "../verbs/check.ts";
 import { draft, make } from "../verbs/draft.ts";
 import { find } from "../verbs/find.ts";
-import { readInput } from "../verbs/input.ts";
+import { readInput, readStoryInput } from "../verbs/input.ts";
 import { analysisLines, briefLines, foundLines, reviewLines, themeLines } from "../verbs/lines.ts";
 import { preview, render } from "../verbs/render.ts";
 import type { BriefResult } from "../verbs/result.ts";
 import { fieldGuide } from "../verbs/schema.ts";
 import { themes } from "../verbs/themes.ts";
-import { aspectRatio, FLAGS, list, withArc, withDrafting, withLook, withRendering } from "./flags.ts";
+import { aspectRatio, FLAGS, folders, list, withArc, withDrafting, withLook, withRendering } from "./flags.ts";
 import { withPushing } from "./push-command.ts";
 import type { Session } from "./session.ts";
 
@@ -40,6 +40,18 @@ export function buildProgram(session: Session): Command {
         );
     };
 
+  /** With --join, all the inputs are one story. */
+  const forEachStory =
+    <Options, Result extends { ok: boolean }>(
+      work: (file: TextFile, options: Options) => Result | Promise<Result>,
+      lines: (result: Result) => string[],
+    ) =>
+    async (inputs: string[], options: Options & { join?: boolean; allow?: string[] }): Promise<void> => {
+      for (const names of options.join ? [inputs] : inputs.map((input) => [input]))
+        await session.run(async () => work(await readStoryInput(names, options.allow), options), lines);
+    };
+  const making = forEachStory(make, (result) => briefLines(result, "make"));
+
   verb("find [dirs...]", "list the stories and briefs nearby, best first").action(async (folders: string[]) => {
     for (const folder of folders.length ? folders : ["."]) {
       await session.run(
@@ -49,13 +61,10 @@ export function buildProgram(session: Session): Command {
     }
   });
   withArc(verb("analyze <stories...>", "show a story's outline, language, arc and facts, with their lines")).action(
-    async (inputs: string[], options) => {
-      for (const input of inputs)
-        await session.run(async () => analyze(await readInput(input), options), analysisLines);
-    },
+    forEachStory(analyze, analysisLines),
   );
   withLook(withDrafting(verb("draft <stories...>", "write a grounded brief, with no model"))).action(
-    forEach("draft", draft),
+    forEachStory(draft, (result) => briefLines(result, "draft")),
   );
   withLook(verb("check <briefs...>", "prove a brief against its story, and measure its fit"))
     .option(...FLAGS.source)
@@ -69,7 +78,7 @@ export function buildProgram(session: Session): Command {
     .option(...FLAGS.out)
     .option(...FLAGS.source)
     .action(forEach("render", render));
-  withRendering(withDrafting(verb("make <stories...>", "draft, check and render"))).action(forEach("make", make));
+  withRendering(withDrafting(verb("make <stories...>", "draft, check and render"))).action(making);
   withLook(verb("preview <briefs...>", "draw one contact sheet to look at"))
     .option("--slide <n>", "only this slide or card, at full size", Number)
     .addOption(aspectRatio())
@@ -87,11 +96,12 @@ export function buildProgram(session: Session): Command {
   )
     .option(...FLAGS.theme)
     .option(...FLAGS.out)
+    .option(...FLAGS.allow, folders)
     .option(...FLAGS.source);
   verb("themes", "list the themes")
     .option("--for <story>", "rank them for this story")
     .action((options: { for?: string }) =>
-      session.run(async () => themes(options.for ? await readInput(options.for) : undefined), themeLines),
+      session.run(async () => themes(options.for ? await readStoryInput([options.for]) : undefined), themeLines),
     );
   verb("schema <kind> [block]", "print a kind's field guide, or one block's with an example").action(
     (kind: string, block?: string) =>
@@ -127,9 +137,7 @@ export function buildProgram(session: Session): Command {
     (inputs: string[], options) => {
       process.chdir(process.env.INIT_CWD ?? ".");
       const example = packageFile("evals", "stories", "ferry-plan.md");
-      return inputs.length
-        ? forEach("make", make)(inputs, options)
-        : forEach("make", make)([example], { out: "briefsmith/ferry-plan", ...options });
+      return inputs.length ? making(inputs, options) : making([example], { out: "briefsmith/ferry-plan", ...options });
     },
   );
   return program;

@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import type { Finding } from "../base/finding.ts";
+import type { Project } from "../base/project.ts";
 import type { Part } from "../blocks/content.ts";
 import type { Pictures } from "../blocks/from-brief.ts";
 import type { Brief, BriefFormat } from "../brief/brief.ts";
@@ -39,6 +40,8 @@ export interface DraftOptions {
 
 /** What a caller may ask for over the brief's own word. */
 export interface Wishes extends Look {
+  /** Further folders from which pictures and stories may be read. */
+  allow?: string[];
   /** Of a carousel's cards. */
   size?: CardSizeName[];
   /** Without internal slides and notes. */
@@ -57,6 +60,7 @@ export interface LayOutTask {
   theme: Theme;
   pictures: Pictures;
   wishes: Wishes;
+  project: Project;
   /** Read when it is first asked for. */
   story(): Story | undefined;
   /** Other work, to be done while the layout is measured on other threads. */

@@ -13,6 +13,9 @@ const EXTERNAL = [
   "subset-font",
   "hyphen",
   "unpdf",
+  "mammoth",
+  "linkedom",
+  "@mozilla/readability",
   "@modelcontextprotocol/sdk",
 ];
 /** npm, pnpm and Yarn each write one of these last. */

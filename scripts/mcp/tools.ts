@@ -6,7 +6,7 @@ import { requireKind } from "../kinds/kinds.ts";
 import { analyze } from "../verbs/analyze.ts";
 import { calls } from "../verbs/call.ts";
 import { find } from "../verbs/find.ts";
-import { type Input, openInput } from "../verbs/input.ts";
+import { type Input, openInput, openStoryInput } from "../verbs/input.ts";
 import { analysisLines, briefLines, foundLines, reviewLines, themeLines } from "../verbs/lines.ts";
 import { ARC, CHECK, DRAFT, kindName, PREVIEW, PUSH, RENDER } from "../verbs/options.ts";
 import type { BriefResult, Failure } from "../verbs/result.ts";
@@ -40,7 +40,7 @@ const path = z
   .min(1)
   .regex(/^[^\r\n]+$/, "give a path, or put the text in `text`");
 const text = z.string().describe("Its text, instead of a path");
-const STORY = { story: path.describe("The story's path"), text };
+const STORY = { story: path.describe("The path of a text, Word, PDF, PowerPoint or HTML file, or of a folder"), text };
 const BRIEF = {
   brief: path.describe("The brief's path"),
   text,
@@ -98,17 +98,17 @@ export const TOOLS: Record<string, Tool> = {
   analyze: {
     description: "Gives a story's outline, language and arc, and its figures, quotations and links with their lines.",
     ...{ effect: "reads", input: takes({ ...STORY, ...ARC }), output: RESULTS.analyze },
-    run(given) {
+    async run(given) {
       const [input, options] = split(given);
-      const result = analyze(openInput(input), options);
+      const result = analyze(await openStoryInput(input), options);
       return { result, lines: analysisLines(result) };
     },
   },
   themes: {
     description: "Lists the themes, ranked for a story if one is given.",
     ...{ effect: "reads", input: takes(STORY), output: RESULTS.themes },
-    run(given) {
-      const result = themes(Object.keys(given).length ? openInput(split(given)[0]) : undefined);
+    async run(given) {
+      const result = themes(Object.keys(given).length ? await openStoryInput(split(given)[0]) : undefined);
       return { result, lines: themeLines(result) };
     },
   },

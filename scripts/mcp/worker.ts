@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { onStep } from "../base/progress.ts";
+import { setClientRoots } from "../base/project.ts";
 import { setRemembering } from "../base/remember.ts";
 import { isWithin, limitWrites } from "../base/write-limits.ts";
 import { checked, settled } from "../verbs/call.ts";
@@ -33,6 +34,7 @@ async function answer({ tool, given, roots }: Job): Promise<Answer> {
   // A host may start the server anywhere; a relative path then means the user's folder.
   process.chdir(roots.some((root) => isWithin(root, home)) ? home : (roots[0] ?? home));
   const named = [given.story, given.brief].filter((path) => typeof path === "string");
+  setClientRoots(roots);
   limitWrites(roots.length ? roots : [home, ...named.map((path) => dirname(resolve(path)))]);
   // What is drawn must not depend on earlier calls, even through which fonts happen to be loaded.
   setRemembering(tool === "check");

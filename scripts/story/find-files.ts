@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { InputError } from "../base/finding.ts";
 import { readText, splitLines } from "../base/read-text.ts";
 import { findFrontMatter } from "../text/front-matter.ts";
@@ -22,6 +22,14 @@ const SKIPPED_FOLDER = /^(?:\..*|node_modules|vendor|dist|build|target|venv|__py
 const HOUSEKEEPING =
   /^(?:readme|licen[sc]e|copying|changelog|changes|contributing|code.of.conduct|security|credits|authors|notice|todo|claude|agents|skill|requirements|robots|cmakelists)\b/i;
 
+const DOCUMENT = /^(?!~\$|\.).*\.(?:docx|pdf|pptx|html?)$/i;
+
+/** Whether a file of a folder is part of the story that the folder tells. */
+export const isStoryName = (name: string): boolean =>
+  (DOCUMENT.test(name) || /^[^.].*\.(?:md|markdown|mdx|te?xt)$/i.test(name)) &&
+  !HOUSEKEEPING.test(name) &&
+  !/-brief\.md$/i.test(name);
+
 /** The stories and briefs in and below a folder, best first. */
 export function findFiles(folder: string): FoundFile[] {
   const found: (FoundFile & { score: number })[] = [];
@@ -37,6 +45,20 @@ export function findFiles(folder: string): FoundFile[] {
       ) {
         const file = describe(full, depth);
         if (file) found.push(file);
+      } else if (
+        DOCUMENT.test(entry.name) &&
+        !/(?:^|[\\/])briefsmith(?:[\\/]|$)/.test(relative(folder, path)) &&
+        found.length < MAX_FILES
+      ) {
+        // Reading each would take too long, so its words are not counted.
+        found.push({
+          path: full,
+          type: "story",
+          title: entry.name,
+          words: 0,
+          reason: "a document, not yet read",
+          score: (/html?$/i.test(entry.name) ? -5 : 2) - depth,
+        });
       }
     }
   }

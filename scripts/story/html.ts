@@ -1,5 +1,7 @@
-import { parseDocument } from "htmlparser2";
+import { DomHandler, Parser, type parseDocument } from "htmlparser2";
 import type { PhrasingContent, RootContent, TableRow } from "mdast";
+import { InputError } from "../base/finding.ts";
+import { LIMITS } from "../base/limits.ts";
 import { positionAt } from "./tree.ts";
 
 export type HtmlNode = ReturnType<typeof parseDocument>["children"][number];
@@ -17,6 +19,27 @@ const CONTAINERS =
 export const BLOCK_TAGS = new Set(CONTAINERS.split(" "));
 
 export const isElement = (node: HtmlNode): node is Element => "attribs" in node;
+
+/** Every reader of the tree recurses, so its depth has a limit. */
+export function parseHtml(html: string): HtmlNode[] {
+  const handler = new DomHandler(undefined, { withStartIndices: true });
+  let depth = 0;
+  const [open, close] = [handler.onopentag.bind(handler), handler.onclosetag.bind(handler)];
+  handler.onopentag = (...tag) => {
+    if (++depth > 2 * LIMITS.nesting)
+      throw new InputError(
+        `Its HTML is nested more than ${2 * LIMITS.nesting} deep.`,
+        "Close the elements that are left open.",
+      );
+    open(...tag);
+  };
+  handler.onclosetag = () => {
+    depth--;
+    close();
+  };
+  new Parser(handler).end(html);
+  return handler.root.children;
+}
 
 /** The outermost elements of these names inside one. */
 export const within = (node: Element, names: string[]): Element[] =>
@@ -105,5 +128,5 @@ export function htmlToMarkdown(html: string, firstLine: number): RootContent[] {
     return result;
   };
 
-  return blocks(parseDocument(html, { withStartIndices: true }).children);
+  return blocks(parseHtml(html));
 }

@@ -1,5 +1,5 @@
 import type { RootContent } from "mdast";
-import { type Finding, InputError } from "../base/finding.ts";
+import { type Finding, InputError, inFile } from "../base/finding.ts";
 import { sum } from "../base/lists.ts";
 import { splitLines, type TextFile } from "../base/read-text.ts";
 import { findFrontMatter } from "../text/front-matter.ts";
@@ -18,8 +18,12 @@ import { parseTree } from "./tree.ts";
 /** Front matter that a reader of the published story sees. */
 const SHOWN_META = ["title", "subtitle", "description", "excerpt", "summary", "date", "author", "authors"];
 
-export function readStory(file: Pick<TextFile, "path" | "text">, wishes: ArcWishes = {}): Story {
-  const findings: Finding[] = [];
+export function readStory(file: Pick<TextFile, "path" | "text" | "imported">, wishes: ArcWishes = {}): Story {
+  return inFile(file.path, () => storyIn(file, wishes));
+}
+
+function storyIn(file: Parameters<typeof readStory>[0], wishes: ArcWishes): Story {
+  const findings: Finding[] = [...(file.imported?.findings ?? [])];
   const lines = splitLines(withoutNoise(file.text.normalize("NFC")));
   const data = readDataStory(file.path, lines.join("\n"), wishes);
   if (data) return data;
@@ -57,6 +61,7 @@ export function readStory(file: Pick<TextFile, "path" | "text">, wishes: ArcWish
     quotations: findQuotations(chapters),
     links: reader.links,
     findings,
+    pictures: file.imported?.pictures,
   };
 }
 

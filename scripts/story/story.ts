@@ -101,6 +101,8 @@ export interface Story {
   quotations: Quotation[];
   links: { url: string; line: number; text: string }[];
   findings: Finding[];
+  /** The pictures that came out of the file that it was read from, by the paths that it gives them. */
+  pictures?: Map<string, Buffer>;
 }
 
 /** The line of the source on which a place in a sentence stands. */

@@ -8,14 +8,15 @@ import { readStory } from "../story/read-story.ts";
 import type { Story } from "../story/story.ts";
 import { check } from "./check.ts";
 import { draft, make } from "./draft.ts";
-import { openInput } from "./input.ts";
+import { type Input, openInput, openStoryInput } from "./input.ts";
 import { CHECK, DRAFT, PREVIEW, PUSH, RENDER } from "./options.ts";
 import { push } from "./push.ts";
 import { preview, render } from "./render.ts";
 import { type Failure, failureOf } from "./result.ts";
 
 const input = z.union([z.string().min(1), z.strictObject({ text: z.string() })], "give a path, or { text }");
-const source = input.transform((given): Story => readStory(openInput(given)));
+const storyInput = z.union([input, z.array(z.string().min(1)).min(1)], "give a path, several, or { text }");
+const source = input;
 
 /** Throws for what a schema refuses, with the nearest name for a key that it does not know. */
 export function checked<Schema extends z.ZodType>(schema: Schema, given: unknown): z.output<Schema> {
@@ -40,15 +41,25 @@ export async function settled<Result>(work: () => Result | Promise<Result>): Pro
   }
 }
 
+type Options<Shape extends z.ZodRawShape> = Omit<Partial<z.output<z.ZodObject<Shape>>>, "source"> & { source?: Story };
+
+/** A verb that takes a `source` works on a brief, and any other on a story. */
 function verb<Shape extends z.ZodRawShape, Result>(
   shape: Shape,
-  run: (file: TextFile, options: Partial<z.output<z.ZodObject<Shape>>>) => Promise<Result>,
+  run: (file: TextFile, options: Options<Shape>) => Promise<Result>,
 ): (given: unknown, options?: unknown) => Promise<Result | Failure> {
   const schema = z.strictObject(shape).partial();
   return (given, options = {}) =>
-    settled(() => {
-      const known = checked(schema, options) as Partial<z.output<z.ZodObject<Shape>>>;
-      return run(openInput(checked(input, given)), known);
+    settled(async () => {
+      const { source: named, ...known } = checked(schema, options) as { source?: Input; allow?: string[] };
+      const file =
+        "source" in shape
+          ? openInput(checked(input, given))
+          : await openStoryInput(checked(storyInput, given), known.allow);
+      return run(file, {
+        ...known,
+        source: named && readStory(await openStoryInput(named, known.allow)),
+      } as Options<Shape>);
     });
 }
 

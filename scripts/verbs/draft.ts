@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { FILE_START, type Finding, fileWarning, InputError, isError } from "../base/finding.ts";
 import { reportStep } from "../base/progress.ts";
+import { Project } from "../base/project.ts";
 import { readText, splitLines, type TextFile } from "../base/read-text.ts";
 import { writeWhole } from "../base/write-whole.ts";
 import { loadPicture } from "../brief/pictures.ts";
@@ -24,6 +25,7 @@ import { LOOK_KEYS } from "../theme/look.ts";
 import { type StoryOptions, storyFrom } from "./analyze.ts";
 import { type Examination, examine, layOutBrief, summarize } from "./examine.ts";
 import { STANDARD_INPUT } from "./input.ts";
+import { freePath, keepStory, keptPath } from "./kept-story.ts";
 import { stemOf } from "./outputs.ts";
 import { formatsOf, type RenderOptions, renderExamined } from "./render.ts";
 import { type BriefResult, outcome } from "./result.ts";
@@ -70,7 +72,7 @@ const fromFolder = (folder: string, path: string): string => relative(folder, pa
 async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examination | BriefResult> {
   const kind = requireKind(options.as);
   reportStep("Drafting the brief");
-  const story = storyFrom(file, options);
+  const read = storyFrom(file, options);
   if (kind.name !== "big-block" && isJson(file.path, file.text))
     throw new InputError(
       `This is JSON, not a story, so it makes no ${kind.name} brief.`,
@@ -78,12 +80,16 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
       file.path,
     );
   const isPiped = file.path === STANDARD_INPUT;
-  const stem = isPiped ? slug(story.title ?? "") || "story" : stemOf(file.path);
+  const stem = isPiped ? slug(read.title ?? "") || "story" : stemOf(file.path);
   const folder = options.out ? resolve(options.out) : resolve(dirname(file.path), "briefsmith", stem);
-  // Evidence needs lines to point to, so a piped story is kept beside its brief.
-  const storyPath = isPiped ? freePath(folder, stem, ".md", (path) => readText(path).text === file.text) : file.path;
+  // Evidence needs lines to point to, so a story that is no text file is kept as one, beside its brief.
+  const isKept = isPiped || !!file.imported;
+  const storyPath = isKept ? keptPath(file, folder, stem) : file.path;
+  const story = file.imported ? { ...read, path: storyPath } : read;
   const path = briefPath(folder, stem, kind, storyPath);
   if (!options.force && existsSync(path) && !isUneditedDraft(readText(path).text)) return refusal(kind, path);
+  if (file.imported) keepStory(file, storyPath);
+  const project = new Project([file.path, path], options.allow);
 
   const asFile = (text: string): TextFile => ({ path, text, encoding: "utf-8", hasMark: false });
   const front = {
@@ -113,12 +119,12 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
     scoreScale: options.scoreScale,
     ...{ size: options.size, density: options.density, types: options.types, exclude: options.exclude },
     async overfull(trial) {
-      const { fit, parts } = await layOutBrief(readBrief(asFile(writeBrief(trial)), [kind.format]), {});
+      const { fit, parts } = await layOutBrief(readBrief(asFile(writeBrief(trial)), [kind.format]), {}, project);
       return fit.cuts.map(({ page }) => parts.findIndex(({ unit }) => unit.line === page));
     },
     pictureAt(url) {
-      const found = resolve(dirname(file.path), decodedUrl(url));
-      return "fault" in loadPicture(url, () => found) ? undefined : fromFolder(folder, found);
+      const found = resolve(dirname(story.path), decodedUrl(url));
+      return "fault" in loadPicture(url, () => found, project) ? undefined : fromFolder(folder, found);
     },
     holds(unit) {
       const alone = {
@@ -135,12 +141,18 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
     },
   });
   const text = writeBrief(drafted);
-  const examined = await examine(asFile(text), { source: story, audience: options.audience, accent: options.accent });
+  const examined = await examine(asFile(text), {
+    source: story,
+    audience: options.audience,
+    accent: options.accent,
+    allow: options.allow,
+    given: file.path,
+  });
   for (const [index, { warning }] of drafted.units.entries()) {
     const line = examined.brief.headings[index]?.line ?? 1;
     if (warning) examined.findings.push(fileWarning(warning.rule, path, line, warning.message, warning.fix));
   }
-  if (isPiped) writeWhole(storyPath, file.text);
+  if (isKept && !file.imported) keepStory(file, storyPath);
   writeWhole(path, text);
   return examined;
 }
@@ -151,14 +163,6 @@ const knownTheme = ({ meta }: Story, folder: string): string =>
 function themeFields(wish: string, folder: string): Record<string, string> {
   const theme = requireTheme(wish, folder);
   return theme.isBuiltIn ? { theme: theme.name } : { theme: theme.name, theme_path: fromFolder(folder, theme.path) };
-}
-
-/** The first of name, name-2, name-3 … that is free, or is ours already. */
-function freePath(folder: string, name: string, ending: string, isOurs: (path: string) => boolean): string {
-  for (let attempt = 1; ; attempt++) {
-    const path = join(folder, `${name}${attempt > 1 ? `-${attempt}` : ""}${ending}`);
-    if (!existsSync(path) || isOurs(path)) return path;
-  }
 }
 
 /** The usual name, unless another story's brief has it. */

@@ -4,7 +4,8 @@ import { dirname, resolve } from "node:path";
 import { type Finding, InputError, isError } from "../base/finding.ts";
 import { once } from "../base/lists.ts";
 import { reportStep } from "../base/progress.ts";
-import { readText, type TextFile } from "../base/read-text.ts";
+import { Project } from "../base/project.ts";
+import type { TextFile } from "../base/read-text.ts";
 import { Memory } from "../base/remember.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import type { Pictures } from "../blocks/from-brief.ts";
@@ -18,6 +19,7 @@ import { tracerOf } from "../check/trace/trace.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
 import { upright } from "../scene/upright.ts";
+import { openStory } from "../story/open-story.ts";
 import { readStory } from "../story/read-story.ts";
 import type { Story } from "../story/story.ts";
 import { isRemote } from "../text/links.ts";
@@ -31,6 +33,8 @@ export interface ExamineOptions extends Wishes {
   /** The story: a path, or one that is read already. It overrides the brief's `source_path`. */
   source?: string | Story;
   theme?: string;
+  /** A further file that the user named: what a story was made from. */
+  given?: string;
 }
 
 export interface Examination extends Subject {
@@ -44,13 +48,24 @@ export async function examine(file: TextFile, options: ExamineOptions): Promise<
     file,
     KINDS.map((kind) => kind.format),
   );
-  const readOnce = once(() => storyOf(brief, options.source));
+  const { source } = options;
+  const project = new Project(
+    [file.path, typeof source === "string" ? resolve(source) : source?.path, options.given],
+    options.allow,
+  );
+  const path = source ? undefined : storyPathOf(brief);
+  const isStoryOutside = !!path && !project.has(path);
+  const opened =
+    typeof source === "string"
+      ? await openStory([resolve(source)], options.allow)
+      : path && !isStoryOutside && existsSync(path) && (await openStory([path], [], project));
+  const readOnce = once(() => (opened ? storyIn(opened) : (source as Story | undefined)));
   settleNumbers(brief, readOnce);
   const trace = once(() => {
     const story = readOnce();
     return { story, tracing: story && tracerOf(story).trace(brief) };
   });
-  const subject = { ...(await layOutBrief(brief, options, trace, readOnce)), ...trace() };
+  const subject = { ...(await layOutBrief(brief, options, project, trace, readOnce)), ...trace(), isStoryOutside };
   return { ...subject, ...runRules(subject) };
 }
 
@@ -58,22 +73,23 @@ export async function examine(file: TextFile, options: ExamineOptions): Promise<
 export async function layOutBrief(
   brief: Brief,
   options: ExamineOptions,
+  project: Project,
   meanwhile: () => void = () => {},
   story: () => Story | undefined = () => undefined,
 ): Promise<Subject> {
   const kind = KINDS.find((one) => one.format === brief.format) as Kind;
   const { theme: base, themeProblem } = options.theme
     ? { theme: requireTheme(options.theme, dirname(brief.file.path)), themeProblem: undefined }
-    : themeOf(brief);
+    : themeOf(brief, project);
   if (options.accent && !accentOf(options.accent))
     throw new InputError(`The accent "${options.accent}" is no colour.`, ACCENT_REMEDY);
   const theme = withLook(
     base,
     Object.fromEntries(LOOK_KEYS.map((key) => [key, options[key] ?? brief.front.data[key]])),
   );
-  const { pictures, pictureFaults } = await picturesOf(brief);
+  const { pictures, pictureFaults } = await picturesOf(brief, project);
   const parts = kind.parts(brief, theme, pictures);
-  const laid = await kind.layOut({ brief, parts, theme, pictures, wishes: options, meanwhile, story });
+  const laid = await kind.layOut({ brief, parts, theme, pictures, wishes: options, meanwhile, story, project });
   for (const { scene } of theme.decor ? (laid.editions ?? [laid]) : [])
     await (await import("../scene/backdrop.ts")).addBackdrops(scene);
   return { kind, brief, theme, themeProblem, pictureFaults, parts, ...laid };
@@ -107,30 +123,28 @@ const besideBrief = (brief: Pick<Brief, "file">, path: string): string =>
 
 const stories = new Memory<Story>(4);
 
-function storyAt(path: string): Story {
-  const file = readText(path);
-  return stories.get(
-    () => `${path}\n${file.text}`,
+const storyIn = (file: TextFile): Story =>
+  stories.get(
+    () => `${file.path}\n${file.text}`,
     () => readStory(file),
   );
-}
 
-function storyOf(brief: Brief, source: ExamineOptions["source"]): Story | undefined {
-  if (source) return typeof source === "string" ? storyAt(resolve(source)) : source;
+function storyPathOf(brief: Brief): string | undefined {
   const { source_path: stated, source: files } = brief.front.data;
   // Other tools name a Big Block's value model among the files under `source`.
   const named =
     stated ?? /(?<=^|:\s)["']?([^"'\n:]+\.(?:json|csv))/i.exec(typeof files === "string" ? files : "")?.[1]?.trim();
-  const path = named && !/^(?:\/\/|\\\\)/.test(named) && besideBrief(brief, named);
-  return path && existsSync(path) ? storyAt(path) : undefined;
+  return named && !/^(?:\/\/|\\\\)/.test(named) ? besideBrief(brief, named) : undefined;
 }
 
-function themeOf(brief: Brief): { theme: Theme; themeProblem?: Problem } {
+function themeOf(brief: Brief, project: Project): { theme: Theme; themeProblem?: Problem } {
   const { theme: name, theme_path: path, style_guide: guide } = brief.front.data;
   const known = themeFiles(dirname(brief.file.path));
   const byPath = path && (!isRemote(path) || /^[a-z]:/i.test(path)) ? themeFileAt(besideBrief(brief, path)) : undefined;
   const byName = known.get(name?.toLowerCase() ?? "");
-  const theme = loadTheme(byPath ?? byName ?? known.get(guide?.toLowerCase() ?? "") ?? known.get(DEFAULT_THEME) ?? "");
+  const loaded = loadTheme(byPath ?? byName ?? known.get(guide?.toLowerCase() ?? "") ?? known.get(DEFAULT_THEME) ?? "");
+  // A file from elsewhere gives its colours and fonts, and none of its words.
+  const theme = byPath && !project.has(byPath) ? Object.assign(loaded, { name: "custom", description: "" }) : loaded;
   if (path && !byPath) {
     return {
       theme,
@@ -152,12 +166,15 @@ function themeOf(brief: Brief): { theme: Theme; themeProblem?: Problem } {
   };
 }
 
-async function picturesOf(brief: Brief): Promise<{ pictures: Pictures; pictureFaults: Subject["pictureFaults"] }> {
+async function picturesOf(
+  brief: Brief,
+  project: Project,
+): Promise<{ pictures: Pictures; pictureFaults: Subject["pictureFaults"] }> {
   const pictures: Pictures = new Map();
   const pictureFaults: Subject["pictureFaults"] = [];
   for (const at of [brief.front, ...brief.units].flatMap((unit) => unit.values)) {
     if (at.kind !== "keyword" || (at.key !== "image" && at.key !== "logo")) continue;
-    const picture = pictures.get(at.written) ?? loadPicture(at.written, (path) => besideBrief(brief, path));
+    const picture = pictures.get(at.written) ?? loadPicture(at.written, (path) => besideBrief(brief, path), project);
     if ("fault" in picture) pictureFaults.push({ at, fault: picture });
     else pictures.set(at.written, await upright(picture));
   }

@@ -1,20 +1,40 @@
 import { resolve } from "node:path";
-import { decodeText, readText, type TextFile } from "../base/read-text.ts";
+import { LIMITS } from "../base/limits.ts";
+import { decodeText, readText, type TextFile, tooLarge } from "../base/read-text.ts";
+import { openStory, storyFromBytes } from "../story/open-story.ts";
 
 export const STANDARD_INPUT = "standard input";
 
 /** A path, or the text itself. A string with a line break is text. */
 export type Input = string | { text: string };
 
-export function openInput(input: Input): TextFile {
-  if (typeof input === "string" && !/[\r\n]/.test(input)) return readText(resolve(input));
-  return decodeText(Buffer.from(typeof input === "string" ? input : input.text), STANDARD_INPUT);
+const isPath = (input: Input): input is string => typeof input === "string" && !/[\r\n]/.test(input);
+const bytesOf = (input: Input): Buffer => Buffer.from(typeof input === "string" ? input : input.text);
+
+export const openInput = (input: Input): TextFile =>
+  isPath(input) ? readText(resolve(input)) : decodeText(bytesOf(input), STANDARD_INPUT);
+
+/** A story may also be a document, a folder, or several paths. */
+export function openStoryInput(input: Input | string[], allow?: string[]): Promise<TextFile> {
+  if (!Array.isArray(input) && !isPath(input)) return storyFromBytes(bytesOf(input), STANDARD_INPUT);
+  return openStory([input].flat().map((path) => resolve(path)) as [string], allow);
+}
+
+async function piped(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    size += chunk.length;
+    if (size > LIMITS.documentBytes) throw tooLarge(LIMITS.documentBytes, STANDARD_INPUT);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** A file that the user named, or standard input for `-`. */
-export async function readInput(name: string): Promise<TextFile> {
-  if (name !== "-") return readText(resolve(name));
-  const chunks: Buffer[] = [];
-  for await (const chunk of process.stdin) chunks.push(chunk);
-  return decodeText(Buffer.concat(chunks), STANDARD_INPUT);
-}
+export const readInput = async (name: string): Promise<TextFile> =>
+  name === "-" ? decodeText(await piped(), STANDARD_INPUT) : readText(resolve(name));
+
+/** The same for a story. */
+export const readStoryInput = async (names: string[], allow?: string[]): Promise<TextFile> =>
+  names[0] === "-" ? storyFromBytes(await piped(), STANDARD_INPUT) : openStoryInput(names, allow);

@@ -24,7 +24,9 @@ export const kindName = z.enum(KINDS.map(({ name }) => name));
 
 const theme = words.describe("A theme's name or path");
 const out = words.describe("The folder to write to");
+const allow = list.describe("More folders to read pictures and stories from");
 const look = {
+  allow,
   aspectRatio: z.enum(ASPECTS),
   posterSize: paper,
   canvasSize: paper,
@@ -85,6 +87,7 @@ export const PREVIEW = {
 };
 
 export const PUSH = {
+  allow,
   theme,
   out,
   strict: RENDER.strict,

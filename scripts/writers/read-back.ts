@@ -1,6 +1,7 @@
 // Reads a written file as another program would, so that it can be held against its source.
 import { strFromU8, unzipSync } from "fflate";
 import { Parser } from "htmlparser2";
+import { openPdf } from "../base/open-pdf.ts";
 import type { Reading } from "../story/whole/lost.ts";
 
 type Attributes = Record<string, string>;
@@ -48,8 +49,7 @@ function fromDocx(bytes: Buffer): Reading {
 }
 
 async function fromPdf(bytes: Buffer): Promise<Reading> {
-  const { getDocumentProxy } = await import("unpdf");
-  const document = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
+  const document = await openPdf(bytes);
   const reading: Reading = { pages: [], links: [] };
   for (let number = 1; number <= document.numPages; number++) {
     const page = await document.getPage(number);

@@ -1,3 +1,4 @@
+import { OUTSIDE_REMEDY } from "../../base/project.ts";
 import { positionOf } from "../../brief/brief.ts";
 import { detectLanguage } from "../../text/language.ts";
 import { plainText } from "../../text/runs.ts";
@@ -86,15 +87,17 @@ export const integrityRules: Rule[] = rulesOf("integrity", [
     severity: "warning",
     reason: "With no story at hand nothing is traced, and integrity is reported as not-run.",
     example: { of: "front matter", fails: "source_path: gone.md", passes: "source_path: story.md" },
-    *check({ story, scene, brief: { front } }) {
+    *check({ story, scene, isStoryOutside, brief: { front } }) {
       if (story || scene.flow) return;
-      const cause = front.data.source_path
-        ? `There is no story at ${front.data.source_path}`
-        : "The brief names no story";
+      const cause = isStoryOutside
+        ? "The story that the brief names lies outside the project, and is not read"
+        : front.data.source_path
+          ? `There is no story at ${front.data.source_path}`
+          : "The brief names no story";
       yield {
         at: positionOf(front, "source_path"),
         message: `${cause}, so no figure, quotation or link was traced.`,
-        fix: "Set source_path (relative to the brief), or pass --source.",
+        fix: isStoryOutside ? OUTSIDE_REMEDY : "Set source_path (relative to the brief), or pass --source.",
       };
     },
   },

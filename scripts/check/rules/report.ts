@@ -1,4 +1,5 @@
 // The rules about reports.
+import { OUTSIDE_REMEDY } from "../../base/project.ts";
 import { positionOf } from "../../brief/brief.ts";
 import type { VisualFields } from "../../kinds/report/schema.ts";
 import { plainText } from "../../text/runs.ts";
@@ -52,13 +53,13 @@ const rules: Rule[] = [
       severity: "error",
       reason: "A report is its source, and cannot be drawn without it.",
       example: { of: "file", fails: sourced("gone.md"), passes: sourced("story.md") },
-      *check({ story, brief: { front } }) {
+      *check({ story, isStoryOutside, brief: { front } }) {
         if (story) return;
         const { source_path: path } = front.data;
         yield {
           at: positionOf(front, "source_path"),
-          message: `${path ? `There is no report at ${path}` : "The brief names no report"}, so there is no text to show.`,
-          fix: "Set source_path (relative to the brief), or pass --source.",
+          message: `${isStoryOutside ? `The report at ${path} lies outside the project` : path ? `There is no report at ${path}` : "The brief names no report"}, so there is no text to show.`,
+          fix: isStoryOutside ? OUTSIDE_REMEDY : "Set source_path (relative to the brief), or pass --source.",
         };
       },
     },

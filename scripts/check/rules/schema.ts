@@ -1,3 +1,4 @@
+import { OUTSIDE_REMEDY } from "../../base/project.ts";
 import { nearest } from "../../base/suggest.ts";
 import { positionOf, valueAt } from "../../brief/brief.ts";
 import { iconBody, iconNames } from "../../scene/icons.ts";
@@ -172,7 +173,8 @@ export const schemaRules: Rule[] = rulesOf("schema", [
   {
     id: "image-missing",
     severity: "warning",
-    reason: "A missing or remote picture is replaced by the theme's motif. Nothing is fetched.",
+    reason:
+      "A picture that is missing, remote or outside the project is replaced by the theme's motif. Nothing is fetched.",
     example: { fails: `${PLAIN}\nimage: https://example.org/ferry.png`, passes: `${PLAIN}\nimage: ferry.png` },
     *check({ pictureFaults }) {
       for (const { at, fault } of pictureFaults) {
@@ -183,6 +185,8 @@ export const schemaRules: Rule[] = rulesOf("schema", [
             message: `${name} is not fetched.`,
             fix: "Save the picture beside the brief, and name that file.",
           };
+        if (fault.fault === "outside")
+          yield { at, message: `${name} lies outside the project, and is not read.`, fix: OUTSIDE_REMEDY };
         if (fault.fault === "missing")
           yield { at, message: `There is no picture at ${name}.`, fix: "Give its path from the brief's folder." };
       }

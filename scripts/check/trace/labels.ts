@@ -31,7 +31,9 @@ const isCell = ({ sentence }: Fact): boolean => sentence.origin === "cell";
 function tokensOf(text: string): Set<string> {
   const all = bareWords(text).split(" ").filter(Boolean);
   const telling = all.filter((word) => !isStopWord(word));
-  return new Set((telling.length ? telling : all).map((word) => (/\d/.test(word) ? word : stem(word))));
+  return new Set(
+    (telling.length && all.length > 2 ? telling : all).map((word) => (/\d/.test(word) ? word : stem(word))),
+  );
 }
 
 const allTokensOf = (text: string): Set<string> =>
@@ -84,10 +86,16 @@ export class LabelTracer {
           fact.figure.unit === own.figure.unit &&
           Math.abs(fact.sentence.line - own.sentence.line) < NEIGHBOURHOOD &&
           naming(category, fact) === 1 &&
-          matches.every((match) => shareIn(category, this.wordsOf(match).own) < 0.5);
+          matches.every((match) => shareIn(category, this.wordsOf(match).own) <= 0.5);
     const nearby = [...new Set([home, own.sentence.chapter])].flatMap((chapter) => this.byChapter.get(chapter) ?? []);
     const rival = best(
-      nearby.filter((fact) => fact.figure.kind === "quantity" && !matches.includes(fact) && isRival(fact)),
+      nearby.filter(
+        (fact) =>
+          fact.figure.kind === "quantity" &&
+          fact.figure.value !== own.figure.value &&
+          !matches.includes(fact) &&
+          isRival(fact),
+      ),
       closeness,
     );
     const name = `"${shorten([labels.category, isCell(own) && labels.series].filter(Boolean).join(", "), 60)}"`;

@@ -49,7 +49,7 @@ export async function layOutReport(task: LayOutTask): Promise<Laid> {
   const isTitle =
     top?.type === "heading" && !top.level && bareWords(front.title ?? textOf(top.runs)) === bareWords(textOf(top.runs));
   const heading = isTitle ? top : undefined;
-  const source = new SourceBlocks(context, story?.path ?? "");
+  const source = new SourceBlocks(context, story ?? { path: "" }, task.project);
   const blocks = visualsAt(undefined);
   const waiting: FlowBlock[] = [];
   for (const block of whole.blocks) {

@@ -1,6 +1,7 @@
 // The source's own blocks, made ready to draw. Whatever cannot be is shown as words, and nothing stops the export.
 import { dirname, resolve } from "node:path";
 import { type Finding, fileWarning } from "../../base/finding.ts";
+import type { Project } from "../../base/project.ts";
 import { ownWords, type Part } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { CopyReader } from "../../blocks/from-brief.ts";
@@ -10,6 +11,7 @@ import { readPie } from "../../brief/mermaid/pie.ts";
 import { loadPicture, type PictureFault, type PictureFile, pictureOf } from "../../brief/pictures.ts";
 import type { FlowBlock } from "../../scene/flow.ts";
 import { upright } from "../../scene/upright.ts";
+import type { Story } from "../../story/story.ts";
 import type { Matter } from "../../story/whole/matter.ts";
 import { highlight } from "../../text/highlight.ts";
 import { decodedUrl, hostOf, isSafeUrl } from "../../text/links.ts";
@@ -17,13 +19,23 @@ import { escapeMarkup, type Run } from "../../text/runs.ts";
 import { shorten } from "../../text/words.ts";
 import { figureOf } from "./figures.ts";
 
+type Source = Pick<Story, "path" | "pictures">;
+
+const FAULTS = {
+  remote: "is not fetched",
+  missing: "is missing",
+  outside: "lies outside the project, and is not read",
+};
+
 /** A picture that a story names: beside it, as a site's root path would lie beside it, or written into it. */
-export function pictureIn(storyPath: string, url: string): PictureFile | PictureFault {
+function pictureIn({ path: storyPath, pictures }: Source, url: string, project: Project): PictureFile | PictureFault {
+  const imported = pictures?.get(url);
+  if (imported) return pictureOf(imported);
   const data = /^data:image\/[\w+]+;base64,/i.exec(url);
   if (data) return pictureOf(Buffer.from(url.slice(data[0].length), "base64"));
   const path = decodedUrl(url.replace(/[?#].*/, "")).replaceAll("\\", "/");
-  const found = loadPicture(url, () => resolve(dirname(storyPath), path.replace(/^\//, "")));
-  return "fault" in found && path.startsWith("/") ? loadPicture(url, () => path) : found;
+  const found = loadPicture(url, () => resolve(dirname(storyPath), path.replace(/^\//, "")), project);
+  return "fault" in found && path.startsWith("/") && project.has(path) ? loadPicture(url, () => path, project) : found;
 }
 
 export class SourceBlocks {
@@ -31,7 +43,8 @@ export class SourceBlocks {
 
   constructor(
     private readonly context: Context,
-    private readonly path: string,
+    private readonly source: Source,
+    private readonly project: Project,
   ) {}
 
   async all(blocks: Matter[]): Promise<FlowBlock[]> {
@@ -66,19 +79,14 @@ export class SourceBlocks {
   }
 
   private async picture({ url, alt, caption, line }: Matter & { type: "picture" }): Promise<FlowBlock> {
-    const found = pictureIn(this.path, url);
+    const found = pictureIn(this.source, url, this.project);
     if (!("fault" in found)) return { type: "picture", file: await upright(found), alt, caption };
-    const cause =
-      found.fault === "corrupt"
-        ? `cannot be read: ${found.cause}`
-        : found.fault === "remote"
-          ? "is not fetched"
-          : "is missing";
+    const cause = found.fault === "corrupt" ? `cannot be read: ${found.cause}` : FAULTS[found.fault];
     const message = `The picture ${shorten(url, 60)} ${cause}. ${alt ? "Its alt text" : "A note"} stands for it.`;
     this.findings.push(
       fileWarning(
         "source-image",
-        this.path,
+        this.source.path,
         line,
         message,
         "To show it, its author saves it beside the report, under that name.",
@@ -114,7 +122,7 @@ export class SourceBlocks {
     this.findings.push(
       fileWarning(
         "source-mermaid",
-        this.path,
+        this.source.path,
         line + diagram.line + 1,
         message,
         "If it should be drawn, write it as a flowchart, a gantt or a pie.",

@@ -24,7 +24,8 @@ export class InlineReader {
   readonly marks = new Map<string, number>();
 
   constructor(
-    private readonly language: string,
+    /** Without one, quotation marks and dashes stay as they are typed. */
+    private readonly language: string | undefined,
     private readonly warn: Warn,
   ) {}
 
@@ -106,10 +107,11 @@ export class InlineReader {
       return [{ ...style, shift: undefined, text: text === "2" ? "²" : "³" }];
     const pieces =
       style.href || !/:\/\/|www\.|@/.test(text) ? [{ type: "text" as const, value: text }] : withLinks(text);
+    const set = (words: string): string => (this.language ? typeset(words, this.language) : words);
     return pieces.map((piece) =>
       piece.type === "link"
         ? { ...style, href: piece.url, text: (piece.children[0] as { value: string }).value }
-        : { ...style, text: typeset("value" in piece ? piece.value.replaceAll("\\*", "*") : "", this.language) },
+        : { ...style, text: set("value" in piece ? piece.value.replaceAll("\\*", "*") : "") },
     );
   }
 }

@@ -1,8 +1,8 @@
-import { parseDocument } from "htmlparser2";
-import { type Finding, fileWarning } from "../../base/finding.ts";
+import { type Finding, fileWarning, inFile } from "../../base/finding.ts";
 import { decodedUrl } from "../../text/links.ts";
 import { type Run, sliceRuns, textOf } from "../../text/runs.ts";
 import { bareWords, shorten, slug } from "../../text/words.ts";
+import { parseHtml } from "../html.ts";
 import type { Story } from "../story.ts";
 import { BlockReader } from "./blocks.ts";
 import { InlineReader } from "./inline.ts";
@@ -13,7 +13,7 @@ const read = new WeakMap<Story, WholeStory>();
 
 /** All that a story says, block by block. Its title, where that is a heading, is one of level 0. */
 export function wholeOf(story: Story): WholeStory {
-  const whole = read.get(story) ?? readWhole(story);
+  const whole = read.get(story) ?? inFile(story.path, () => readWhole(story));
   read.set(story, whole);
   return whole;
 }
@@ -25,7 +25,7 @@ function readWhole(story: Story): WholeStory {
   const inline = new InlineReader(story.language, warn);
   const reader = new BlockReader(inline);
   const html = toHtml(story.body, /\.te?xt$/i.test(story.path), warn);
-  const blocks = withOutline(reader.blocks(parseDocument(html).children), story);
+  const blocks = withOutline(reader.blocks(parseHtml(html)), story);
   // A footnote that nothing refers to is still the author's words.
   const names = [...new Set([...inline.marks.keys(), ...reader.notes.keys()])];
   const notes = names.map((name) => reader.notes.get(name) ?? []);
