@@ -1,15 +1,17 @@
 // npm run bench [name …]: whole processes, side by side with Marp CLI on the same words, or with another job of our own.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { packageFile } from "../scripts/base/package-files.ts";
 import { readText } from "../scripts/base/read-text.ts";
 import { draft } from "../scripts/verbs/draft.ts";
 import { examine } from "../scripts/verbs/examine.ts";
-import { findChromium, installPrograms, installReaders, reader } from "../tests/support/readers.ts";
+import { findChromium, installReaders, reader } from "../tests/support/readers.ts";
+import { tenfoldJobs } from "./bench-growth.ts";
 import { deckBrief, longReport, longStory, marpDeck } from "./bench-inputs.ts";
 import { memoryReport, warmServer } from "./bench-mcp.ts";
+import { HUGE_PICTURE, OVERSIZED } from "./oversized.ts";
 import { valueModel } from "./value-models.ts";
 
 interface Race {
@@ -107,12 +109,15 @@ async function racesIn(folder: string): Promise<Race[]> {
       ...{ target: 1.5, megabytes: 400, runs: 11 },
     },
     ...["html", "pdf", "docx"].map(tenfold),
+    ...tenfoldJobs(folder).map(({ name, small, large }) => ({
+      ...{ name: `growth ${name}`, ours: large, rival: [LAUNCHER, ...small] },
+      ...{ target: 12, megabytes: 1024, runs: 1 },
+    })),
   ];
 }
 
 async function bench(): Promise<void> {
-  installReaders();
-  installPrograms();
+  await installReaders();
   const folder = mkdtempSync(join(tmpdir(), "briefsmith-bench-"));
   const probe = join(folder, "probe.cjs");
   writeFileSync(
@@ -124,14 +129,14 @@ async function bench(): Promise<void> {
     CHROME_PATH: findChromium(),
     ...(process.getuid?.() === 0 && { CHROME_NO_SANDBOX: "1" }),
   };
-  const run = (args: string[]): { time: number; megabytes: number } => {
+  const run = (args: string[], isRefused: boolean = false): { time: number; megabytes: number } => {
     const start = performance.now();
     const { status, stderr } = spawnSync(process.execPath, ["--require", probe, ...args], {
       stdio: ["ignore", "ignore", "pipe"],
       encoding: "utf8",
       env,
     });
-    if (status !== 0) throw new Error(`${args.join(" ")} failed: ${stderr}`);
+    if ((status !== 0) !== isRefused) throw new Error(`${args.join(" ")} failed: ${stderr}`);
     return { time: performance.now() - start, megabytes: Number(/maxRSS (\d+)/.exec(stderr)?.[1]) / 1024 };
   };
   const wanted = (await racesIn(folder)).filter(({ name }) => isWanted(name));
@@ -146,7 +151,9 @@ async function bench(): Promise<void> {
       median(rounds.map((round) => round.theirs.time)),
     ];
     const peak = Math.max(...rounds.map((round) => round.own.megabytes));
-    return [name, { ...rowOf(own, theirs, target, peak < megabytes), "peak MB": Math.round(peak) }];
+    const growth = peak / Math.max(...rounds.map((round) => round.theirs.megabytes));
+    const row = rowOf(own, theirs, target, peak < megabytes && growth <= 12);
+    return [name, { ...row, "peak MB": Math.round(peak), "of rival's": Number(growth.toFixed(1)) }];
   });
   for (const [kind, brief] of Object.entries({ web: "web-brief.md", slides: "presentation-brief.md" })) {
     if (!isWanted(`mcp check ${kind}`)) continue;
@@ -159,6 +166,14 @@ async function bench(): Promise<void> {
       `mcp check ${kind}`,
       rowOf(median(rounds.map(([own]) => own)), median(rounds.map(([, theirs]) => theirs)), 0.1),
     ]);
+  }
+  writeFileSync(join(folder, "huge.png"), HUGE_PICTURE);
+  for (const { name, file, verb, content, size } of OVERSIZED.filter((one) => isWanted(`refusal ${one.name}`))) {
+    const path = join(folder, `oversized-${file}`);
+    writeFileSync(path, content());
+    if (size) truncateSync(path, size);
+    const { time, megabytes } = run([LAUNCHER, verb, path], true);
+    rows.push([`refusal of ${name}`, { ...rowOf(time, 2000, 1), "peak MB": Math.round(megabytes) }]);
   }
   if (isWanted("mcp memory")) console.log(await memoryReport(folder));
   rmSync(folder, { recursive: true });

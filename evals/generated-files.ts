@@ -24,6 +24,7 @@ const OTHER_FILES = `## About other files
 | \`brief-edited\` | error | \`draft\` and \`make\` replace an edited brief only with \`--force\`. |
 | \`slide-split\` | warning | \`draft\` let a slide of a ready-made deck go on over another, because it did not fit. |
 | \`draft-omitted\` | warning | \`draft\` moved Mermaid that cannot be drawn from a slide to its notes, drafted a diagram without it, or left out a value model's link to no solution. |
+| \`import-omitted\` | warning | Something in a Word, PDF, PowerPoint or HTML file could not be taken along, such as a picture in a format that cannot be drawn. |
 | \`story-front-matter\` | warning | A story's front matter is broken, or is code. What can be read of it is used. |
 | \`source-image\`, \`source-link\`, \`source-mermaid\` | warning | A report shows a picture that is missing, remote or corrupt as its alt text, a link that leads nowhere as its text, and Mermaid that cannot be drawn as code. |
 | \`source-markup\` | warning | A report leaves out a script, an embedded frame or a template tag that stands alone. |

@@ -74,7 +74,7 @@ test("a story, a brief and a source may be text", async () => {
 
 test.each([
   ["gone.md", {}, /gone\.md:1: There is no such file/],
-  [7, {}, /give a path, or \{ text \}/],
+  [7, {}, /give a path, several, or \{ text \}/],
   [{ text: " " }, {}, /empty/],
   [STORY, { them: "signal" }, /no option "them"; did you mean "theme"/],
   [STORY, { as: "slide" }, /as: .*"slides"/],

@@ -136,7 +136,8 @@ describe.each(SKILLS)("the skill %s", (name) => {
 
   if (!name.startsWith("render-"))
     test("has an example that passes check", async () => {
-      const story = kind.name === "report" && "# The ferry\n\n62% of trips start before noon, and 38% after noon.";
+      const story =
+        kind.name === "report" ? "# The ferry\n\n62% of trips start before noon, and 38% after noon." : undefined;
       const { findings, parts, facts } = await examined(read(path).split("````")[1].replace("markdown\n", ""), story);
       expect([facts?.solutions ?? parts.length, findings.filter((finding) => finding.severity === "error")]).toEqual([
         1,

@@ -82,10 +82,15 @@ test("a stage imports only from the stages before it", () => {
   ];
   const rank = (path) => stages.indexOf(relative("scripts", path).split(sep)[0]);
   const imports = filesIn("scripts", ".ts").flatMap((path) =>
-    [...read(path).matchAll(/from "(\.[^"]+\.ts)"/g)].map(([, target]) => [path, join(dirname(path), target)]),
+    [...read(path).matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)].map(([, target]) => [
+      path,
+      join(dirname(path), target),
+    ]),
   );
   expect(imports.length).toBeGreaterThan(100);
   expect(
-    imports.filter(([from, to]) => rank(to) > rank(from) || (from.includes("writers") && /blocks|kinds/.test(to))),
+    imports.filter(
+      ([from, to]) => rank(to) > rank(from) || (from.includes("writers") && /^scripts.(?:blocks|kinds)\b/.test(to)),
+    ),
   ).toEqual([]);
 });

@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { packageFile } from "../../scripts/base/package-files.ts";
 import { bigBlockFormat } from "../../scripts/kinds/big-block/schema.ts";
 import type { Kind } from "../../scripts/kinds/kind.ts";
-import { reportFormat } from "../../scripts/kinds/report/schema.ts";
 import { stemOf } from "../../scripts/verbs/outputs.ts";
 import { STORIES } from "../fixtures.ts";
 
@@ -25,7 +24,7 @@ export const takesPortfolio = (kind: Kind): boolean => kind.format === bigBlockF
 export const showsOneIdea = (kind: Kind): boolean => kind.advisedCount[1] === 1;
 
 /** A report has all of its story, and no headlines of its own. */
-export const keepsAll = (kind: Kind): boolean => kind.format === reportFormat;
+export const keepsAll = (kind: Kind): boolean => !!kind.showsSource;
 
 const pair = (kind: Kind, sources: string[]): Case[] =>
   sources.map((source) => ({ kind, source, stem: stemOf(source) }));

@@ -1,4 +1,4 @@
-// How much of anything is read. Each is well above real use; the docs' table of limits is made from these.
+// How much of anything is read. Each is well above real use; docs/limits.md lists them.
 const MB = 2 ** 20;
 
 export const LIMITS = {
@@ -11,6 +11,10 @@ export const LIMITS = {
   files: 200,
   nesting: 100,
   units: 2000,
+  /** In one list or mapping of a brief. */
+  items: 1000,
+  /** In one unit. */
+  aliases: 100,
   pictureBytes: 30 * MB,
   pixels: 60e6,
 };

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { type Finding, InputError } from "./finding.ts";
 import { inMegabytes, LIMITS } from "./limits.ts";
+import { reportFile } from "./progress.ts";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -32,6 +33,7 @@ export function readText(path: string): TextFile {
 }
 
 export function readBytes(path: string, most: number = LIMITS.textBytes): Buffer {
+  reportFile(path);
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "./finding.ts";
 import { requireAllowed } from "./write-limits.ts";
@@ -19,9 +19,10 @@ export function writeWhole(path: string, content: string | Uint8Array, nameInErr
   const exists = existsSync(path);
   const target = exists ? realpathSync(path) : path;
   requireAllowed(target, nameInErrors);
-  const scratch = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
+  const scratch = join(dirname(target), `.${basename(target).slice(0, 40)}.briefsmith-${process.pid}.tmp`);
   try {
     makeFolder(dirname(target));
+    sweep(dirname(target));
     writeFileSync(scratch, content, exists ? { mode: statSync(target).mode } : {});
     renameSync(scratch, target);
   } catch (error) {
@@ -29,6 +30,26 @@ export function writeWhole(path: string, content: string | Uint8Array, nameInErr
     const code = (error as NodeJS.ErrnoException).code ?? "";
     const cause = CAUSES[code] ?? code;
     throw new InputError(`The file cannot be written: ${cause}.`, "Choose another folder with --out.", nameInErrors);
+  }
+}
+
+const swept = new Set<string>();
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "ESRCH";
+  }
+}
+
+/** Removes the half-written files of runs that were killed. */
+function sweep(folder: string): void {
+  if (swept.has(folder)) return;
+  swept.add(folder);
+  for (const name of readdirSync(folder)) {
+    const pid = Number(/^\..*\.briefsmith-(\d+)\.tmp$/.exec(name)?.[1]);
+    if (pid && !isRunning(pid)) rmSync(join(folder, name), { force: true });
   }
 }
 

@@ -1,6 +1,6 @@
 import { scaled } from "../scene/ranges.ts";
 import type { Style, TextNode, Traits } from "../scene/scene.ts";
-import { hasHan } from "../text/language.ts";
+import { hasHan, SHAPED } from "../text/language.ts";
 import { withLastWordTied, withTies, withUnitsTied } from "../text/typography.ts";
 import { type Copy, ownWords } from "./content.ts";
 import type { Context, Voice } from "./frame.ts";
@@ -91,6 +91,7 @@ export function set(
     ...((isShortLead || isShortHan) && { lines: "balance" }),
     ...style,
   };
+  if (SHAPED.test(text)) Object.assign(look, { tracking: undefined, leading: Math.max(1.36, look.leading ?? 1) });
   const isTidied =
     context.room?.isDense === false && !look.lines && (voice === "body" || voice === "lead") && text.length > 36;
   return {

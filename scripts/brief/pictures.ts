@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { imageSize } from "image-size";
 import { inMegabytes, LIMITS } from "../base/limits.ts";
+import { reportFile } from "../base/progress.ts";
 import type { Project } from "../base/project.ts";
 import { isRemote } from "../text/links.ts";
 import { inert } from "./inert-svg.ts";
@@ -40,6 +41,7 @@ export function loadPicture(
 ): PictureFile | PictureFault {
   if (isRemote(written)) return { fault: "remote" };
   if (!project.has(locate(written))) return { fault: "outside" };
+  reportFile(locate(written));
   let bytes: Buffer;
   try {
     const stats = statSync(locate(written));

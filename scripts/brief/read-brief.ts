@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { FILE_START, InputError, type Position } from "../base/finding.ts";
+import { LIMITS } from "../base/limits.ts";
 import { splitLines, type TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { type FrontMatter, findFrontMatter } from "../text/front-matter.ts";
@@ -18,6 +19,13 @@ export function readBrief(file: TextFile, formats: BriefFormat[]): Brief {
   const reader = new BriefReader(formatOf(file, lines, formats), lines);
   const front = reader.front(frontMatter);
   const headings = outline(lines, frontMatter?.bodyStart ?? 0, (text) => !!reader.identify(text));
+  if (headings.length > LIMITS.units)
+    throw new InputError(
+      `The brief has more than ${LIMITS.units} units.`,
+      "Split it into several briefs.",
+      file.path,
+      headings[LIMITS.units]?.line,
+    );
   const units = headings.flatMap((heading) => reader.unit(heading) ?? []);
   if (!reader.format.page.mayBeNone && !reader.headings.some((heading) => heading.name === reader.format.page.name)) {
     const fix = "Add one; `briefsmith schema` shows an example.";

@@ -1,9 +1,11 @@
 import { type Document, isAlias, isMap, isNode, isScalar, LineCounter, type Node, parseDocument, YAMLMap } from "yaml";
 import type { Position } from "../base/finding.ts";
+import { LIMITS } from "../base/limits.ts";
 import { Memory } from "../base/remember.ts";
 import { protectText } from "./as-written.ts";
 import type { Path, ReadingProblem } from "./brief.ts";
 import { type KeyForm, normalKey } from "./fields.ts";
+import { type Excess, excessOf, excessOfText } from "./yaml-limits.ts";
 
 const REMEDIES: Record<string, string> = {
   BAD_INDENT: "Line it up with the fields beside it.",
@@ -12,11 +14,13 @@ const REMEDIES: Record<string, string> = {
   MULTILINE_IMPLICIT_KEY: "Write each field as `key: value`; indent a line that goes on from the one above.",
 };
 
-function parse(text: string): { document: Document; counter: LineCounter } {
+function parse(text: string): { document: Document; counter: LineCounter; excess?: Excess } {
   const counter = new LineCounter();
   // The failsafe schema keeps every scalar a string, so 64.000 stays 64.000.
   const options = { schema: "failsafe", lineCounter: counter, uniqueKeys: false, prettyErrors: false } as const;
-  return { document: parseDocument(text, options), counter };
+  const early = excessOfText(text);
+  const document = parseDocument(text.slice(0, early?.offset), options);
+  return { document, counter, excess: early ?? excessOf(document) };
 }
 
 const parsed = new Memory<ReturnType<typeof parse>>(300);
@@ -42,7 +46,7 @@ export class YamlBlock {
   ): YamlBlock | undefined {
     const text = protectText(lines, firstLine, reading.forms, reading.problems);
     if (text === undefined) return undefined;
-    const { document, counter } = parsed.get(
+    const { document, counter, excess } = parsed.get(
       () => text,
       () => parse(text),
     );
@@ -56,6 +60,11 @@ export class YamlBlock {
       firstLine,
       reading.aliases,
     );
+    if (excess) {
+      const { offset, ...words } = excess;
+      reading.problems.push({ rule: "yaml-syntax", at: block.positionAt(offset), ...words });
+      return undefined;
+    }
     const [error] = errors;
     if (!error && (!contents || isMap(contents))) return block;
     reading.problems.push({
@@ -94,9 +103,9 @@ export class YamlBlock {
     return path.length === 0 && Object.hasOwn(this.otherNames, key) ? (this.otherNames[key] ?? key) : key;
   }
 
-  /** What an alias stands for. Past a hundred of them it is left as text, so that a few lines cannot become millions. */
+  /** What an alias stands for. One that is reached through too many others is left as text. */
   resolve(node: unknown): unknown {
-    return isAlias(node) && this.aliases++ < 100 ? (node.resolve(this.document) ?? node) : node;
+    return isAlias(node) && this.aliases++ < LIMITS.aliases ? (node.resolve(this.document) ?? node) : node;
   }
 
   positionOf(node: unknown): Position {

@@ -35,6 +35,7 @@ export const FLAGS = {
   source: ["--source <story>", "the story to trace against, instead of the brief's source_path"],
   theme: ["--theme <theme>", "a theme's name, or the path of a theme.md or design-variables.json"],
   allow: ["--allow <dir>", "a further folder from which a brief or a story may name pictures and stories"],
+  open: ["--open", "open what was drawn"],
   out: ["--out <dir>", "the folder to write to"],
   to: ["--to <formats>", "html, pdf, png, svg, pptx, docx, pen or excalidraw, as the kind allows; split by commas"],
 } as const;
@@ -119,6 +120,7 @@ export const withDrafting = (command: Command): Command =>
 export const withRendering = (command: Command): Command =>
   withLook(command)
     .option(...FLAGS.to, list)
+    .option(...FLAGS.open)
     .option("--strict", "draw nothing if there is any error")
     .option("--audience", "leave out a deck's internal slides and all its notes")
     .option(

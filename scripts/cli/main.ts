@@ -15,8 +15,9 @@ function report(error: unknown): void {
         : error.message
             .replace(/^error: /, "")
             .replace(/\s+/g, " ")
-            .replace(/\.$/, "");
-    session.fail(new InputError(`${problem}.`, "See `briefsmith --help`."));
+            .replace(/\.$/, "")
+            .replace(/ \((Did you mean .*\?)\)$/, ". $1");
+    session.fail(new InputError(problem.endsWith("?") ? problem : `${problem}.`, "See `briefsmith --help`."));
   }
 }
 

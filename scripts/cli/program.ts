@@ -9,10 +9,12 @@ import { draft, make } from "../verbs/draft.ts";
 import { find } from "../verbs/find.ts";
 import { readInput, readStoryInput } from "../verbs/input.ts";
 import { analysisLines, briefLines, foundLines, reviewLines, themeLines } from "../verbs/lines.ts";
-import { preview, render } from "../verbs/render.ts";
+import { preview, type RenderOptions, render } from "../verbs/render.ts";
 import type { BriefResult } from "../verbs/result.ts";
 import { fieldGuide } from "../verbs/schema.ts";
 import { themes } from "../verbs/themes.ts";
+import { EXAMPLES } from "./examples.ts";
+import { excerpts } from "./excerpt.ts";
 import { aspectRatio, FLAGS, folders, list, withArc, withDrafting, withLook, withRendering } from "./flags.ts";
 import { withPushing } from "./push-command.ts";
 import type { Session } from "./session.ts";
@@ -24,10 +26,6 @@ export function buildProgram(session: Session): Command {
     .option("--json", "print one line of JSON for each input, and nothing else")
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: () => {} })
-    .addHelpText(
-      "after",
-      "\nExample:\n  briefsmith make my-story.md --as web --theme boardroom --to html,pdf\n\nAn input of - is standard input.",
-    )
     .exitOverride();
   const verb = (usage: string, description: string): Command => program.command(usage).description(description);
   const forEach =
@@ -36,9 +34,21 @@ export function buildProgram(session: Session): Command {
       for (const input of inputs)
         await session.run(
           async () => work(await readInput(input), options),
-          (result) => briefLines(result, name),
+          (result) => briefLines(result, name, excerpts()),
         );
     };
+
+  const opened = new Set<string>();
+  const opening =
+    <Options>(work: (file: TextFile, options: Options) => Promise<BriefResult>) =>
+    async (file: TextFile, options: Options & { open?: boolean }): Promise<BriefResult> => {
+      const result = await work(file, options);
+      if (!options.open || !result.files.length || opened.has(file.path)) return result;
+      opened.add(file.path);
+      await (await import("./open.ts")).openFiles(result.files);
+      return result;
+    };
+  const rendering = forEach("render", opening(render));
 
   /** With --join, all the inputs are one story. */
   const forEachStory =
@@ -50,7 +60,7 @@ export function buildProgram(session: Session): Command {
       for (const names of options.join ? [inputs] : inputs.map((input) => [input]))
         await session.run(async () => work(await readStoryInput(names, options.allow), options), lines);
     };
-  const making = forEachStory(make, (result) => briefLines(result, "make"));
+  const making = forEachStory(opening(make), (result) => briefLines(result, "make", excerpts()));
 
   verb("find [dirs...]", "list the stories and briefs nearby, best first").action(async (folders: string[]) => {
     for (const folder of folders.length ? folders : ["."]) {
@@ -64,7 +74,7 @@ export function buildProgram(session: Session): Command {
     forEachStory(analyze, analysisLines),
   );
   withLook(withDrafting(verb("draft <stories...>", "write a grounded brief, with no model"))).action(
-    forEachStory(draft, (result) => briefLines(result, "draft")),
+    forEachStory(draft, (result) => briefLines(result, "draft", excerpts())),
   );
   withLook(verb("check <briefs...>", "prove a brief against its story, and measure its fit"))
     .option(...FLAGS.source)
@@ -77,7 +87,12 @@ export function buildProgram(session: Session): Command {
     .option(...FLAGS.theme)
     .option(...FLAGS.out)
     .option(...FLAGS.source)
-    .action(forEach("render", render));
+    .option("--watch", "draw again whenever the brief, its story, its theme or a picture changes")
+    .action(async (inputs: string[], options: RenderOptions & { watch?: boolean }) => {
+      if (!options.watch) return rendering(inputs, options);
+      if (inputs.includes("-")) throw new InputError("--watch needs a file to watch.", "Name the brief instead of -.");
+      await (await import("./watch.ts")).watch(() => rendering(inputs, options));
+    });
   withRendering(withDrafting(verb("make <stories...>", "draft, check and render"))).action(making);
   withLook(verb("preview <briefs...>", "draw one contact sheet to look at"))
     .option("--slide <n>", "only this slide or card, at full size", Number)
@@ -89,7 +104,8 @@ export function buildProgram(session: Session): Command {
     .option("--backdrops <names>", "compare these backdrops, or all", list)
     .option(...FLAGS.out)
     .option(...FLAGS.source)
-    .action(forEach("preview", preview));
+    .option(...FLAGS.open)
+    .action(forEach("preview", opening(preview)));
   withPushing(
     verb("push <briefs...>", "put a brief on the canvas in Excalidraw or Pencil, or print the calls"),
     session,
@@ -140,5 +156,12 @@ export function buildProgram(session: Session): Command {
       return inputs.length ? making(inputs, options) : making([example], { out: "briefsmith/ferry-plan", ...options });
     },
   );
-  return program;
+  for (const command of [program, ...program.commands]) {
+    const examples = EXAMPLES[command.name()]?.map((example) => `  briefsmith ${example}`);
+    if (examples) command.addHelpText("after", ["", "Examples:", ...examples].join("\n"));
+  }
+  return program.addHelpText(
+    "after",
+    "\nA story is Markdown, text, Word, PDF, PowerPoint, HTML or a folder of them. An input of - is standard input.",
+  );
 }

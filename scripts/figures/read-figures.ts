@@ -41,9 +41,20 @@ const BOUND_AFTER: [Bound, RegExp][] = [
 const PERIOD =
   /^(?: [^\s\d.,;]+){0,2}?(?: (?:an?|per|each|every|pro|je|im|am|jede[nms]?) |\s?\/\s?)(year|quarter|month|week|day|hour|Jahr|Quartal|Monat|Woche|Tag|Stunde|年|月|天)(?![a-z]| (?:\d{4}|ago|earlier|later|before|after))/;
 
+/** Character for character, so that places in the text stay the same. A wide comma groups only wide digits. */
+const withPlainDigits = (text: string): string =>
+  /[０-９٠-٩۰-۹०-९๐-๙٪]/.test(text)
+    ? text
+        .replace(/(?<=[０-９])，(?=[０-９]{3}(?![０-９]))|٬/g, ",")
+        .replace(/(?<=[０-９])．(?=[０-９])|٫/g, ".")
+        .replaceAll("٪", "%")
+        .replace(/[०-९]/g, (digit) => String(digit.charCodeAt(0) - 0x966))
+        .replace(/[０-９٠-٩۰-۹๐-๙]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    : text;
+
 /** Every figure of a text, in order. */
 export function readFigures(written: string, language: string): Figure[] {
-  const text = written.replace(/[０-９]/g, (digit) => String(digit.charCodeAt(0) - 0xff10));
+  const text = withPlainDigits(written);
   const tongue = hasHan(text) ? "zh" : language;
   const figures: Figure[] = [];
   let rest = text;

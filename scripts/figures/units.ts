@@ -119,6 +119,8 @@ const MAGNITUDES: [pattern: RegExp, factor: number][] = [
   [/^[\s-]?(?:billions?|Milliarden?|Mrd\b\.?|bn\b)/i, 1e9],
   [/^[\s-]?(?:million(?:en|s)?|Mio\b\.?|mn\b)/i, 1e6],
   [/^[\s-]?(?:thousands?|tausend|Tsd\b\.?)/i, 1e3],
+  [/^\s?(?:crores?\b|करोड़)/i, 1e7],
+  [/^\s?(?:lakhs?\b|लाख)/i, 1e5],
   [/^\s?Dutzend\b/, 12],
   [/^B(?![\w-])/, 1e9],
   [/^\s?M(?![\wÀ-ÿ-])/, 1e6],

@@ -101,6 +101,8 @@ export interface Kind {
   /** The skill that writes its brief, where that is not story-to-<name>. */
   skill?: string;
   format: BriefFormat;
+  /** Whether it shows its story's own text. */
+  showsSource?: boolean;
   /** The formats that it renders to, the default first. */
   formats: readonly [string, ...string[]];
   advisedCount: [least: number, most: number];

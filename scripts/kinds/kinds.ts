@@ -81,6 +81,7 @@ export const KINDS: Kind[] = [
   {
     name: "report",
     skill: "enrich-report",
+    showsSource: true,
     format: reportFormat,
     formats: ["html", "pdf", "docx"],
     advisedCount: [0, 22],

@@ -69,6 +69,7 @@ export function declarations(type: SceneNode["type"], style: Style, dialect: Dia
     lineHeight: style.leading,
     letterSpacing: style.tracking && `${style.tracking}em`,
     textTransform: style.caps && "uppercase",
+    direction: style.reads,
     textAlign: style.textAlign,
     fontVariantNumeric: style.tabular && "tabular-nums",
     color: style.color && dialect.paint(style.color),

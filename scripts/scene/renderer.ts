@@ -24,7 +24,9 @@ const measurements = new Memory<Promise<MeasuredNode>>(400);
 /** Names a theme's fonts, if they are all ours. A user's font file may change. */
 export function fontKey({ fonts }: Theme): string | undefined {
   const families = Object.values(fonts);
-  return families.every((family) => family.faces()[0]?.range) ? families.map(({ name }) => name).join() : undefined;
+  return families.every((family) => family.faces()[0]?.range && !family.fallbacks)
+    ? families.map(({ name }) => name).join()
+    : undefined;
 }
 
 export function measureTree(

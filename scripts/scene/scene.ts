@@ -58,6 +58,8 @@ export interface Style {
   textAlign?: "left" | "center" | "right";
   /** balance: lines of like length. none: one line. keep: line breaks and indents as written. */
   lines?: "balance" | "none" | "keep";
+  /** The direction in which its text and its rows run. */
+  reads?: "ltr" | "rtl";
   /** Digits of one width, so that they line up. */
   tabular?: boolean;
 }

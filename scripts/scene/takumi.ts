@@ -1,6 +1,7 @@
 // Hands a scene to Takumi, which lays it out, measures it and draws it with no browser.
 import type { Node } from "@takumi-rs/core";
 import { clausesOf, isShortClause, unbreakablePieces } from "../text/han-breaks.ts";
+import { opensFromRight } from "../text/language.ts";
 import type { Run } from "../text/runs.ts";
 import { withDigitsShifted } from "../text/typography.ts";
 import { fontStack, italicStack } from "../theme/fonts.ts";
@@ -58,6 +59,7 @@ export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: Vie
     const hasAddress = view.isPage && node.runs.some((run) => /[/@]\S{12}/.test(run.text));
     if (view.purpose !== "measure" || own.lines === "keep" || hasAddress || view.breaksWords)
       style.overflowWrap = "break-word";
+    if (!own.reads && opensFromRight(node.runs[0]?.text ?? "")) style.direction = "rtl";
     // An arrow made of a listing's -> would hide what is to be typed.
     if (own.font === "mono") style.fontFeatureSettings = '"calt" 0';
     const breaksAtWords = view.isPage && isHanDisplay(node);

@@ -3,6 +3,8 @@ import MarkdownIt, { type Token } from "markdown-it";
 import cjkFriendly from "markdown-it-cjk-friendly";
 import footnotes from "markdown-it-footnote";
 import type { Nodes, PhrasingContent, RootContent } from "mdast";
+import { InputError } from "../base/finding.ts";
+import { LIMITS } from "../base/limits.ts";
 import { urlsIn } from "../text/links.ts";
 
 export const positionAt = (line: number): Pick<Nodes, "position"> => ({
@@ -13,6 +15,13 @@ export function newParser(isPlainText: boolean): InstanceType<typeof MarkdownIt>
   // The plugins' types are those of an earlier markdown-it.
   const parser = new MarkdownIt({ html: true }).use(footnotes as never).use(cjkFriendly as never);
   parser.disable(["footnote_tail", "footnote_inline", ...(isPlainText ? ["code"] : [])]);
+  // Past its own limit, which is the same, markdown-it would drop the text without a word.
+  parser.core.ruler.after("block", "nesting", ({ tokens }) => {
+    const deep = tokens.find((token) => token.level >= LIMITS.nesting - 1);
+    if (!deep) return;
+    const problem = `Its lists or quotations are nested more than ${LIMITS.nesting} deep.`;
+    throw new InputError(problem, "Flatten them.", undefined, (deep.map?.[0] ?? 0) + 1);
+  });
   // Addresses stay as written; which of them become links is decided later.
   return Object.assign(parser, { validateLink: () => true, normalizeLink: (url: string) => url });
 }

@@ -46,3 +46,14 @@ export const usesDecimalComma = (language: string): boolean =>
   ["de", "fr", "es", "it", "nl", "pt", "ru", "el", "pl", "cs", "da", "sv", "fi", "tr"].includes(language);
 
 export const hasHan = (text: string): boolean => /[\u3040-\u30FF\u4E00-\u9FFF]/.test(text);
+
+export const readsFromRight = (language: string): boolean => /^(?:ar|he|fa|ur|yi)$/.test(language);
+
+export const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
+
+/** Whether a text's first letter is Arabic or Hebrew. */
+export const opensFromRight = (text: string): boolean =>
+  RIGHT_TO_LEFT.test(text) && RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? "");
+
+/** Scripts whose letters join or stack, so that they need taller lines and bear no tracking. */
+export const SHAPED = /[\u0590-\u0EFF]/;

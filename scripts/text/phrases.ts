@@ -152,5 +152,7 @@ const CHINESE: Phrases = {
   "call-to-action": "下一步",
 };
 
+export const hasPhrases = (language: string): boolean => /^(?:en|de|zh)$/.test(language);
+
 export const phrasesIn = (language: string): Phrases =>
   language === "de" ? GERMAN : language === "zh" ? CHINESE : ENGLISH;

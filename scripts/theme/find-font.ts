@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { BUNDLED_FONTS, type FontFace, type FontFamily, FRAUNCES, INTER, JETBRAINS_MONO, openFont } from "./fonts.ts";
 
-const SYSTEM_FOLDERS = [
+export const SYSTEM_FOLDERS = [
   "/usr/share/fonts",
   "/usr/local/share/fonts",
   "/Library/Fonts",
@@ -34,13 +34,13 @@ export function findFont(name: string, themeFolder: string | undefined): FontFam
 export const substituteFor = (names: string[]): FontFamily =>
   ({ serif: FRAUNCES, monospace: JETBRAINS_MONO, "sans-serif": INTER })[genericOf(names.join(","))];
 
-function fontFiles(folder: string, depth: number): string[] {
+export function fontFiles(folder: string, depth: number): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory())
         return depth > 1 && !/^\.|node_modules/.test(entry.name) ? fontFiles(path, depth - 1) : [];
-      return /\.(?:ttf|otf|woff2)$/i.test(entry.name) ? [path] : [];
+      return /\.(?:ttf|otf|ttc|woff2)$/i.test(entry.name) ? [path] : [];
     });
   } catch {
     return [];

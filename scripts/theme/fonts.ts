@@ -19,6 +19,8 @@ export interface FontFamily {
   name: string;
   generic: "serif" | "sans-serif" | "monospace";
   faces(): FontFace[];
+  /** For scripts that none of our own fonts has. */
+  fallbacks?: FontFamily[];
 }
 
 // Loaded on demand: only rare characters and users' own fonts need a look inside a file.
@@ -126,7 +128,14 @@ export const BUNDLED_FONTS: FontFamily[] = [
 
 /** A family, then those that supply what it lacks: Greek and Cyrillic, emoji, Chinese and symbols. */
 const fallbackChain = (family: FontFamily): FontFamily[] => [
-  ...new Set([family, INTER, EMOJI, ...(family.generic === "serif" ? [NOTO_SERIF] : []), NOTO_SANS]),
+  ...new Set([
+    family,
+    INTER,
+    EMOJI,
+    ...(family.fallbacks ?? []),
+    ...(family.generic === "serif" ? [NOTO_SERIF] : []),
+    NOTO_SANS,
+  ]),
 ];
 
 export const fontStack = (family: FontFamily): string =>

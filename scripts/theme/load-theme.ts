@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import { type Finding, fileWarning, InputError } from "../base/finding.ts";
 import { packageFile } from "../base/package-files.ts";
-import { readText } from "../base/read-text.ts";
+import { readText, type TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { poleOf } from "./colour.ts";
 import { findFont, substituteFor } from "./find-font.ts";
@@ -21,9 +21,12 @@ const DESIGNS: Record<"serif" | "dark" | "plain", Design> = {
 };
 
 /** Reads a theme.md or design-variables.json, and derives whatever it leaves out. */
-export function loadTheme(path: string): Theme {
+export const loadTheme = (path: string): Theme => themeFrom(readText(path));
+
+export function themeFrom(file: TextFile): Theme {
+  const { path } = file;
   const findings: Finding[] = [];
-  const source = parseTheme(readText(path), findings);
+  const source = parseTheme(file, findings);
   if (!Object.keys(source.colours).length && !Object.keys(source.fonts).length) {
     throw new InputError(
       "The theme names no colour and no font.",

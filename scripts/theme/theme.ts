@@ -50,10 +50,10 @@ export interface Theme {
 export const isNight = ({ palettes }: Theme): boolean => poleOf(palettes.light.ground) === "#ffffff";
 
 /** A theme with one font for everything. */
-export const withFont = (theme: Theme, font: FontFamily): Theme => ({
-  ...theme,
-  fonts: { heading: font, body: font, label: font, mono: font },
-});
+export function withFont(theme: Theme, family: FontFamily): Theme {
+  const font = { ...family, fallbacks: theme.fonts.body.fallbacks };
+  return { ...theme, fonts: { heading: font, body: font, label: font, mono: font } };
+}
 
 /** What a theme file states, before the rest is derived. */
 export interface ThemeSource {

@@ -22,10 +22,12 @@ import { upright } from "../scene/upright.ts";
 import { openStory } from "../story/open-story.ts";
 import { readStory } from "../story/read-story.ts";
 import type { Story } from "../story/story.ts";
+import { readsFromRight } from "../text/language.ts";
 import { isRemote } from "../text/links.ts";
 import { DEFAULT_THEME, requireTheme, themeFileAt, themeFiles } from "../theme/find-theme.ts";
 import { loadTheme } from "../theme/load-theme.ts";
 import { ACCENT_REMEDY, accentOf, LOOK_KEYS, withLook } from "../theme/look.ts";
+import { withScriptsOf } from "../theme/scripts.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { BriefResult } from "./result.ts";
 
@@ -83,13 +85,16 @@ export async function layOutBrief(
     : themeOf(brief, project);
   if (options.accent && !accentOf(options.accent))
     throw new InputError(`The accent "${options.accent}" is no colour.`, ACCENT_REMEDY);
-  const theme = withLook(
+  const looked = withLook(
     base,
     Object.fromEntries(LOOK_KEYS.map((key) => [key, options[key] ?? brief.front.data[key]])),
   );
+  const theme = withScriptsOf(looked, brief.file.text + ((kind.showsSource && story()?.body) || ""));
   const { pictures, pictureFaults } = await picturesOf(brief, project);
   const parts = kind.parts(brief, theme, pictures);
   const laid = await kind.layOut({ brief, parts, theme, pictures, wishes: options, meanwhile, story, project });
+  for (const { scene } of readsFromRight(brief.language) ? (laid.editions ?? [laid]) : [])
+    (await import("../scene/mirror.ts")).mirrorScene(scene);
   for (const { scene } of theme.decor ? (laid.editions ?? [laid]) : [])
     await (await import("../scene/backdrop.ts")).addBackdrops(scene);
   return { kind, brief, theme, themeProblem, pictureFaults, parts, ...laid };

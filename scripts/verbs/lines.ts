@@ -13,13 +13,16 @@ function shown(path: string): string {
   return near.startsWith("..") ? path : near;
 }
 
-const findingLines = (findings: Finding[]): string[] =>
-  findings.map(
-    ({ file, line, column, severity, rule, message, fix }) =>
-      `${shown(file)}:${line}:${column} ${severity} ${rule}: ${message}\n    ${fix}`,
-  );
+type Excerpt = (finding: Finding) => string[];
 
-export function briefLines(result: BriefResult, verb: string): string[] {
+const findingLines = (findings: Finding[], excerpt?: Excerpt): string[] =>
+  findings.map((finding) => {
+    const { file, line, column, severity, rule, message, fix } = finding;
+    const head = `${shown(file)}:${line}:${column} ${severity} ${rule}: ${message}`;
+    return [head, fix, ...(excerpt?.(finding) ?? [])].join("\n    ");
+  });
+
+export function briefLines(result: BriefResult, verb: string, excerpt?: Excerpt): string[] {
   const count = (severity: Finding["severity"]): number =>
     result.findings.filter((finding) => finding.severity === severity).length;
   const traced = result.evidence?.filter((one) => one.status !== "untraced" && one.status !== "given").length;
@@ -32,7 +35,7 @@ export function briefLines(result: BriefResult, verb: string): string[] {
   ];
   const draws = verb !== "check" && verb !== "draft";
   return [
-    ...findingLines(result.findings),
+    ...findingLines(result.findings, excerpt),
     result.findings[0]?.rule === "brief-edited" ? "" : summary.join(" ").trim(),
     verb === "make" || verb === "draft" ? `brief  ${result.brief}` : "",
     ...result.files.map(({ format, path }) => `${format.padEnd(6)} ${path}`),
@@ -89,7 +92,7 @@ export const foundLines = (files: FoundFile[]): string[] =>
         ({ path, type, title, words, reason }) =>
           `${type}  ${shown(path)}  "${title}", ${words} words${reason ? `, ${reason}` : ""}`,
       )
-    : ["No story or brief here. A story is a .md or .txt file of 20 words or more."];
+    : ["No story or brief here. A story is a Markdown, text, Word, PDF or PowerPoint file."];
 
 export const themeLines = ({ themes, findings }: ThemeList): string[] => [
   ...themes.map(

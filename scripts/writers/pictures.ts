@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { reportStep } from "../base/progress.ts";
 import { rendererFor } from "../scene/renderer.ts";
 import type { DeckScene, Page } from "../scene/scene.ts";
 import { toTakumi } from "../scene/takumi.ts";
@@ -40,7 +41,10 @@ export async function writePictures(
   // No more at a time than there are processors: each needs a canvas, and fresh memory is slow to come by.
   const [pictures, queue] = [[] as Output[], pages.entries()];
   const work = async (): Promise<void> => {
-    for (const [index, page] of queue) pictures[index] = await draw(page, index);
+    for (const [index, page] of queue) {
+      reportStep(`Drawing picture ${index + 1} of ${pages.length}`);
+      pictures[index] = await draw(page, index);
+    }
   };
   await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
   if (scene.deck.sheet) return pictures.map((picture) => ({ ...picture, ending: `.${format}` }));

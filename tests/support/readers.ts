@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
@@ -35,14 +36,14 @@ export const findOffice = (): string | undefined =>
     join(process.env.ProgramFiles ?? "", "LibreOffice/program/soffice.exe"),
   ].find(existsSync);
 
-const run = (command: string, cwd?: string): boolean =>
-  spawnSync(command, { cwd, shell: true, stdio: ["ignore", 2, 2] }).status === 0;
+const run = async (command: string, cwd?: string): Promise<boolean> =>
+  (await once(spawn(command, { cwd, shell: true, stdio: ["ignore", 2, 2] }), "exit"))[0] === 0;
 
-export function installReaders(): void {
+async function installPackages(): Promise<void> {
   const { dependencies } = reader("./package.json");
   if (Object.keys(dependencies).every((name) => existsSync(join(READERS, "node_modules", name)))) return;
   // `npm ci` would refuse the lock file, which has the validator's program for one platform only.
-  if (!run("npm install --no-save --ignore-scripts --no-audit --no-fund", READERS))
+  if (!(await run("npm install --no-save --ignore-scripts --no-audit --no-fund", READERS)))
     throw new Error(`Run \`npm install\` in ${READERS} to see why it fails.`);
 }
 
@@ -69,13 +70,13 @@ const PROGRAMS = [
 ];
 
 /** Installs what npm cannot supply where we may, which is as root with apt; else says what to install. */
-export function installPrograms(): void {
+async function installPrograms(): Promise<void> {
   const missing = (): typeof PROGRAMS => PROGRAMS.filter((program) => !program.isThere());
   const install = `apt-get install -y --no-install-recommends ${missing()
     .map((program) => program.apt)
     .join(" ")}`;
   if (missing().length && process.getuid?.() === 0 && onPath("apt-get"))
-    run(`apt-get update -qq; DEBIAN_FRONTEND=noninteractive ${install} -qq`);
+    await run(`apt-get update -qq; DEBIAN_FRONTEND=noninteractive ${install} -qq`);
   if (!missing().length) return;
   throw new Error(
     `The tests need ${missing()
@@ -83,3 +84,5 @@ export function installPrograms(): void {
       .join(" and ")}.\nOn Debian or Ubuntu: sudo ${install}`,
   );
 }
+
+export const installReaders = (): Promise<unknown> => Promise.all([installPackages(), installPrograms()]);

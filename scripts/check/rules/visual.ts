@@ -7,6 +7,7 @@ import type { TextNode } from "../../scene/scene.ts";
 import { textOf } from "../../text/runs.ts";
 import { shorten, wordCount } from "../../text/words.ts";
 import { contrast } from "../../theme/colour.ts";
+import { fontAdvice } from "../../theme/scripts.ts";
 import { problemOf } from "../cut-advice.ts";
 import { type Rule, rulesOf, type Subject } from "../rule.ts";
 
@@ -295,7 +296,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
     severity: "warning",
     reason: "A character that no font has is left to the browser, and is a box in PNG and PDF.",
     example: {
-      fails: section("statement", "\nsubline: ยินดี"),
+      fails: section("statement", "\nsubline: ሰላም"),
       passes: section("statement", "\nsubline: 渡轮 Паром Πορθμείο →"),
     },
     *check({ scene }) {
@@ -304,7 +305,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
         yield {
           at: missing[0]?.node.origin ?? FILE_START,
           message: `No font of the theme has ${characters}.`,
-          fix: "Remove it, or use a theme with a font that has it.",
+          fix: fontAdvice(characters),
         };
       }
     },

@@ -11,7 +11,7 @@ import { isTimeLabel } from "../../draft/series.ts";
 import { chartFromTable, GENERIC } from "../../draft/table-chart.ts";
 import { asTitle, bareMarkup, headingWords, leansBack } from "../../draft/wording.ts";
 import type { Passage, Table } from "../../story/story.ts";
-import { phrasesIn } from "../../text/phrases.ts";
+import { hasPhrases, phrasesIn } from "../../text/phrases.ts";
 import { escapeMarkup, plainText } from "../../text/runs.ts";
 import { displayLength, keywords, sharedCount, wordCount } from "../../text/words.ts";
 import type { Candidate } from "./candidate.ts";
@@ -95,7 +95,7 @@ function measuredIn(place: Place, { series, categories, subject }: Series & { su
   const what = measure ?? (wordCount(topic) <= 2 ? topic : "");
   if (!what) return topic || undefined;
   if (!subject || NAME.test(subject)) return measure && topic ? `${topic}: ${lower(measure)}` : what;
-  return sharedCount(keywords(what), keywords(subject))
+  return sharedCount(keywords(what), keywords(subject)) || !hasPhrases(place.language)
     ? what
     : phrasesIn(place.language).by.replace(/\{\}(.*)\{\}/, (_, link) => what + link + lower(subject));
 }

@@ -14,6 +14,7 @@ import { wholeOf } from "../../story/whole/read-whole.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { textOf } from "../../text/runs.ts";
 import { bareWords } from "../../text/words.ts";
+import { fontAdvice } from "../../theme/scripts.ts";
 import type { Laid, LayOutTask } from "../kind.ts";
 import { coverOf } from "./cover.ts";
 import { figureOf } from "./figures.ts";
@@ -95,5 +96,5 @@ function missingGlyphs(scene: FlowScene, story: Story): Finding[] {
   if (!characters[0]) return [];
   const line = story.body.slice(0, story.body.indexOf(characters[0])).split("\n").length;
   const message = `No font of the theme has ${characters.slice(0, 8).join(" ")}. A browser and Word use their own; a PDF shows boxes.`;
-  return [fileWarning("source-glyph", story.path, line, message, "Use a theme with a font that has them.")];
+  return [fileWarning("source-glyph", story.path, line, message, fontAdvice(characters.join("")))];
 }

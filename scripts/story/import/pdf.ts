@@ -134,20 +134,25 @@ function rowsOf({ segments, pictures }: PdfPage, page: number, joiner: Joiner, l
       segment.right > block.x &&
       Math.abs(segment.size - block.size) <= 0.5;
     // A line that could have held the next word has ended its paragraph.
-    const edge = largest(
-      segments
-        .slice(Math.max(0, index - 6), index + 6)
-        .filter(({ x }) => Math.abs(x - segment.x) < 30)
-        .map(({ right }) => right),
-    );
+    const near = segments.slice(Math.max(0, index - 6), index + 6);
+    const edge = largest(near.filter(({ x }) => Math.abs(x - segment.x) < 30).map(({ right }) => right));
     const firstWord =
       ((segment.right - segment.x) * ((/^\S{1,20}/.exec(segment.text)?.[0].length ?? 1) + 3)) / segment.text.length;
+    // So has a short one that is indented, as an item is whose bullet was drawn, though it has no full stop.
+    const isShortItem =
+      block &&
+      Math.abs(block.x - segment.x) < 1 &&
+      near.some(
+        ({ x, right }) =>
+          segment.x - x > 8 && segment.x - x < 56 && block.last.right + firstWord < right - (right - x) / 4,
+      );
     const hasEnded =
       block &&
       row?.length === 1 &&
       block.size <= body &&
-      (block.last.right + firstWord < edge || segment.x > block.last.x + segment.size * 0.8) &&
-      (ENDS.test(block.last.text) || (block.isBold && !segment.isBold));
+      (isShortItem ||
+        ((block.last.right + firstWord < edge || segment.x > block.last.x + segment.size * 0.8) &&
+          (ENDS.test(block.last.text) || (block.isBold && !segment.isBold))));
     const startsRow = Math.abs((segments[index + 1]?.y ?? 0) - segment.y) < 1 && !segments[index + 1]?.mark;
     if (block && isUnder && !segment.mark && !hasEnded && !(startsRow && row?.length === 1))
       joiner.append(block, segment);

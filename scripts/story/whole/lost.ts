@@ -1,4 +1,5 @@
 // Whether all of a story is in a file that was made from it, and in its order.
+import { SHAPED } from "../../text/language.ts";
 import { canonicalUrl, decodedUrl } from "../../text/links.ts";
 import type { Run } from "../../text/runs.ts";
 import { withDigitsShifted } from "../../text/typography.ts";
@@ -97,7 +98,8 @@ export function lossesIn({ pages, links }: Reading, { blocks, notes }: WholeStor
   const look = (runs: Run[], what: string, line: number, from: number, isInOrder: boolean): number => {
     let at = from;
     for (const words of stretchesOf(runs)) {
-      const letters = lettersOf(words);
+      // A PDF holds these scripts as shapes in the order of drawing, from which the letters cannot be told for sure.
+      const letters = pages.length > 1 && SHAPED.test(words) ? "" : lettersOf(words);
       const end = letters ? finder.endOf(letters, at) : at;
       if (end < 0) losses.push({ what, words, line });
       else at = end;

@@ -1,6 +1,7 @@
 // A Word document of real styles, lists, tables, footnotes and charts.
 import { contentsOf, type Flow, type FlowScene, ownTexts, pixelsOf } from "../../scene/flow.ts";
 import { flatten } from "../../story/whole/matter.ts";
+import { readsFromRight } from "../../text/language.ts";
 import { type Run, textOf } from "../../text/runs.ts";
 import { shorten } from "../../text/words.ts";
 import { onWhitePaper } from "../../theme/look.ts";
@@ -49,7 +50,8 @@ export async function writeDocx(given: FlowScene, hasReferences: boolean): Promi
   const margins = `<w:pgMar w:top="1300" w:right="${twips(MARGIN)}" w:bottom="1400" w:left="${twips(MARGIN)}" w:header="700" w:footer="700" w:gutter="0"/>`;
   const paper = `<w:pgSz w:w="${twips(page.width)}" w:h="${twips(page.height)}"/>${margins}`;
   const cover = (await coverXml(flow, inline, drawings)) + paragraph("Gap", "", `<w:sectPr>${paper}</w:sectPr>`);
-  const text = await body.blocks(flow.blocks);
+  const written = await body.blocks(flow.blocks);
+  const text = readsFromRight(scene.language) ? written.replaceAll("<w:tblW ", "<w:bidiVisual/><w:tblW ") : written;
   const heading = (name: string): string => paragraph("Heading1", plainRun(name));
   const notes = flow.notes.map((runs, index) => ({ runs, id: index + 1 }));
   // A footnote with no mark in the text has no foot to stand at.

@@ -1,4 +1,5 @@
 // Runs of text, with the links, bookmarks, footnotes and references that they lead to.
+import { RIGHT_TO_LEFT } from "../../text/language.ts";
 import type { Run } from "../../text/runs.ts";
 import type { Office } from "../office/office.ts";
 import { colour, MAIN, plainRun, val } from "./xml.ts";
@@ -26,12 +27,13 @@ export class Inline {
         const style = run.cite ? "FootnoteReference" : run.href ? "Hyperlink" : run.code && "VerbatimChar";
         const properties = [
           style && val("rStyle", style),
-          (run.bold || more.bold) && "<w:b/>",
+          (run.bold || more.bold) && "<w:b/><w:bCs/>",
           run.italic && "<w:i/>",
           run.struck && "<w:strike/>",
           paint && colour(paint),
           more.size && val("sz", more.size * 2),
           run.shift && val("vertAlign", run.shift === "up" ? "superscript" : "subscript"),
+          RIGHT_TO_LEFT.test(run.text) && "<w:rtl/>",
         ];
         const xml = plainRun(run.cite ? `[${number ?? run.text}]` : run.text, properties.filter(Boolean).join(""));
         return run.href ? this.link(number ? `#_reference-${number}` : run.href, xml, part) : xml;

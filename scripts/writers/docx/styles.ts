@@ -1,4 +1,5 @@
 // Word's own styles, under their own names, so that its navigation pane, contents and galleries know them.
+import { readsFromRight } from "../../text/language.ts";
 import type { Palette } from "../../theme/palette.ts";
 import type { Office } from "../office/office.ts";
 import { EAST_ASIAN } from "../office/theme.ts";
@@ -12,7 +13,7 @@ const space = (before: number, after: number, line?: number): string =>
   `<w:spacing w:before="${before * 20}" w:after="${after * 20}"${line ? ` w:line="${Math.round(line * 240)}" w:lineRule="auto"` : ""}/>`;
 const size = (points: number): string => val("sz", points * 2) + val("szCs", points * 2);
 const fontOf = (role: "major" | "minor", name: string): string =>
-  `<w:rFonts w:ascii="${escapeXml(name)}" w:hAnsi="${escapeXml(name)}" w:cs="${escapeXml(name)}" w:eastAsiaTheme="${role}EastAsia"/>`;
+  `<w:rFonts w:ascii="${escapeXml(name)}" w:hAnsi="${escapeXml(name)}" w:cs="Arial" w:eastAsiaTheme="${role}EastAsia"/>`;
 
 function paragraph(
   id: string,
@@ -55,7 +56,9 @@ export function stylesXml({ scene: { theme, language }, typefaces, locale }: Off
     shading(paints.panel),
     '<w:ind w:left="170" w:right="170"/>',
   ];
-  const quoted = [frame(border("left", paints.accent, 2.25, 12)), '<w:ind w:left="284"/>'];
+  // Indents follow the direction of reading by themselves; borders do not.
+  const start = readsFromRight(language) ? "right" : "left";
+  const quoted = [frame(border(start, paints.accent, 2.25, 12)), '<w:ind w:left="284"/>'];
   const rightTab = (leader: string): string =>
     `<w:tabs><w:tab w:val="right" w:leader="${leader}" w:pos="${width}"/></w:tabs>`;
   const headings = [20, 14, 11.5, 11, 10.5, 10.5].map((points, level) =>
@@ -68,14 +71,18 @@ export function stylesXml({ scene: { theme, language }, typefaces, locale }: Off
       "Normal",
     ),
   );
-  const eastAsian = language === "zh" ? ` w:eastAsia="${locale}"` : "";
+  const eastAsian = /^(?:zh|ja|ko)$/.test(language)
+    ? ` w:eastAsia="${locale}"`
+    : readsFromRight(language)
+      ? ` w:bidi="${locale}"`
+      : "";
   const body = fontOf("minor", typefaces.body).replace(
     'w:eastAsiaTheme="minorEastAsia"',
-    `w:eastAsia="${EAST_ASIAN.Hans}"`,
+    `w:eastAsia="${language === "ja" ? EAST_ASIAN.Jpan : language === "ko" ? EAST_ASIAN.Hang : EAST_ASIAN.Hans}"`,
   );
   return `<w:styles ${WORD}><w:docDefaults><w:rPrDefault><w:rPr>${body}${colour(paints.ink)}${size(10.5)}<w:lang w:val="${locale}"${eastAsian}/></w:rPr></w:rPrDefault><w:pPrDefault><w:pPr>${space(0, 8, 1.25)}</w:pPr></w:pPrDefault></w:docDefaults>
 ${[
-  `<w:style w:type="paragraph" w:default="1" w:styleId="Normal">${val("name", "Normal")}<w:qFormat/><w:pPr><w:widowControl/></w:pPr></w:style>`,
+  `<w:style w:type="paragraph" w:default="1" w:styleId="Normal">${val("name", "Normal")}<w:qFormat/><w:pPr><w:widowControl/>${readsFromRight(language) ? "<w:bidi/>" : ""}</w:pPr></w:style>`,
   ...headings,
   paragraph("Title", "Title", [space(0, 16, 0.95)], display + size(36)),
   paragraph("Subtitle", "Subtitle", [space(0, 16)], muted + size(13)),

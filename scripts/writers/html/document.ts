@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fontUse } from "../../scene/font-use.ts";
 import type { Scene } from "../../scene/scene.ts";
+import { readsFromRight } from "../../text/language.ts";
 import type { FontFace } from "../../theme/fonts.ts";
 import { escapeHtml } from "./markup.ts";
 
@@ -28,7 +29,7 @@ export async function htmlDocument(
     meta("name", "twitter:description", scene.description),
   ];
   return Buffer.from(`<!doctype html>
-<html lang="${scene.language}">
+<html lang="${scene.language}"${scene.flow && readsFromRight(scene.language) ? ' dir="rtl"' : ""}>
 <head>
 <meta charset="utf-8">
 <title>${escapeHtml(scene.title)}</title>
@@ -48,6 +49,8 @@ ${body}
 }
 
 async function fontRule(face: FontFace, characters: string): Promise<string> {
+  // A collection cannot be cut down. It is the system's, and a browser falls back on such fonts by itself.
+  if (/\.ttc$/i.test(face.file)) return "";
   let bytes: Buffer = readFileSync(face.file);
   // Our fonts come in small slices; a user's whole font is cut down to the characters in use.
   if (!face.range) bytes = await (await import("subset-font")).default(bytes, characters, { targetFormat: "woff2" });

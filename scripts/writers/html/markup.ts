@@ -2,6 +2,7 @@ import { isHanDisplay, walk } from "../../scene/build.ts";
 import type { Role, SceneNode } from "../../scene/scene.ts";
 import { toSvg } from "../../scene/svg.ts";
 import { clausesOf, isShortClause, unbreakablePieces } from "../../text/han-breaks.ts";
+import { opensFromRight } from "../../text/language.ts";
 import type { Run } from "../../text/runs.ts";
 import { BROWSER, type StyleSheet } from "./style-sheet.ts";
 
@@ -70,6 +71,7 @@ export function toMarkup(
     attribute("id", node.anchor),
     styled,
     attribute("href", node.href),
+    attribute("dir", node.type === "text" && opensFromRight(node.runs[0]?.text ?? "") && "rtl"),
     attribute("aria-label", node.label ?? node.tip),
     attribute("aria-hidden", node.decorative && "true"),
     node.tip

@@ -73,3 +73,8 @@ ${GROUPINGS[grouping]}
 @media (prefers-reduced-motion:no-preference){html{scroll-behavior:smooth}}
 @media print{*{print-color-adjust:exact;-webkit-print-color-adjust:exact}.folded,.contents,.data,.back{display:none!important}.sheet{display:block!important}
 .text{font-size:11pt;margin:0 auto!important}figure,tr{break-inside:avoid}h2,h3,h4{break-after:avoid}.text .table{overflow:visible}.text pre{white-space:pre-wrap}}`;
+
+/** The same style for a language that is read from the right. */
+export const fromTheRight = (css: string): string =>
+  `${css.replace(/(?<![.\w])(?:left|right)\b/g, (side) => (side === "left" ? "right" : "left"))}
+.text th{text-align:start}.text pre{direction:ltr}.text :is(h2,h3,h4,.label){letter-spacing:0;line-height:1.4}`;

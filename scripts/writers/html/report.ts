@@ -2,15 +2,18 @@
 import { contentsOf, type Figure, type Flow, type FlowBlock, type FlowScene, withFlowText } from "../../scene/flow.ts";
 import { isPulled, isShortList, isTotalRow, lengthOf } from "../../scene/flow-looks.ts";
 import type { List, Table } from "../../story/whole/matter.ts";
+import { opensFromRight, readsFromRight } from "../../text/language.ts";
 import { type Run, textOf } from "../../text/runs.ts";
 import { htmlDocument } from "./document.ts";
 import { attribute, escapeHtml, runMarkup, toMarkup } from "./markup.ts";
 import { REPORT_SCRIPT } from "./report-script.ts";
-import { reportStyle } from "./report-style.ts";
+import { fromTheRight, reportStyle } from "./report-style.ts";
 import { StyleSheet } from "./style-sheet.ts";
 
 const classes = (...names: (string | false | undefined)[]): string =>
   attribute("class", names.filter(Boolean).join(" ") || undefined);
+
+const directionOf = (runs: Run[]): string => attribute("dir", opensFromRight(runs[0]?.text ?? "") && "rtl");
 
 export function writeHtmlReport(scene: FlowScene): Promise<Buffer> {
   const { flow } = scene;
@@ -37,7 +40,13 @@ ${text.notes()}</main>
 </div>
 <div id="_tip" aria-hidden="true" hidden></div>
 <script>${REPORT_SCRIPT}</script>`;
-  return htmlDocument(withFlowText(scene), { css: sheet.toCss(scene.theme, reportStyle(scene.theme)), body });
+  return htmlDocument(withFlowText(scene), {
+    css: sheet.toCss(
+      scene.theme,
+      readsFromRight(scene.language) ? fromTheRight(reportStyle(scene.theme)) : reportStyle(scene.theme),
+    ),
+    body,
+  });
 }
 
 class ReportMarkup {
@@ -59,10 +68,10 @@ class ReportMarkup {
     switch (block.type) {
       case "heading": {
         const tag = `h${Math.min(6, block.level + 1)}`;
-        return `<${tag}${attribute("id", block.anchor)}>${this.runs(block.runs)}</${tag}>`;
+        return `<${tag}${attribute("id", block.anchor)}${directionOf(block.runs)}>${this.runs(block.runs)}</${tag}>`;
       }
       case "paragraph":
-        return `<p${classes(block.isSmall && "small", block.isStandIn && "absent")}>${this.runs(block.runs)}</p>`;
+        return `<p${classes(block.isSmall && "small", block.isStandIn && "absent")}${directionOf(block.runs)}>${this.runs(block.runs)}</p>`;
       case "quote": {
         const inner = block.blocks.map((one) => this.block(one)).join("");
         return block.isNote

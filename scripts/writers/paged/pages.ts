@@ -3,9 +3,11 @@
 import { sum } from "../../base/lists.ts";
 import { box, pad, row } from "../../scene/build.ts";
 import { contentsOf, type FlowScene, pixelsOf, withFlowText } from "../../scene/flow.ts";
+import { mirror } from "../../scene/mirror.ts";
 import { newRenderer } from "../../scene/renderer.ts";
 import type { BoxNode, DeckScene, Page } from "../../scene/scene.ts";
 import type { Heading } from "../../story/whole/matter.ts";
+import { readsFromRight } from "../../text/language.ts";
 import { textOf } from "../../text/runs.ts";
 import { displayLength, shorten } from "../../text/words.ts";
 import { Pieces } from "./blocks.ts";
@@ -103,6 +105,7 @@ export async function toPages(scene: FlowScene): Promise<DeckScene> {
     { ...flow.cover.page, anchor: flow.cover.anchor },
     ...filled.filter(({ pieces }) => pieces.length).map(pageOf),
   ];
+  if (readsFromRight(scene.language)) for (const node of nodes) mirror(node);
   const pages = nodes.map(
     (node, index): Page => ({
       node,

@@ -1,6 +1,7 @@
 // The pieces that pages are filled with, and the type that they share. Sizes are pixels of the paper, 96 to the inch.
 import type { SceneNode, Style, TextNode, Traits } from "../../scene/scene.ts";
 import type { Heading } from "../../story/whole/matter.ts";
+import { SHAPED } from "../../text/language.ts";
 import type { Run } from "../../text/runs.ts";
 
 export interface Piece {
@@ -38,9 +39,19 @@ export const nodeOf = (piece: Piece): SceneNode => piece.build(piece.texts, !pie
 export const words = (runs: Run[] | string, style: Style = {}, traits: Traits = {}): TextNode => {
   const all = typeof runs === "string" ? [{ text: runs }] : runs;
   const lines = all.some(({ text }) => text.includes("\n")) ? "keep" : undefined;
+  const isShaped = all.some(({ text }) => SHAPED.test(text));
   return {
     ...{ type: "text", runs: all, floor: 0, ...traits },
-    style: { font: "body", size: BODY.size, leading: BODY.leading, weight: 400, color: "ink", lines, ...style },
+    style: {
+      font: "body",
+      size: BODY.size,
+      leading: BODY.leading,
+      weight: 400,
+      color: "ink",
+      lines,
+      ...style,
+      ...(isShaped && { tracking: undefined }),
+    },
   };
 };
 

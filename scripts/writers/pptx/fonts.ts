@@ -31,7 +31,10 @@ export function typefacesOf(
 /** Each page as Office's fonts set it, with its type made smaller where they need more room than ours. */
 export async function placeForOffice(scene: DeckScene, typefaces: Typefaces): Promise<Placed[]> {
   const { theme, language } = scene;
-  const twin = (role: keyof Typefaces): FontFamily => STAND_INS[theme.fonts[role].generic][1];
+  const twin = (role: keyof Typefaces): FontFamily => ({
+    ...STAND_INS[theme.fonts[role].generic][1],
+    fallbacks: theme.fonts[role].fallbacks,
+  });
   const withLabels = (fonts: Theme["fonts"]): Theme => ({ ...theme, fonts: { ...fonts, label: fonts.body } });
   const office = new Typesetter(
     withLabels({ ...theme.fonts, heading: twin("heading"), body: twin("body"), mono: JETBRAINS_MONO }),

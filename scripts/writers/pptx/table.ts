@@ -31,7 +31,9 @@ export function gridAsTable(canvas: Canvas, grid: Placed, description: string): 
   return tableOf(canvas, rows, description);
 }
 
-function tableOf(canvas: Canvas, rows: Row[], description: string): string {
+function tableOf(canvas: Canvas, asRead: Row[], description: string): string {
+  // A table that is read from the right is written as it stands on the slide.
+  const rows = asRead.map((row) => ({ ...row, cells: row.cells.toSorted((a, b) => a.x - b.x) }));
   const { scheme, locale } = canvas.workshop;
   const extent = ({ band, cells }: Row): Rect =>
     band ?? {

@@ -171,7 +171,11 @@ export function paragraphsXml(
       const { style } = text.node;
       const before = above ? Math.max(0, text.y - dropOf(text) - bottomOf(above) + dropOf(above)) : 0;
       const align = { left: "l", center: "ctr", right: "r" }[style.textAlign ?? "left"];
-      const margin = align === "l" ? Math.max(0, text.x - origin) : 0;
+      // Right to left, Office counts the margin from the right.
+      const isTurned = style.reads === "rtl";
+      const hanging = isTurned ? -1.4 * sizeOf(text) : left - text.x;
+      const margin =
+        isTurned && bullet ? -hanging * (bullet.level + 1) : align === "l" ? Math.max(0, text.x - origin) : 0;
       const mark = !bullet
         ? "<a:buNone/>"
         : `<a:buClr>${scheme.fill(bullet.level ? "muted" : "accentText", text.surface).replace(/<\/?a:solidFill>/g, "")}</a:buClr>${
@@ -181,7 +185,7 @@ export function paragraphsXml(
           }`;
       return runsByParagraph(text.node).map((runs, line) => {
         const spacing = `<a:lnSpc><a:spcPct val="${Math.round(((style.leading ?? 1.2) / 1.2) * 100) * 1000}"/></a:lnSpc><a:spcBef><a:spcPts val="${centipoints(line ? 0 : before)}"/></a:spcBef>`;
-        const properties = `<a:pPr marL="${emu(margin)}" lvl="${bullet?.level ?? 0}" indent="${emu(bullet ? left - text.x : 0)}" algn="${align}">${spacing}${mark}</a:pPr>`;
+        const properties = `<a:pPr marL="${emu(margin)}" lvl="${bullet?.level ?? 0}" indent="${emu(bullet ? hanging : 0)}" algn="${align}"${isTurned ? ' rtl="1"' : ""}>${spacing}${mark}</a:pPr>`;
         const end = `<a:endParaRPr lang="${locale}" sz="${centipoints(sizeOf(text))}"/>`;
         return `<a:p>${properties}${runs.map((run) => runXml(canvas, text, run, inherits)).join("")}${end}</a:p>`;
       });

@@ -89,9 +89,9 @@ test("what does not fit is an error that names its size and says how much to cut
 });
 
 test("a glyph that we lack is a finding; emoji and Cyrillic are not, and a key cap is no figure", async () => {
-  const { findings } = await examined(carouselOf("type: hook\nheadline: Паром 👩🏽‍💻 🇩🇪 1️⃣ ก"), "A ferry sails.");
+  const { findings } = await examined(carouselOf("type: hook\nheadline: Паром 👩🏽‍💻 🇩🇪 1️⃣ ሰ"), "A ferry sails.");
   expect(findings.filter(({ rule }) => /glyph|figure/.test(rule)).map(({ message }) => message)).toEqual([
-    "No font of the theme has ก.",
+    "No font of the theme has ሰ.",
   ]);
 });
 
