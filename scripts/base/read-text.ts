@@ -91,9 +91,13 @@ function encodingOf(bytes: Buffer, head: string, path: string): Encoding {
   }
   // In Shift JIS every other byte of katakana may be ASCII.
   const inRuns = latin.match(/[\x80-\xFF]{4,}|(?:\x83[\x40-\x96]){3,}/g)?.join("").length ?? 0;
-  if (inRuns > 0 && !bytes.includes(0)) {
+  // A Western text may have only their arrows, quotation marks and full-width signs.
+  const hasSigns =
+    /[\xA1\xA3][\xA1-\xFE]/.test(latin) && !/[\x80-\xFF]/.test(latin.replace(/[\xA1-\xF7][\xA1-\xFE]/g, ""));
+  if ((inRuns > 0 || hasSigns || latin.includes("\x81")) && !bytes.includes(0)) {
     // Japanese is full of kana, which in Shift JIS start with these bytes.
-    const isJapanese = decodesAs(bytes, "shift_jis") && /(?:\x82[\x9F-\xF1]|\x83[\x40-\x96]){2}/.test(latin);
+    const isJapanese =
+      decodesAs(bytes, "shift_jis") && /(?:\x82[\x9F-\xF1]|\x83[\x40-\x96]){2}|^[^\x80-\xFF]*\x81/.test(latin);
     const guess = isJapanese
       ? "Shift JIS"
       : decodesAs(bytes, "gbk")

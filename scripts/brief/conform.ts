@@ -141,7 +141,11 @@ export class Conformer {
     const raw = parsed.replaceAll(NUMBER_COMMA, ",");
     const hasPieces = kind === "lines" || kind === "diagram" || kind === "concept";
     const keepsLines = kind === "code" || hasPieces;
-    const written = keepsLines ? printable(raw).trimEnd() : printable(raw).trim();
+    const written = keepsLines
+      ? printable(raw).trimEnd()
+      : printable(raw)
+          .trim()
+          .replace(/(?<! ) +\n/g, "\n");
     if (!written && isOptional) return undefined;
     const key = String(path.findLast((step) => typeof step === "string"));
     const endLine = isNode(node) ? this.block.endLineOf(node) : at.line;

@@ -8,7 +8,16 @@ import { displayLength, isStopWord, keywords, sharedCount, wordCount } from "../
 import { bestClaim } from "./claims.ts";
 import { paragraphOf } from "./ideas/place.ts";
 import { statsIn } from "./stats.ts";
-import { bareMarkup, headingWords, isQuotable, joinSentences, leansBack, markup, opening } from "./wording.ts";
+import {
+  bareMarkup,
+  headingWords,
+  isQuotable,
+  joinSentences,
+  leansBack,
+  markup,
+  opening,
+  withoutEmoji,
+} from "./wording.ts";
 
 export interface Opening {
   headline: string;
@@ -44,9 +53,7 @@ export function openingOf(story: Story): Opening {
     (sentence) => sentence.origin !== "meta" && displayLength(sentence.text) <= 160,
   );
   const fallback = firstHeading ? headingWords(firstHeading) : escapeMarkup(anyWords?.text ?? parse(story.path).name);
-  const headline = story.title
-    ? escapeMarkup(story.title.replace(/\p{Extended_Pictographic}\uFE0F?/gu, "").trim() || story.title)
-    : (claim?.text ?? fallback);
+  const headline = story.title ? escapeMarkup(withoutEmoji(story.title) || story.title) : (claim?.text ?? fallback);
   const shows = claim ? [claim.sentence] : !story.title && !firstHeading && anyWords ? [anyWords] : [];
 
   const summary = summaryOf(story);

@@ -70,12 +70,12 @@ export const trimmed = (text: string): string =>
 
 export const asTitle = (text: string): string => capitalize(trimmed(text));
 
+/** © and ™ are pictographs too, but belong to a name. */
+export const withoutEmoji = (text: string): string =>
+  text.replace(/(?:(?![©®™])\p{Extended_Pictographic}[\uFE0F\p{Emoji_Modifier}]?\u200D?)+/gu, "").trim();
+
 export const headingWords = (heading: Sentence): string =>
-  asTitle(
-    bareMarkup(heading, afterEnumerator(heading.text))
-      .replace(/\p{Extended_Pictographic}\uFE0F?/gu, "")
-      .trim(),
-  );
+  asTitle(withoutEmoji(bareMarkup(heading, afterEnumerator(heading.text))));
 
 /** The footnotes of these sentences. A figure must not lose its caveat on the way to a page. */
 export const notesOf = (sentences: Sentence[]): string | undefined =>

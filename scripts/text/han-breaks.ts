@@ -1,3 +1,6 @@
+/** Characters that make no known word stay together, as a name does, up to this many. */
+const LONGEST_PIECE = 6;
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** A Chinese headline may break anywhere; it reads better when it breaks only between these pieces. */
@@ -11,7 +14,7 @@ export function unbreakablePieces(text: string): string[] {
       isWordLike &&
       before?.isWordLike &&
       !/^[的了着们中]$/.test(segment) &&
-      (segment.length > 1 || before.segment.length > 1);
+      (segment.length > 1 || before.segment.length > 1 || (pieces.at(-1)?.length ?? 0) >= LONGEST_PIECE);
     pieces.push((mayBreak ? "" : pieces.pop()) + segment);
   }
   return pieces;
