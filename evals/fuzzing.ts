@@ -1,5 +1,6 @@
 // Damaged and made-up inputs for each parser of our own. A parser may refuse one, but only in words.
 import { readdirSync } from "node:fs";
+import { createContext, Script } from "node:vm";
 import fc from "fast-check";
 import { InputError } from "../scripts/base/finding.ts";
 import { packageFile } from "../scripts/base/package-files.ts";
@@ -108,12 +109,23 @@ export interface Fuzzed {
   slowestMs: number;
 }
 
+const BATCH = 1000;
+const HANG_MS = 10_000;
+
+function* samplesOf(inputs: fc.Arbitrary<string>, count: number, seed: number): Generator<string> {
+  for (let done = 0; done < count; done += BATCH)
+    yield* fc.sample(inputs, { numRuns: Math.min(BATCH, count - done), seed: seed + done });
+}
+
 export function fuzz({ inputs, parse }: Parser, numRuns: number, seed: number): Fuzzed {
   const result: Fuzzed = { crashes: [], refused: 0, slowestMs: 0 };
-  for (const text of fc.sample(inputs, { numRuns, seed })) {
+  const [context, call] = [createContext(), new Script("work()")];
+  for (const text of samplesOf(inputs, numRuns, seed)) {
     const start = performance.now();
     try {
-      parse(text);
+      context.work = (): unknown => parse(text);
+      // Only a script's time-out can end a loop or a regular expression that never returns.
+      call.runInContext(context, { timeout: HANG_MS });
     } catch (error) {
       if (error instanceof InputError || error instanceof FormulaError) result.refused++;
       else

@@ -49,3 +49,8 @@ export function once<T>(make: () => T): () => T {
     return made.value;
   };
 }
+
+/** `push(...items)` overflows the stack with a long list. */
+export function append<Item>(list: Item[], items: Item[]): void {
+  for (const item of items) list.push(item);
+}

@@ -1,3 +1,4 @@
+import { append } from "../base/lists.ts";
 import { hasHan } from "../text/language.ts";
 import { isStopWord } from "../text/words.ts";
 import type { Bound, Figure } from "./figure.ts";
@@ -69,7 +70,7 @@ export function readFigures(written: string, language: string): Figure[] {
       return BLANK.repeat(found.length);
     });
   }
-  figures.push(...plainNumbers(rest, language, tongue));
+  append(figures, plainNumbers(rest, language, tongue));
   figures.sort((a, b) => a.start - b.start);
   for (const figure of figures) {
     if (figure.kind === "quantity") addSurroundings(figure, text);

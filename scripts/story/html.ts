@@ -2,6 +2,7 @@ import { DomHandler, Parser, type parseDocument } from "htmlparser2";
 import type { PhrasingContent, RootContent, TableRow } from "mdast";
 import { InputError } from "../base/finding.ts";
 import { LIMITS } from "../base/limits.ts";
+import { append } from "../base/lists.ts";
 import { positionAt } from "./tree.ts";
 
 export type HtmlNode = ReturnType<typeof parseDocument>["children"][number];
@@ -121,7 +122,7 @@ export function htmlToMarkdown(html: string, firstLine: number): RootContent[] {
       if (!isElement(node) || (INLINE_TAGS.has(node.name) && node.name !== "cite")) loose.push(node);
       else if (!EMBEDS.has(node.name)) {
         flush();
-        result.push(...block(node));
+        append(result, block(node));
       }
     }
     flush();

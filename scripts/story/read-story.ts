@@ -1,6 +1,6 @@
 import type { RootContent } from "mdast";
 import { type Finding, InputError, inFile } from "../base/finding.ts";
-import { sum } from "../base/lists.ts";
+import { append, sum } from "../base/lists.ts";
 import { splitLines, type TextFile } from "../base/read-text.ts";
 import { findFrontMatter } from "../text/front-matter.ts";
 import { detectLanguage, languageCode } from "../text/language.ts";
@@ -74,7 +74,7 @@ function readChapters(
   const titleNode = findTitle(blocks, statedTitle);
   let title = statedTitle;
   for (const node of blocks) {
-    if (node.type !== "heading") chapters.at(-1)?.passages.push(...reader.read(node));
+    if (node.type !== "heading") append(chapters.at(-1)?.passages ?? [], reader.read(node));
     else if (node === titleNode) {
       const { text } = reader.phrase(node, "heading");
       title ??= text || undefined;

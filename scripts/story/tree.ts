@@ -1,10 +1,12 @@
 // markdown-it reads a story in a third of remark's time. Its flat tokens are nested here into an mdast tree.
+
 import MarkdownIt, { type Token } from "markdown-it";
 import cjkFriendly from "markdown-it-cjk-friendly";
 import footnotes from "markdown-it-footnote";
 import type { Nodes, PhrasingContent, RootContent } from "mdast";
 import { InputError } from "../base/finding.ts";
 import { LIMITS } from "../base/limits.ts";
+import { append } from "../base/lists.ts";
 import { urlsIn } from "../text/links.ts";
 
 export const positionAt = (line: number): Pick<Nodes, "position"> => ({
@@ -74,7 +76,7 @@ function nest(tokens: Token[], firstLine: number): Nodes[] {
     const name = token.type.replace(/_(?:open|close)$/, "");
     const last = siblings.at(-1);
     if (name === "link") linkDepth += token.nesting;
-    if (token.type === "inline") siblings.push(...nest(token.children ?? [], line));
+    if (token.type === "inline") append(siblings, nest(token.children ?? [], line));
     else if (token.nesting < 0 && PARENTS[name]) open.pop();
     else if (token.nesting > 0 && PARENTS[name]) {
       const children: Nodes[] = [];
@@ -83,7 +85,7 @@ function nest(tokens: Token[], firstLine: number): Nodes[] {
     } else if (LEAVES[name]) {
       const node = { ...LEAVES[name](token), ...positionAt(line) } as Nodes;
       if (node.type !== "text") siblings.push(node);
-      else if (!linkDepth && /:\/\/|www\.|@/.test(node.value)) siblings.push(...withLinks(node.value));
+      else if (!linkDepth && /:\/\/|www\.|@/.test(node.value)) append(siblings, withLinks(node.value));
       else if (last?.type === "text") last.value += node.value;
       else if (node.value) siblings.push(node);
       if (name.endsWith("break")) line++;

@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { stringify } from "yaml";
 import { InputError } from "../../base/finding.ts";
 import { LIMITS } from "../../base/limits.ts";
+import { smallest } from "../../base/lists.ts";
 import { reportStep } from "../../base/progress.ts";
 import { OUTSIDE_REMEDY, type Project } from "../../base/project.ts";
 import { decodeText, readBytes, splitLines, type TextFile, tooLarge } from "../../base/read-text.ts";
@@ -136,7 +137,7 @@ function asChapter({ meta, text }: Chapter, path: string): string {
     text.replace(/^(`{3,}|~{3,})[\s\S]*?^\1|^#{1,6}(?= )/gm, (found, fence) => (fence ? found : change(found)));
   const depths: number[] = [];
   outside((marks) => String(depths.push(marks.length)));
-  const top = Math.min(...depths);
+  const top = smallest(depths);
   const hasTitle =
     text.startsWith(`${"#".repeat(Math.min(6, top))} `) && depths.filter((depth) => depth === top).length === 1;
   const name =

@@ -1,4 +1,5 @@
 // The text of one block as runs. Only what is named here has any effect, so nothing of the source's own markup survives.
+import { append } from "../../base/lists.ts";
 import { isSafeUrl, isScriptUrl, linkTarget } from "../../text/links.ts";
 import type { Run } from "../../text/runs.ts";
 import { typeset } from "../../text/typography.ts";
@@ -47,7 +48,7 @@ export class InlineReader {
     const runs: Run[] = [];
     const visit = (node: HtmlNode, style: Partial<Run>): void => {
       this.pass(node);
-      if (node.type === "text") return void runs.push(...this.text(node.data, style));
+      if (node.type === "text") append(runs, this.text(node.data, style));
       if (!isElement(node)) return;
       const { name, attribs } = node;
       const from = runs.length;
