@@ -139,7 +139,7 @@ function judge(
 ): "fine" | "unclosed" | { comment: number } {
   if (/^["']/.test(value)) {
     const quoted = QUOTED.exec(value)?.[0];
-    const isWhole = quoted && /^(?:\s+#[^\n]*|\s*)*$/.test(value.slice(quoted.length));
+    const isWhole = quoted && !value.slice(quoted.length).replace(/\s#.*/g, "").trim();
     if (isWhole) return quoted.startsWith('"') && BAD_ESCAPE.test(quoted) ? { comment: -1 } : "fine";
     // 'It's here' and "He said "no" twice" were meant as quoted; "Yes," she said, was not.
     const isWrapped = value.length > 1 && value.endsWith(value.charAt(0)) && !/^"[^"]*"\s.*\s"[^"]*"$/.test(value);

@@ -44,7 +44,7 @@ export function labelOf(
   const opensSentence = /^(?:the remaining|the|only|just|all|a total of|in all,?|today,?|nur|insgesamt|ganze)?$/i.test(
     opener.trim(),
   );
-  const tail = text.slice(figure.end + after.length);
+  const tail = text.slice(text.indexOf(after, figure.end) + after.length);
   // A comma does not end what was counted where a list or a dependent clause goes on.
   const goesOn =
     language === "de"

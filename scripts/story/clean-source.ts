@@ -4,7 +4,7 @@
 export const GAP = "\uFFFC";
 
 const CODE = /^[ \t]*(`{3,}|~{3,})[^\n]*\n[\s\S]*?(?:^[ \t]*\1[`~]*[ \t]*$|(?![\s\S]))|`[^`\n]+`/gm;
-export const TAG = String.raw`\{\{[\s\S]{0,2000}?\}\}\}?|\{%[\s\S]{0,2000}?%\}|<%[\s\S]{0,2000}?%>`;
+const TAG = String.raw`\{\{[\s\S]{0,2000}?\}\}\}?|\{%[\s\S]{0,2000}?%\}|<%[\s\S]{0,2000}?%>`;
 const keepLines = (text: string): string => text.replace(/[^\n]/g, "");
 
 /** Hugo's quote shortcode holds a real quotation, and names its speaker. */

@@ -192,3 +192,8 @@ test("whatever a story holds, its draft passes check", async () => {
     { ...SEEDED, numRuns: 120 },
   );
 });
+
+test("a figure's label keeps the whole of a list", () => {
+  const [sentence] = storyOf("£18.9 million invested in pipes, works and generation.").sentences;
+  expect(statsIn(sentence, "en")[0].label).toBe("invested in pipes, works and generation");
+});

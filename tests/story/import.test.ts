@@ -73,6 +73,13 @@ test("a Word file keeps its structure, and is saved beside the brief as what the
   expect([integrity, kept.split("\n")[source.line - 1]]).toEqual(["passed", SENTENCE]);
 });
 
+test("a Word file's cover becomes front matter, and a listing keeps its lines", async () => {
+  const front = "---\ntitle: Ferries\nsubtitle: Boats & berths\ndate: 2027-03-04\n---\n\n# Ferries\n\n## Stock\n\n";
+  const text = await textAt(converted("in.docx", `${front}\`\`\`\nSELECT boats\nFROM quay\n\`\`\`\n`).path("in.docx"));
+  expect(text).toContain("subtitle: Boats & berths\ndate: 2027-03-04\n");
+  expect(text).toContain("---\n\n# Ferries\n\n## Stock\n\n```\nSELECT boats\nFROM quay\n```");
+});
+
 test("Markdown that was saved and then edited is not replaced by a new reading", async () => {
   const { path, read, write } = converted("ferry.docx", REPORT);
   await draft(path("ferry.docx"));

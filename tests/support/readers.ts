@@ -10,7 +10,7 @@ export const READERS: string = packageFile("tests", "readers");
 /** Loads one of the heavy outside readers, which have a package of their own. */
 export const reader: NodeJS.Require = createRequire(join(READERS, "package.json"));
 
-export function onPath(...names: string[]): string | undefined {
+function onPath(...names: string[]): string | undefined {
   const folders = process.env.PATH?.split(delimiter) ?? [];
   return names
     .flatMap((name) => folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]))

@@ -1,4 +1,6 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
+import { DomUtils } from "htmlparser2";
+import { parseHtml } from "../html.ts";
 import { type Converted, escaped, type Harvest } from "./converted.ts";
 import { all, type OfficeFile, textIn } from "./office.ts";
 
@@ -9,6 +11,8 @@ const CHART_MARK = "\uE003";
 const STYLES = [
   "p[style-name='Title'] => h1.title:fresh",
   "p[style-name='Subtitle'] => p.subtitle:fresh",
+  "p[style-name='Author'] => p.author:fresh",
+  "p[style-name='Date'] => p.date:fresh",
   "p[style-name='Quote'] => blockquote > p:fresh",
   "p[style-name='Intense Quote'] => blockquote > p:fresh",
   "p[style-name='Block Text'] => blockquote > p:fresh",
@@ -18,6 +22,12 @@ const STYLES = [
   "p[style-name^='toc '] => !",
   "p[style-name='TOC Heading'] => !",
 ];
+
+const lowered = (html: string): string =>
+  html.replace(
+    /<h([1-5])>([\s\S]*?)<\/h\1>/g,
+    (_, level, words) => `<h${Number(level) + 1}>${words}</h${Number(level) + 1}>`,
+  );
 
 export async function fromDocx(file: OfficeFile, harvest: Harvest): Promise<Converted> {
   const relations = file.relations(MAIN);
@@ -42,13 +52,20 @@ export async function fromDocx(file: OfficeFile, harvest: Harvest): Promise<Conv
   );
 
   const hasTitle = value.includes('<h1 class="title">');
+  const cover: Record<string, string> = {};
   const html = value
+    // What stands under the title is the cover's.
+    .replace(/(?<=^<h1 class="title">.{1,400}?<\/h1>)(?:<p class="\w+">[^<]*<\/p>)+/, (lines) =>
+      lines.replace(/<p class="(\w+)">([^<]*)<\/p>/g, (line, key, words) => {
+        if (cover[key]) return line;
+        cover[key] = DomUtils.textContent(parseHtml(words));
+        return "";
+      }),
+    )
+    .replace(/^(<h1 class="title">(.{1,400}?)<\/h1>)(?:<a id="[^"]*"><\/a>)*<h1>(?:<a id="[^"]*"><\/a>)*\2<\/h1>/, "$1")
     // A table of one cell is a frame, not data.
     .replace(/<table><tr><td>((?:(?!<\/td>|<table)[\s\S])*)<\/td><\/tr><\/table>/g, "$1")
     .replace(/\uE003(\d+)\uE003/g, (_, index) => `</p>${charts[Number(index)] ?? ""}<p>`)
-    .replace(/<h([1-5])>([\s\S]*?)<\/h\1>/g, (whole, level, words) =>
-      hasTitle ? `<h${Number(level) + 1}>${words}</h${Number(level) + 1}>` : whole,
-    )
     .replace(
       /<a href="#((?:foot|end)note-\d+)"[^>]*>\[\d+\]<\/a>/g,
       (_, name) => `<note-mark name="${escaped(name)}"></note-mark>`,
@@ -59,5 +76,8 @@ export async function fromDocx(file: OfficeFile, harvest: Harvest): Promise<Conv
     );
   const title = textIn(all("dc:title", file.tree("docProps/core.xml"))[0]).trim();
   // A title among the properties is often a template's, so it counts only where the text has none of its own.
-  return { html, meta: { title: /^(?:<p>.{0,200}?<\/p>){0,2}<h1/.test(html) || hasTitle ? undefined : title } };
+  return {
+    html: hasTitle && html.includes("<h1>") ? lowered(html) : html,
+    meta: { ...cover, title: /^(?:<p>.{0,200}?<\/p>){0,2}<h1/.test(html) || hasTitle ? undefined : title },
+  };
 }

@@ -20,6 +20,9 @@ const isBlock = (node: HtmlNode): node is Element =>
     // An inline element that was never closed holds all that follows it.
     (!EMBEDS.has(node.name) && node.children.some(isBlock)));
 
+const listingIn = (node: HtmlNode): string =>
+  !isElement(node) ? DomUtils.textContent(node) : node.name === "br" ? "\n" : node.children.map(listingIn).join("");
+
 export class BlockReader {
   /** The footnotes, by their names. */
   readonly notes = new Map<string, Matter[]>();
@@ -80,10 +83,12 @@ export class BlockReader {
     if (name === "hr") return [{ type: "rule", line }];
     if (name === "ul" || name === "ol") return [{ ...this.list(node), line }];
     if (name === "pre") {
-      const language = /language-([\w+#-]+)/.exec(within(node, ["code"])[0]?.attribs.class ?? "")?.[1]?.toLowerCase();
-      const code = printable(DomUtils.textContent(node))
+      const code = printable(listingIn(node))
         .replaceAll("\t", "    ")
         .replace(/^\n|\s+$/g, "");
+      const language =
+        /language-([\w+#-]+)/.exec(within(node, ["code"])[0]?.attribs.class ?? "")?.[1]?.toLowerCase() ??
+        (/\bmermaid\b/.test(node.attribs.class ?? "") ? "mermaid" : undefined);
       return code ? [{ type: "code", code, language, line }] : [];
     }
     if (name === "table") {
