@@ -7,7 +7,7 @@ import { escapeXml } from "../office/xml.ts";
 import { border, colour, shading, val, WORD } from "./xml.ts";
 
 /** Paragraph properties, in the order that the schema wants. */
-const ORDER = ["keepNext", "keepLines", "pBdr", "shd", "tabs", "spacing", "ind", "jc", "outlineLvl"];
+const ORDER = ["keepNext", "keepLines", "pBdr", "shd", "tabs", "bidi", "spacing", "ind", "jc", "outlineLvl"];
 
 const space = (before: number, after: number, line?: number): string =>
   `<w:spacing w:before="${before * 20}" w:after="${after * 20}"${line ? ` w:line="${Math.round(line * 240)}" w:lineRule="auto"` : ""}/>`;
@@ -59,6 +59,8 @@ export function stylesXml({ scene: { theme, language }, typefaces, locale }: Off
   // Indents follow the direction of reading by themselves; borders do not.
   const start = readsFromRight(language) ? "right" : "left";
   const quoted = [frame(border(start, paints.accent, 2.25, 12)), '<w:ind w:left="284"/>'];
+  // In a paragraph that runs from the right, LibreOffice draws a chart's 250 as 052.
+  const fromLeft = readsFromRight(language) ? [val("bidi", 0)] : [];
   const rightTab = (leader: string): string =>
     `<w:tabs><w:tab w:val="right" w:leader="${leader}" w:pos="${width}"/></w:tabs>`;
   const headings = [20, 14, 11.5, 11, 10.5, 10.5].map((points, level) =>
@@ -84,12 +86,12 @@ export function stylesXml({ scene: { theme, language }, typefaces, locale }: Off
 ${[
   `<w:style w:type="paragraph" w:default="1" w:styleId="Normal">${val("name", "Normal")}<w:qFormat/><w:pPr><w:widowControl/>${readsFromRight(language) ? "<w:bidi/>" : ""}</w:pPr></w:style>`,
   ...headings,
-  paragraph("Title", "Title", [space(0, 16, 0.95)], display + size(36)),
+  paragraph("Title", "Title", [space(0, 16, readsFromRight(language) ? 1.25 : 0.95)], display + size(36)),
   paragraph("Subtitle", "Subtitle", [space(0, 16)], muted + size(13)),
   paragraph("Byline", "Byline", [], "<w:b/>"),
   paragraph("Label", "Label", [...keep, space(18, 3, 1)], `<w:b/><w:caps/>${accent}${val("spacing", 14)}${size(8)}`),
   paragraph("Caption", "caption", [...keep, space(0, 6, 1.1)], "<w:b/>"),
-  paragraph("Figure", "Figure", ["<w:keepLines/>", space(4, 12, 1)], ""),
+  paragraph("Figure", "Figure", ["<w:keepLines/>", ...fromLeft, space(4, 12, 1)], ""),
   paragraph("Small", "Small Print", [space(0, 8, 1.1)], muted + size(8.5)),
   paragraph("KeyFigure", "Key Figure", [space(0, 2, 1)], display + accent + size(26)),
   paragraph("ListParagraph", "List Paragraph", [space(0, 4)], ""),
@@ -102,7 +104,12 @@ ${[
   paragraph("BlockText", "Block Text", quoted, ""),
   paragraph("Speaker", "Speaker", [...quoted, space(0, 12)], muted + size(9)),
   paragraph("Aside", "Aside", [...panel, space(8, 10)], ""),
-  paragraph("SourceCode", "Source Code", [...panel, space(12, 16, 1.05)], `${mono}<w:noProof/>${size(8.5)}`),
+  paragraph(
+    "SourceCode",
+    "Source Code",
+    [...panel, ...fromLeft, space(12, 16, 1.05)],
+    `${mono}<w:noProof/>${size(8.5)}`,
+  ),
   paragraph("Cell", "Table Text", [space(0, 0, 1.05)], size(9.5)),
   paragraph("Gap", "Gap", ['<w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="exact"/>'], size(2)),
   paragraph("Rule", "Rule", [frame(border("bottom", paints.line, 0.5))], size(4)),

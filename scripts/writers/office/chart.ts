@@ -59,7 +59,7 @@ class ChartWriter {
 
   font(paint: Paint, isBold: boolean = false, size: number = this.size): string {
     const { scheme, locale } = this.office;
-    return `<c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="${centipoints(size)}" b="${Number(isBold)}">${scheme.fill(paint, this.surface)}</a:defRPr></a:pPr><a:endParaRPr lang="${locale}"/></a:p></c:txPr>`;
+    return `<c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr rtl="0"><a:defRPr sz="${centipoints(size)}" b="${Number(isBold)}">${scheme.fill(paint, this.surface)}</a:defRPr></a:pPr><a:endParaRPr lang="${locale}"/></a:p></c:txPr>`;
   }
 
   legend(): string {
