@@ -19,7 +19,14 @@ const oklch = register(modeOklch);
 export const contrast = (a: string, b: string): number => wcagContrast(a, b);
 
 /** Any CSS colour as #rrggbb. */
-export const toHex = (colour: string): string | undefined => formatHex(parse(colour.trim().toLowerCase()));
+export function toHex(colour: string): string | undefined {
+  try {
+    return formatHex(parse(colour.trim().toLowerCase()));
+  } catch {
+    // culori throws on a unit that it does not know, as in rgb(0px 0 0).
+    return undefined;
+  }
+}
 
 export const mix = (from: string, to: string, share: number): string =>
   formatHex(interpolate([from, to], "oklab")(share));

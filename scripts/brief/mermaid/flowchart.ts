@@ -143,7 +143,7 @@ class FlowchartReader {
   }
 
   private shape(): Partial<Vertex> {
-    const settings = this.take(/^@\{((?:"[^"]*"|[^}])*)\}/)?.[1];
+    const settings = this.take(/^@\{((?:"[^"]*"|[^"}])*)\}/)?.[1];
     if (settings !== undefined) {
       const [shape = "", label] = ["shape", "label"].map(
         (key) => new RegExp(`${key}\\s*:\\s*("[^"]*"|[^,]*)`).exec(settings)?.[1],

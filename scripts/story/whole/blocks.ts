@@ -88,7 +88,9 @@ export class BlockReader {
         .replace(/^\n|\s+$/g, "");
       const language =
         /language-([\w+#-]+)/.exec(within(node, ["code"])[0]?.attribs.class ?? "")?.[1]?.toLowerCase() ??
-        (/\bmermaid\b/.test(node.attribs.class ?? "") ? "mermaid" : undefined);
+        (/\bmermaid\b/.test(node.attribs.class ?? "") || /^flowchart (?:T[BD]|LR)\n/.test(code)
+          ? "mermaid"
+          : undefined);
       return code ? [{ type: "code", code, language, line }] : [];
     }
     if (name === "table") {

@@ -1,4 +1,5 @@
 // Running text as pieces.
+import { sum } from "../../base/lists.ts";
 import { box, icon, pad, row, stack } from "../../scene/build.ts";
 import { COLUMN, type Figure, type FlowBlock, type FlowScene } from "../../scene/flow.ts";
 import { isPulled, isShortList, leadsOn, lengthOf } from "../../scene/flow-looks.ts";
@@ -8,6 +9,9 @@ import type { Heading, List, Quote } from "../../story/whole/matter.ts";
 import type { Run } from "../../text/runs.ts";
 import { BODY, LABEL, type Piece, SMALL, words, wrapped } from "./piece.ts";
 import { tablePieces } from "./table.ts";
+
+/** In characters: about three lines. */
+const SHORT_OPENING = 260;
 
 const HEADINGS = [
   { size: 27, before: 38 },
@@ -43,7 +47,14 @@ export class Pieces {
           ? Math.min(first.before, 16)
           : Math.max(first.before, isExhibit(above) || isSmall(above) ? AROUND_EXHIBITS - 4 : 0);
       const isCaptioned = isSmall(below) && (block.type === "figure" || block.type === "picture");
-      return [{ ...first, before, ...(isCaptioned && { floats: false, keeps: true }) }, ...others];
+      // A heading and a few words would else end the page, and leave their table nameless on the next.
+      const leadsToTable =
+        above?.type === "heading" &&
+        block.type === "paragraph" &&
+        sum(block.runs.map(({ text }) => text.length)) < SHORT_OPENING &&
+        [below, below?.type === "paragraph" && blocks[index + 2]].some((one) => one && one.type === "table");
+      const bound = isCaptioned ? { floats: false, keeps: true } : leadsToTable && { keeps: true };
+      return [{ ...first, before, ...bound }, ...others];
     });
   }
 

@@ -158,6 +158,15 @@ describe("as PDF, in poppler", () => {
     }
   });
 
+  test("a heading and its few words stand on the page of their table", () => {
+    const pages = pagesOf("-layout").slice(2);
+    for (const [heading, cell] of [
+      ["Treatment works\n", "High Tarn"],
+      ["Generating assets\n", "Asset ID"],
+    ])
+      expect(pages.find((text) => text.includes(cell))).toContain(heading);
+  });
+
   test("a long table repeats its header, a footnote stands on its mark's page, and italics are true", () => {
     const pages = pagesOf("-layout");
     const appendix = pages.filter((text) => /(?:Upper Dale|Mere Valley|Saltmarsh Coast) +[\d,]+ +\d+$/m.test(text));
