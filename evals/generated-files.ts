@@ -23,7 +23,8 @@ const OTHER_FILES = `## About other files
 | \`file\` | error | A file is missing, empty, binary or unwritable. The exit code is 2. |
 | \`brief-edited\` | error | \`draft\` and \`make\` replace an edited brief only with \`--force\`. |
 | \`slide-split\` | warning | \`draft\` let a slide of a ready-made deck go on over another, because it did not fit. |
-| \`draft-omitted\` | warning | \`draft\` moved Mermaid that cannot be drawn from a slide to its notes, drafted a diagram without it, or left out a value model's link to no solution. |
+| \`draft-omitted\` | warning | \`draft\` moved Mermaid that cannot be drawn from a slide to its notes, drafted a diagram without it, or left out a value model's link to no solution or a table's unknown column. |
+| \`story-changed\` | warning | A document has changed since the Markdown that a brief is traced against was read from it. |
 | \`import-omitted\` | warning | Something in a Word, PDF, PowerPoint or HTML file could not be taken along, such as a picture in a format that cannot be drawn. |
 | \`story-front-matter\` | warning | A story's front matter is broken, or is code. What can be read of it is used. |
 | \`source-image\`, \`source-link\`, \`source-mermaid\` | warning | A report shows a picture that is missing, remote or corrupt as its alt text, a link that leads nowhere as its text, and Mermaid that cannot be drawn as code. |

@@ -112,6 +112,8 @@ export interface Report {
   e?: string;
   kind: string;
   brief: string;
+  /** The Markdown that a document was saved as, from `draft` and `make`. */
+  story?: string;
   pages: number;
   integrity: "passed" | "failed" | "not-run";
   files: { format: string; path: string }[];

@@ -12,8 +12,8 @@ export interface TextFile {
   text: string;
   encoding: Encoding;
   hasMark: boolean;
-  /** Where the text was made from other files: their pictures, by the paths that it gives them, and what was left out. */
-  imported?: { pictures: Map<string, Buffer>; findings: Finding[] };
+  /** Where the text was made from other files: their checksums, their pictures by the paths that it gives them, and what was left out. */
+  imported?: { originals: Map<string, string>; pictures: Map<string, Buffer>; findings: Finding[] };
 }
 
 const SIGNATURES: [start: string, what: string][] = [
@@ -60,7 +60,13 @@ export function decodeText(bytes: Buffer, path: string): TextFile {
   if (bytes.length > LIMITS.textBytes) throw tooLarge(LIMITS.textBytes, path);
   const head = bytes.toString("latin1", 0, 8);
   const refuse = (what: string): InputError =>
-    new InputError(`This is ${what}, not text.`, "Save or export it as Markdown or plain text.", path);
+    new InputError(
+      `This is ${what}, not text.`,
+      /PDF|Word/.test(what)
+        ? "If it is a story, run `briefsmith make` on it."
+        : "Save or export it as Markdown or plain text.",
+      path,
+    );
   const signature = SIGNATURES.find(([start]) => head.startsWith(start));
   if (signature) throw refuse(signature[1]);
 

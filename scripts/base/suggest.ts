@@ -15,8 +15,24 @@ export function nearest(word: string, names: Iterable<string>, count: number = 1
     .map((entry) => entry.name);
 }
 
+const SYNONYMS = new Map(
+  Object.entries({
+    word: ["docx", "report"],
+    powerpoint: ["pptx", "slides"],
+    pptx: ["slides"],
+    deck: ["slides"],
+    presentation: ["slides"],
+    poster: ["storyboard"],
+    posters: ["storyboard"],
+    page: ["web", "html"],
+  }),
+);
+
 /** A remedy for a word that is not one of `names`. */
 export function chooseFrom(word: string, names: readonly string[]): string {
-  const [near] = nearest(word, names);
+  const [near] = [
+    ...(SYNONYMS.get(word.toLowerCase()) ?? []).filter((name) => names.includes(name)),
+    ...nearest(word, names),
+  ];
   return `${near ? `Did you mean "${near}"? ` : ""}Use one of: ${names.join(", ")}.`;
 }

@@ -1,4 +1,5 @@
 import { readFigures } from "../figures/read-figures.ts";
+import { hasHan } from "../text/language.ts";
 import { type Run, sliceRuns, textOf } from "../text/runs.ts";
 import { type Span, sentenceSpans } from "../text/sentences.ts";
 import { GAP } from "./clean-source.ts";
@@ -36,7 +37,11 @@ export function makePhrase(source: Run[], setting: Setting): Sentence {
 // A bold line at the top of a paragraph is a sentence of its own, though it has no full stop.
 function spansOf(runs: Run[], text: string, wraps: number[]): Span[] {
   const lead = runs[0]?.bold ? runs[0].text.length : 0;
-  const breakAt = wraps[0] ?? 0;
+  // Chinese has no spaces, so one after many bold words is a line break that a conversion has joined.
+  const breakAt =
+    lead > 8 && text.charAt(lead) === " " && hasHan(text.slice(0, lead)) && hasHan(text.charAt(lead + 1))
+      ? lead + 1
+      : (wraps[0] ?? 0);
   if (!lead || breakAt < lead || breakAt > lead + 1 || /^\p{Ll}/u.test(text.charAt(breakAt)))
     return sentenceSpans(text);
   return [

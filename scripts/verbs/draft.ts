@@ -55,7 +55,8 @@ export interface DraftOptions extends StoryOptions, Wishes {
 
 export async function draft(file: TextFile, options: DraftOptions): Promise<BriefResult> {
   const drafted = await writeDraft(file, options);
-  return "ok" in drafted ? drafted : { ...outcome(drafted.findings.filter(isError)), ...(await summarize(drafted)) };
+  if ("ok" in drafted) return drafted;
+  return { ...outcome(drafted.findings.filter(isError)), ...(await summarize(drafted)), ...copyOf(file, drafted) };
 }
 
 export async function make(
@@ -64,8 +65,12 @@ export async function make(
 ): Promise<BriefResult> {
   formatsOf(requireKind(options.as), options.to);
   const drafted = await writeDraft(file, options);
-  return "ok" in drafted ? drafted : renderExamined(drafted, { ...options, out: undefined });
+  if ("ok" in drafted) return drafted;
+  return { ...(await renderExamined(drafted, { ...options, out: undefined })), ...copyOf(file, drafted) };
 }
+
+const copyOf = ({ imported }: TextFile, { story }: Examination): Pick<BriefResult, "story"> =>
+  imported ? { story: story?.path } : {};
 
 const fromFolder = (folder: string, path: string): string => relative(folder, path).replaceAll("\\", "/");
 
@@ -87,8 +92,8 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
   const storyPath = isKept ? keptPath(file, folder, stem) : file.path;
   const story = file.imported ? { ...read, path: storyPath } : read;
   const path = briefPath(folder, stem, kind, storyPath);
-  if (!options.force && existsSync(path) && !isUneditedDraft(readText(path).text)) return refusal(kind, path);
   if (file.imported) keepStory(file, storyPath);
+  if (!options.force && existsSync(path) && !isUneditedDraft(readText(path).text)) return refusal(kind, path);
   const project = new Project([file.path, path], options.allow);
 
   const asFile = (text: string): TextFile => ({ path, text, encoding: "utf-8", hasMark: false });

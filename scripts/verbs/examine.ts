@@ -29,6 +29,7 @@ import { loadTheme } from "../theme/load-theme.ts";
 import { ACCENT_REMEDY, accentOf, LOOK_KEYS, withLook } from "../theme/look.ts";
 import { withScriptsOf } from "../theme/scripts.ts";
 import type { Theme } from "../theme/theme.ts";
+import { changedOriginals } from "./kept-story.ts";
 import type { BriefResult } from "./result.ts";
 
 export interface ExamineOptions extends Wishes {
@@ -68,7 +69,9 @@ export async function examine(file: TextFile, options: ExamineOptions): Promise<
     return { story, tracing: story && tracerOf(story).trace(brief) };
   });
   const subject = { ...(await layOutBrief(brief, options, project, trace, readOnce)), ...trace(), isStoryOutside };
-  return { ...subject, ...runRules(subject) };
+  const { findings, problems } = runRules(subject);
+  if (subject.story) findings.push(...changedOriginals(subject.story.path, project));
+  return { ...subject, findings, problems };
 }
 
 /** `meanwhile` runs while the layout is measured on other threads. */

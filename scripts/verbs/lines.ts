@@ -37,6 +37,7 @@ export function briefLines(result: BriefResult, verb: string, excerpt?: Excerpt)
   return [
     ...findingLines(result.findings, excerpt),
     result.findings[0]?.rule === "brief-edited" ? "" : summary.join(" ").trim(),
+    result.story ? `story  ${result.story}` : "",
     verb === "make" || verb === "draft" ? `brief  ${result.brief}` : "",
     ...result.files.map(({ format, path }) => `${format.padEnd(6)} ${path}`),
     draws && !result.ok ? "Nothing was drawn." : "",

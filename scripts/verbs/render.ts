@@ -5,6 +5,7 @@ import type { TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { stopsDrawing } from "../check/run-rules.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
+import { KINDS } from "../kinds/kinds.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Story } from "../story/story.ts";
 import { type Output, type WriterOptions, write } from "../writers/writers.ts";
@@ -24,9 +25,12 @@ export interface RenderOptions extends Wishes, WriterOptions {
 export function formatsOf(kind: Kind, wishes: string[] | undefined): string[] {
   const formats = [...new Set(wishes?.length ? wishes.map((wish) => wish.toLowerCase()) : [kind.formats[0]])];
   const unknown = formats.find((format) => !kind.formats.includes(format));
-  if (unknown)
-    throw new InputError(`A ${kind.name} brief does not render to "${unknown}".`, chooseFrom(unknown, kind.formats));
-  return formats;
+  if (!unknown) return formats;
+  const others = KINDS.filter((other) => other.formats.includes(unknown)).map(({ name }) => name);
+  throw new InputError(
+    `A ${kind.name} brief does not render to "${unknown}".`,
+    chooseFrom(unknown, kind.formats) + (others.length ? ` For ${unknown}, draft it --as ${others.join(" or ")}.` : ""),
+  );
 }
 
 export const render = async (file: TextFile, options: RenderOptions): Promise<BriefResult> =>

@@ -9,6 +9,8 @@ export interface BriefResult extends Partial<SheetFacts> {
   e?: string;
   kind: string;
   brief: string;
+  /** The Markdown that a document was saved as, from `draft` and `make`. */
+  story?: string;
   pages: number;
   integrity: "passed" | "failed" | "not-run";
   /** How many elements a Big Block has in Excalidraw. */

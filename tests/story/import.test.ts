@@ -1,6 +1,6 @@
 // The documents are written by outside programs: pandoc, Chromium and Marp's own markup.
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { afterAll, describe, expect, test } from "vitest";
 import { check, draft, make } from "../../scripts/index.ts";
@@ -78,6 +78,23 @@ test("a Word file's cover becomes front matter, and a listing keeps its lines", 
   const text = await textAt(converted("in.docx", `${front}\`\`\`\nSELECT boats\nFROM quay\n\`\`\`\n`).path("in.docx"));
   expect(text).toContain("subtitle: Boats & berths\ndate: 2027-03-04\n");
   expect(text).toContain("---\n\n# Ferries\n\n## Stock\n\n```\nSELECT boats\nFROM quay\n```");
+});
+
+test("a document that has changed is a warning, until it is read again under the edited brief", async () => {
+  const { path, read, write } = converted("ferry.docx", REPORT);
+  const { brief, story } = await draft(path("ferry.docx"));
+  const edited = read("briefsmith/ferry/web-brief.md").concat("\nMine.\n");
+  write("briefsmith/ferry/web-brief.md", edited);
+  const rules = async () =>
+    (await check(brief)).findings.map(({ rule }) => rule).filter((rule) => /changed|untraced/.test(rule));
+  expect([story, await rules()]).toEqual([path("briefsmith/ferry/ferry.md"), []]);
+  write("ferry.docx", readFileSync(converted("new.docx", REPORT.replace("41,200", "14,200")).path("new.docx")));
+  expect(await rules()).toEqual(["story-changed"]);
+  await draft(path("ferry.docx"));
+  expect([read("briefsmith/ferry/web-brief.md"), new Set(await rules())]).toEqual([
+    edited,
+    new Set(["figure-untraced"]),
+  ]);
 });
 
 test("Markdown that was saved and then edited is not replaced by a new reading", async () => {

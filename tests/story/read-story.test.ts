@@ -135,3 +135,8 @@ test("find puts insight summaries and stories with an arc first, and housekeepin
     ["deep/insight-summary.md", "b.md", "a.txt", "web-brief.md", "README.md"].map(path),
   );
 });
+
+test("a bold Chinese lead is a sentence of its own where a space stands for its line break", () => {
+  const { sentences } = storyOf("**夜间渡轮为什么准时出发** 船员提前到达码头。");
+  expect(sentences.map(({ text }) => text)).toEqual(["夜间渡轮为什么准时出发", "船员提前到达码头。"]);
+});

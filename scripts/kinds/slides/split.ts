@@ -57,11 +57,22 @@ function halveText(text: string): [string, string] | undefined {
   const lines = text.split("\n");
   const entries = readTextLines(text);
   const starts = entries.filter((_, index) => index > 0 && entries[index - 1]?.form !== "heading");
+  const opensSubList = (entry: (typeof entries)[number]): boolean =>
+    entry.level > (entries[entries.indexOf(entry) - 1]?.level ?? 0);
   const offset = ({ line }: (typeof entries)[number]): number => lines.slice(0, line).join("\n").length;
   const cost = (entry: (typeof entries)[number]): number =>
-    Math.abs(offset(entry) / text.length - 0.5) + entry.level * 0.25;
+    Math.abs(offset(entry) / text.length - 0.5) + entry.level * 0.25 + (opensSubList(entry) ? 10 : 0);
   const [cut] = starts.sort((a, b) => cost(a) - cost(b));
-  if (cut) return [lines.slice(0, cut.line).join("\n").trimEnd(), lines.slice(cut.line).join("\n").trimStart()];
+  if (cut) {
+    // A sub-list that goes on does so under its parents again; alone, its first item would become the others' parent.
+    const parents = Array.from({ length: opensSubList(cut) ? 0 : cut.level }, (_, level) =>
+      entries.findLast((entry) => entry.line < cut.line && entry.level === level),
+    ).flatMap((parent) => lines[parent?.line ?? -1] ?? []);
+    return [
+      lines.slice(0, cut.line).join("\n").trimEnd(),
+      [...parents, ...lines.slice(cut.line)].join("\n").trimStart(),
+    ];
+  }
   const sentences = sentencesOf(text);
   const pieces = sentences.length > 1 ? sentences : text.split(/(?<=[ ，；])/).map((piece) => piece.trim());
   return pieces.length > 1 ? (halves(pieces).map(joinSentences) as [string, string]) : undefined;

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { stringify } from "yaml";
+import { checksumOf } from "../../base/checksum.ts";
 import { InputError } from "../../base/finding.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { smallest } from "../../base/lists.ts";
@@ -217,5 +218,12 @@ export async function importStory(sources: Source[], path: string, project: Proj
   );
   const { text } = decodeText(Buffer.from(`---\n${front}---\n\n${body}\n`), path);
   const pictures = new Map([...harvest.pictures].filter(([name]) => text.includes(name)));
-  return { path, text, encoding: "utf-8", hasMark: false, imported: { pictures, findings: harvest.findings } };
+  const originals = new Map(sources.map((source) => [source.path, checksumOf(source.bytes, 16)]));
+  return {
+    path,
+    text,
+    encoding: "utf-8",
+    hasMark: false,
+    imported: { originals, pictures, findings: harvest.findings },
+  };
 }

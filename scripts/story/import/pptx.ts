@@ -88,12 +88,15 @@ class SlideReader {
 
   /** Placeholders that have no place of their own come first. Cards help to tell what belongs together; a backdrop would not. */
   private inOrder(group: Element | undefined): Element[] {
+    // A date that was typed on the cover is content; elsewhere it is a running footer.
+    const isCover = childrenOf(group).some((shape) => placeholderOf(shape) === "ctrTitle");
     const shapes = childrenOf(group)
       .flatMap((shape) => (shape.name === "mc:AlternateContent" ? childrenOf(childrenOf(shape).at(-1)) : shape))
       .filter(
         (shape) =>
           /^p:(?:sp|pic|grpSp|graphicFrame)$/.test(shape.name) &&
-          !/^(?:sldNum|ftr|dt|hdr)$/.test(placeholderOf(shape) ?? ""),
+          !/^(?:sldNum|ftr|hdr)$/.test(placeholderOf(shape) ?? "") &&
+          (placeholderOf(shape) !== "dt" || (isCover && !all("a:fld", shape).length)),
       )
       .map((shape) => {
         const [corner] = all("a:off", shape);

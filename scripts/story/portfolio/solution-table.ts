@@ -1,4 +1,5 @@
 // Reads a table of solutions, in which only name and score are needed.
+import { type Finding, fileWarning } from "../../base/finding.ts";
 import { groupBy } from "../../base/lists.ts";
 import { slug } from "../../text/words.ts";
 import type { Sentence, Story } from "../story.ts";
@@ -79,8 +80,24 @@ export function readSolutionTable(story: Story, wanted: Scale | undefined): Port
       solutions: alike.map(({ solution }) => solution),
     }));
   };
-  return { solutions, changes: listed("changes"), foundations: listed("foundations"), scale, findings: [] };
+  return {
+    solutions,
+    changes: listed("changes"),
+    foundations: listed("foundations"),
+    scale,
+    findings: unusedColumns(story),
+  };
 }
+
+const unusedColumns = (story: Story): Finding[] =>
+  tablesOf(story).flatMap((table) => {
+    const head = table.find((cells) => isHeader(cells.map(({ text }) => text.trim()))) ?? [];
+    const used = Object.values(columnsOf(head.map(({ text }) => text)));
+    const names = head.flatMap(({ text }, index) => (used.includes(index) || !/\p{L}/u.test(text) ? [] : `"${text}"`));
+    const message = `A Big Block has no place for the column ${names.join(", ")}, so it is left out.`;
+    const fix = "If it holds categories, waves, paths or foundations, head it so.";
+    return names.length ? fileWarning("draft-omitted", story.path, head[0]?.line ?? 1, message, fix) : [];
+  });
 
 /** 8/10 and 80% say their own scale. */
 function scaleOfCells(rows: Row[]): Scale | undefined {

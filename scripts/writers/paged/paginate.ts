@@ -78,10 +78,10 @@ export class Paginator {
   }
 
   /** What a piece takes of a page beside its own height: the room above it, and its footnotes. */
-  private extra(piece: Piece): number {
+  private extra(piece: Piece, above: Piece | undefined = this.page.pieces.at(-1)): number {
     const notes = this.newNotes(piece).map((number) => this.measurer.heightOf(this.notes.get(number) as Piece));
     const foot = notes.length ? sum(notes) + (this.page.notes.length ? 0 : NOTES_GAP) : 0;
-    return gapBetween(this.page.pieces.at(-1), piece) + foot;
+    return gapBetween(above, piece) + foot;
   }
 
   private put(piece: Piece): void {
@@ -100,7 +100,8 @@ export class Paginator {
       const piece = queue[index] as Piece;
       const own = this.measurer.heightOf(piece);
       const isCut = !piece.keeps && piece.line && own > 5 * piece.line;
-      needed += this.extra(piece) + (isCut ? 4 * (piece.line ?? 0) : Math.min(own, this.height * 0.8));
+      needed +=
+        this.extra(piece, queue[index + 1]) + (isCut ? 4 * (piece.line ?? 0) : Math.min(own, this.height * 0.8));
       if (!piece.keeps) break;
     }
     return needed;
