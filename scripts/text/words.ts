@@ -34,6 +34,7 @@ export function stem(word: string): string {
 }
 
 export function sharedCount(a: Set<string>, b: Set<string>): number {
+  if (b.size < a.size) return sharedCount(b, a);
   let count = 0;
   for (const word of a) if (b.has(word)) count++;
   return count;

@@ -78,10 +78,11 @@ export class LabelTracer {
     };
     const own = best(matches, closeness);
     if (!own) return undefined;
+    const toBeat = closeness(own) + 0.1;
     // Prose is loose, so there a rival must bear the whole name, and the value's own clause hardly any of it.
     const isRival = (fact: Fact): boolean =>
       isCell(own)
-        ? isCell(fact) && fact.sentence !== own.sentence && closeness(fact) > closeness(own) + 0.1
+        ? isCell(fact) && fact.sentence !== own.sentence && closeness(fact) > toBeat
         : !isCell(fact) &&
           fact.figure.unit === own.figure.unit &&
           Math.abs(fact.sentence.line - own.sentence.line) < NEIGHBOURHOOD &&
