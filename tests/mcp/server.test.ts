@@ -179,6 +179,21 @@ describe("where it writes", () => {
     await rooted.client.close();
     expect(readdirSync(other.path())).toEqual(["story.md"]);
   });
+
+  test("a brief may name a story under a root, and none elsewhere", async () => {
+    const naming = (path) => `---\ntype: report-brief\nsource_path: ${path}\n---\n`;
+    const house = workspace({
+      ...{
+        "root/page.html": "<html><body><h1>News</h1><p>The ferry sails at night.</p></body></html>",
+        "private.md": STORY,
+      },
+      ...{ "root/deep/own.md": naming("../page.html"), "root/deep/prying.md": naming("../../private.md") },
+    });
+    const rooted = await connect({ cwd: space.path(), roots: [house.path("root")] });
+    const integrityOf = async (name) => (await rooted.result("check", { brief: `deep/${name}.md` })).integrity;
+    expect([await integrityOf("own"), await integrityOf("prying")]).toEqual(["passed", "not-run"]);
+    await rooted.client.close();
+  });
 });
 
 test("200 mixed calls, bad and concurrent ones among them, leave it answering", async () => {
