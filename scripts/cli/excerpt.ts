@@ -29,7 +29,7 @@ export function excerpts(): (finding: Finding) => string[] {
     const from = column > WIDTH - 20 ? column - WIDTH / 2 : 0;
     const cut = from ? "…" : "";
     const shown = cut + text.slice(from, from + WIDTH) + (text.length > from + WIDTH ? "…" : "");
-    const indent = displayLength(cut + text.slice(from, column - 1).replaceAll(" ", "_"));
+    const indent = displayLength(cut + text.slice(from, column - 1));
     return [`${line} | ${shown}`, `${" ".repeat(`${line}`.length)} | ${" ".repeat(indent)}^`];
   };
 }

@@ -1,9 +1,11 @@
 // Takumi's renderers, each with the fonts that it needs, and measuring with them.
+
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { FontDetails, MeasuredNode, Node, Renderer } from "@takumi-rs/core";
 import { once } from "../base/lists.ts";
 import { Memory } from "../base/remember.ts";
+import type { PictureFile } from "../brief/pictures.ts";
 import { type FontFace, italicName } from "../theme/fonts.ts";
 import type { Theme } from "../theme/theme.ts";
 import { fontUse } from "./font-use.ts";
@@ -75,4 +77,10 @@ export async function measure(node: SceneNode, scene: Scene, width: number): Pro
     width,
     lang: scene.language,
   });
+}
+
+/** A picture drawn as a PNG, for a format that cannot hold it as it is. */
+export async function asPng({ bytes, width, height }: PictureFile, zoom: number): Promise<Buffer> {
+  const size = { width: Math.ceil(width * zoom), height: Math.ceil(height * zoom) };
+  return (await newRenderer([])).render({ type: "image", src: bytes, style: size }, { ...size, format: "png" });
 }

@@ -44,3 +44,9 @@ export function linkTarget(url: string | undefined, anchors: string[]): string |
   const whole = /^www\./.test(url) ? `https://${url}` : /^[\w.+-]+@[\w.-]+$/.test(url) ? `mailto:${url}` : url;
   return isSafeUrl(whole) ? whole : undefined;
 }
+
+/** The bytes of a picture that is written into its address. */
+export function embeddedPicture(url: string): Buffer | undefined {
+  const start = /^data:image\/[\w+]+;base64,/i.exec(url)?.[0];
+  return start ? Buffer.from(url.slice(start.length), "base64") : undefined;
+}

@@ -93,3 +93,7 @@ export const isTotal = (label: string): boolean =>
   /^(?:(?:grand |sub)?total|sum|overall|all\b(?! other)|average|gesamt|summe|insgesamt|durchschnitt|合计|总计|平均)/i.test(
     label,
   );
+
+/** What a file's name says, as a title. */
+export const titleOfFile = (path: string): string =>
+  capitalize(path.replace(/^.*[\\/]|\.\w+$/g, "").replace(/[-_]/g, " "));

@@ -16,7 +16,6 @@ import { type Failure, failureOf } from "./result.ts";
 
 const input = z.union([z.string().min(1), z.strictObject({ text: z.string() })], "give a path, or { text }");
 const storyInput = z.union([input, z.array(z.string().min(1)).min(1)], "give a path, several, or { text }");
-const source = input;
 
 /** Throws for what a schema refuses, with the nearest name for a key that it does not know. */
 export function checked<Schema extends z.ZodType>(schema: Schema, given: unknown): z.output<Schema> {
@@ -66,11 +65,12 @@ function verb<Shape extends z.ZodRawShape, Result>(
 export const calls = {
   draft: verb(DRAFT, (file, { as = "web", ...options }) => draft(file, { as, ...options })),
   make: verb({ ...DRAFT, ...RENDER }, (file, { as = "web", ...options }) => make(file, { as, ...options })),
-  check: verb({ ...CHECK, source }, (file, options) => check(file, { ...options, returnsText: true })),
-  render: verb({ ...RENDER, source }, render),
-  preview: verb({ ...PREVIEW, source }, preview),
+  check: verb({ ...CHECK, source: input }, (file, options) => check(file, { ...options, returnsText: true })),
+  render: verb({ ...RENDER, source: input }, render),
+  preview: verb({ ...PREVIEW, source: input }, preview),
   // With no server, it only returns the calls.
-  push: verb({ ...PUSH, source, to: z.enum(["excalidraw", "pencil"]) }, (file, { to = "excalidraw", ...options }) =>
-    push(file, { ...options, to, server: [], timeout: 0 }),
+  push: verb(
+    { ...PUSH, source: input, to: z.enum(["excalidraw", "pencil"]) },
+    (file, { to = "excalidraw", ...options }) => push(file, { ...options, to, server: [], timeout: 0 }),
   ),
 };

@@ -88,8 +88,7 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
   const stem = isPiped ? slug(read.title ?? "") || "story" : stemOf(file.path);
   const folder = options.out ? resolve(options.out) : resolve(dirname(file.path), "briefsmith", stem);
   // Evidence needs lines to point to, so a story that is no text file is kept as one, beside its brief.
-  const isKept = isPiped || !!file.imported;
-  const storyPath = isKept ? keptPath(file, folder, stem) : file.path;
+  const storyPath = isPiped || file.imported ? keptPath(file, folder, stem) : file.path;
   const story = file.imported ? { ...read, path: storyPath } : read;
   const path = briefPath(folder, stem, kind, storyPath);
   if (file.imported) keepStory(file, storyPath);
@@ -157,7 +156,7 @@ async function writeDraft(file: TextFile, options: DraftOptions): Promise<Examin
     const line = examined.brief.headings[index]?.line ?? 1;
     if (warning) examined.findings.push(fileWarning(warning.rule, path, line, warning.message, warning.fix));
   }
-  if (isKept && !file.imported) keepStory(file, storyPath);
+  if (isPiped && !file.imported) keepStory(file, storyPath);
   writeWhole(path, text);
   return examined;
 }

@@ -1,11 +1,11 @@
 // The rules about reports.
 import { OUTSIDE_REMEDY } from "../../base/project.ts";
-import { positionOf } from "../../brief/brief.ts";
+import { type Problem, positionOf } from "../../brief/brief.ts";
 import type { VisualFields } from "../../kinds/report/schema.ts";
 import { plainText } from "../../text/runs.ts";
 import { type Rule, rulesOf, type Subject } from "../rule.ts";
 import { claimsOf } from "../trace/claims.ts";
-import { LabelTracer } from "../trace/labels.ts";
+import { LabelTracer, type Objection } from "../trace/labels.ts";
 
 const summary = (place: string): string => `type: summary\nbullets: [It sails]\n${place}`;
 const bars = (values: string): string =>
@@ -18,7 +18,18 @@ function* doubts({ places = [], story }: Subject, isGone: boolean): ReturnType<R
       yield { at: positionOf(part.unit, doubt.key), message: doubt.message, fix: doubt.fix };
 }
 
-function* objections({ places = [], story, brief, tracing }: Subject, isSure: boolean): ReturnType<Rule["check"]> {
+type Placed = Objection & Pick<Problem, "at">;
+
+const found = new WeakMap<Subject, Placed[]>();
+
+/** Two rules share one tracing of the labels. */
+function objections(subject: Subject, isSure: boolean): Problem[] {
+  const all = found.get(subject) ?? [...traceLabels(subject)];
+  found.set(subject, all);
+  return all.filter((one) => one.isSure === isSure);
+}
+
+function* traceLabels({ places = [], story, brief, tracing }: Subject): Generator<Placed> {
   if (story?.language !== brief.language) return;
   const tracer = new LabelTracer(story);
   const traced = tracing?.evidence.filter(({ status }) => /^(?:traced|rounded|doubtful)$/.test(status)) ?? [];
@@ -41,7 +52,7 @@ function* objections({ places = [], story, brief, tracing }: Subject, isSure: bo
         line: block?.line ?? 0,
       };
       const objection = tracer.objection(claim, labels);
-      if (objection?.isSure === isSure) yield { at, message: objection.message, fix: objection.fix };
+      if (objection) yield { at, ...objection };
     }
   }
 }

@@ -12,7 +12,7 @@ import type { Story } from "../../story/story.ts";
 import type { Heading } from "../../story/whole/matter.ts";
 import { textOf } from "../../text/runs.ts";
 import { typeset } from "../../text/typography.ts";
-import { capitalize } from "../../text/words.ts";
+import { capitalize, titleOfFile } from "../../text/words.ts";
 import { COVER_SURFACE } from "../../theme/theme.ts";
 import { dayOf } from "../month.ts";
 import type { ReportFields } from "./schema.ts";
@@ -35,10 +35,9 @@ export function coverOf(
   const [front, reader] = [brief.front.data as ReportFields, new CopyReader(brief.front, language)];
   const { meta = {}, path = "" } = story ?? {};
   const own = (text: string | undefined): Part["headline"] => (text ? ownWords(typeset(text, language)) : undefined);
-  const fileName = capitalize(path.replace(/^.*[\\/]|\.\w+$/g, "").replace(/[-_]/g, " "));
   const headline = heading
     ? { text: textOf(heading.runs), runs: heading.runs }
-    : (reader.copy(front.title, "title") ?? own(story?.title ?? fileName));
+    : (reader.copy(front.title, "title") ?? own(story?.title ?? titleOfFile(path)));
   const told = [meta.subtitle, meta.description, meta.excerpt, meta.summary];
   const subline =
     reader.copy(front.subtitle, "subtitle") ?? own(told.find((text) => text && text.length <= LONGEST_SUBTITLE));

@@ -14,7 +14,7 @@ import { upright } from "../../scene/upright.ts";
 import type { Story } from "../../story/story.ts";
 import type { Matter } from "../../story/whole/matter.ts";
 import { highlight } from "../../text/highlight.ts";
-import { decodedUrl, hostOf, isSafeUrl } from "../../text/links.ts";
+import { decodedUrl, embeddedPicture, hostOf, isSafeUrl } from "../../text/links.ts";
 import { escapeMarkup, type Run } from "../../text/runs.ts";
 import { shorten } from "../../text/words.ts";
 import { figureOf } from "./figures.ts";
@@ -29,10 +29,8 @@ const FAULTS = {
 
 /** A picture that a story names: beside it, as a site's root path would lie beside it, or written into it. */
 function pictureIn({ path: storyPath, pictures }: Source, url: string, project: Project): PictureFile | PictureFault {
-  const imported = pictures?.get(url);
-  if (imported) return pictureOf(imported);
-  const data = /^data:image\/[\w+]+;base64,/i.exec(url);
-  if (data) return pictureOf(Buffer.from(url.slice(data[0].length), "base64"));
+  const bytes = pictures?.get(url) ?? embeddedPicture(url);
+  if (bytes) return pictureOf(bytes);
   const path = decodedUrl(url.replace(/[?#].*/, "")).replaceAll("\\", "/");
   const found = loadPicture(url, () => resolve(dirname(storyPath), path.replace(/^\//, "")), project);
   return "fault" in found && path.startsWith("/") && project.has(path) ? loadPicture(url, () => path, project) : found;

@@ -10,8 +10,8 @@ import { reportStep } from "../../base/progress.ts";
 import { OUTSIDE_REMEDY, type Project } from "../../base/project.ts";
 import { decodeText, readBytes, splitLines, type TextFile, tooLarge } from "../../base/read-text.ts";
 import { findFrontMatter } from "../../text/front-matter.ts";
-import { decodedUrl, isRemote } from "../../text/links.ts";
-import { capitalize } from "../../text/words.ts";
+import { decodedUrl, embeddedPicture, isRemote } from "../../text/links.ts";
+import { titleOfFile } from "../../text/words.ts";
 import { isStoryName } from "../find-files.ts";
 import { readMeta } from "../meta.ts";
 import { type Converted, Harvest } from "./converted.ts";
@@ -80,8 +80,8 @@ async function convert(source: Source, harvest: Harvest): Promise<Converted | un
 
 /** Takes a picture along, as the saved story will stand in another folder. One that cannot be had keeps its address. */
 function takeAlong(url: string, from: string, harvest: Harvest, project: Project): string {
-  const data = /^data:image\/[\w+]+;base64,/i.exec(url);
-  if (data) return harvest.keep(Buffer.from(url.slice(data[0].length), "base64"));
+  const embedded = embeddedPicture(url);
+  if (embedded) return harvest.keep(embedded);
   if (!url || isRemote(url) || harvest.pictures.has(url)) return /^data:/i.test(url) ? "" : url;
   const path = resolve(dirname(from), decodedUrl(url.replace(/[?#].*/, "")));
   if (!project.has(path)) {
@@ -141,13 +141,7 @@ function asChapter({ meta, text }: Chapter, path: string): string {
   const top = smallest(depths);
   const hasTitle =
     text.startsWith(`${"#".repeat(Math.min(6, top))} `) && depths.filter((depth) => depth === top).length === 1;
-  const name =
-    meta.title ??
-    capitalize(
-      basename(path)
-        .replace(/^\d+[-_. ]+(?=\D)|\.\w+$/g, "")
-        .replace(/[-_]/g, " "),
-    );
+  const name = meta.title ?? titleOfFile(basename(path).replace(/^\d+[-_. ]+(?=\D)/, ""));
   const lowered = outside((marks) => "#".repeat(Math.min(6, marks.length - top + (hasTitle ? 2 : 3))));
   return hasTitle ? lowered : `## ${name}\n\n${lowered}`;
 }
@@ -194,13 +188,8 @@ export async function importStory(sources: Source[], path: string, project: Proj
     chapters.push(await chapterOf(source, sources.length > 1 ? `${index + 1}-` : "", harvest, project));
   const [first = { meta: {}, text: "" }] = chapters;
   const isDeck = chapters.every(({ meta }) => meta.marp);
-  const title = capitalize(
-    basename(path)
-      .replace(/\.\w+$/, "")
-      .replace(/[-_]/g, " "),
-  );
   const isOne = chapters.length === 1 || isDeck;
-  const meta = Object.entries(isOne ? first.meta : { title, language: first.meta.language }).filter(
+  const meta = Object.entries(isOne ? first.meta : { title: titleOfFile(path), language: first.meta.language }).filter(
     ([, value]) => value,
   );
   const body = isOne

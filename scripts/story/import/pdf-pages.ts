@@ -26,6 +26,7 @@ export interface PdfPage {
 }
 
 type Page = Awaited<ReturnType<Pdf["getPage"]>>;
+type TextItems = Awaited<ReturnType<Page["getTextContent"]>>["items"];
 type Pixels = { width: number; height: number; data?: Uint8Array };
 
 const MARK = /^(?:[•◦▪▫■‣·●○–*\uE000-\uF8FF-]|\d{1,2}[.)])$/;
@@ -76,11 +77,11 @@ async function picturesOn(page: Page, harvest: Harvest): Promise<PdfPage["pictur
   return pictures;
 }
 
-async function segmentsOn(page: Page): Promise<Segment[]> {
+async function segmentsOn(page: Page, items: TextItems): Promise<Segment[]> {
   const view = page.getViewport({ scale: 1 });
   const links = (await page.getAnnotations()).filter(({ url }) => url);
   const segments: Segment[] = [];
-  for (const item of (await page.getTextContent()).items) {
+  for (const item of items) {
     if (!("str" in item) || !item.str.trim()) continue;
     const [, , c, d, left, base] = item.transform;
     const [x = 0, y = 0] = view.convertToViewportPoint(left, base);
@@ -167,10 +168,10 @@ export async function pagesOf(bytes: Buffer, path: string, harvest: Harvest): Pr
     for (let number = 1; number <= pdf.numPages; number++) {
       reportStep(`Reading page ${number} of ${pdf.numPages}`);
       const page = await pdf.getPage(number);
-      const hasText = (await page.getTextContent()).items.length > 0;
+      const { items } = await page.getTextContent();
       // Looking for pictures also loads the fonts, whose names tell bold from plain.
-      const pictures = hasText ? await picturesOn(page, harvest) : [];
-      pages.push({ height: page.getViewport({ scale: 1 }).height, pictures, segments: await segmentsOn(page) });
+      const pictures = items.length ? await picturesOn(page, harvest) : [];
+      pages.push({ height: page.getViewport({ scale: 1 }).height, pictures, segments: await segmentsOn(page, items) });
       page.cleanup();
     }
     return pages;

@@ -1,6 +1,6 @@
 // What a presentation and a Word document have in common.
 import type { PictureFile } from "../../brief/pictures.ts";
-import { newRenderer } from "../../scene/renderer.ts";
+import { asPng } from "../../scene/renderer.ts";
 import type { Scene } from "../../scene/scene.ts";
 import type { Scheme } from "./colours.ts";
 import type { OfficePackage } from "./package.ts";
@@ -32,13 +32,7 @@ export const localeOf = (language: string): string =>
 export async function storePicture(file: OfficePackage, folder: string, picture: PictureFile): Promise<string> {
   const ending = /png|jpeg|gif/.exec(picture.mime)?.[0];
   const zoom = DRAWN_SIDE / Math.max(picture.width, picture.height, picture.mime.includes("svg") ? 0 : DRAWN_SIDE);
-  const size = { width: Math.ceil(picture.width * zoom), height: Math.ceil(picture.height * zoom) };
-  const bytes = ending
-    ? picture.bytes
-    : await (await newRenderer([])).render(
-        { type: "image", src: picture.bytes, style: size },
-        { ...size, format: "png" },
-      );
+  const bytes = ending ? picture.bytes : await asPng(picture, zoom);
   const path = file.freePath(`${folder}/media/image`, ending ?? "png");
   file.addBytes(path, bytes);
   return path;

@@ -1,6 +1,6 @@
 import { checksumOf } from "../../base/checksum.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
-import { newRenderer } from "../../scene/renderer.ts";
+import { asPng } from "../../scene/renderer.ts";
 
 export interface PenImage {
   /** Relative to the .pen file. */
@@ -15,13 +15,7 @@ export async function imageOf(picture: PictureFile): Promise<PenImage> {
   const ending = /png|jpeg/.exec(picture.mime)?.[0];
   const longest = Math.max(picture.width, picture.height);
   const zoom = picture.mime.includes("svg") ? DRAWN_SIDE / longest : Math.min(1, (2 * DRAWN_SIDE) / longest);
-  const size = { width: Math.ceil(picture.width * zoom), height: Math.ceil(picture.height * zoom) };
-  const bytes = ending
-    ? picture.bytes
-    : await (await newRenderer([])).render(
-        { type: "image", src: picture.bytes, style: size },
-        { ...size, format: "png" },
-      );
+  const bytes = ending ? picture.bytes : await asPng(picture, zoom);
   const hash = checksumOf(bytes, 16);
   return { url: `./images/picture-${hash}.${ending ?? "png"}`, bytes };
 }
