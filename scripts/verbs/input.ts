@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { InputError } from "../base/finding.ts";
 import { LIMITS } from "../base/limits.ts";
 import { decodeText, readText, type TextFile, tooLarge } from "../base/read-text.ts";
 import { openStory, storyFromBytes } from "../story/open-story.ts";
@@ -36,5 +37,8 @@ export const readInput = async (name: string): Promise<TextFile> =>
   name === "-" ? decodeText(await piped(), STANDARD_INPUT) : readText(resolve(name));
 
 /** The same for a story. */
-export const readStoryInput = async (names: string[], allow?: string[]): Promise<TextFile> =>
-  names[0] === "-" ? storyFromBytes(await piped(), STANDARD_INPUT) : openStoryInput(names, allow);
+export async function readStoryInput(names: string[], allow?: string[]): Promise<TextFile> {
+  if (!names.includes("-")) return openStoryInput(names, allow);
+  if (names.length > 1) throw new InputError("--join cannot take standard input.", "Save it to a file, and name that.");
+  return storyFromBytes(await piped(), STANDARD_INPUT);
+}

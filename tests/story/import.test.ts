@@ -116,6 +116,21 @@ test("a web page gives its article without what surrounds it", async () => {
   expect([text.includes("Furniture"), text.includes("](pictures/")]).toEqual([false, true]);
 });
 
+test("an article keeps words whose class only sounds like furniture", async () => {
+  const own = '<p class="market-share">Our share is 41%.</p><p class="commentary">That is a record.</p>';
+  const furniture =
+    '<div class="share-bar"><a href="https://example.org">Furniture</a></div><div id="comments">Furniture</div>';
+  const html = `<html><body><article><h1>Ferries</h1><p>${SENTENCE}</p>${own}${furniture}</article></body></html>`;
+  const text = await textAt(workspace({ "page.html": html }).path("page.html"));
+  expect(text).toContain("Our share is 41%.\n\nThat is a record.");
+  expect(text).not.toContain("Furniture");
+});
+
+test("--join refuses standard input, rather than leave the other files out", () => {
+  const { status, stderr } = workspace({ "story.md": SENTENCE }).run(["analyze", "-", "story.md", "--join"], SENTENCE);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("--join cannot take standard input")]);
+});
+
 test("a PDF has its paragraphs rejoined, also across pages, and its running header left out", async () => {
   const long = Array.from({ length: 40 }, () => SENTENCE).join(" ");
   const html = htmlOf(`${REPORT.replace(/!.*/, "")}\n${long}`);

@@ -1,5 +1,6 @@
 // A saved web page: its slides if it is a deck, and else its article.
 import { InputError } from "../../base/finding.ts";
+import { sum } from "../../base/lists.ts";
 import { parseHtml } from "../html.ts";
 import { type Converted, escaped, type Slide } from "./converted.ts";
 
@@ -18,6 +19,13 @@ interface Tag {
 
 const FURNITURE =
   "script:not([type='text/template'],[type='application/ld+json']),style,nav,[role=navigation],[role=banner],[role=contentinfo],[role=dialog],[hidden],[aria-hidden=true],body>footer,body>aside";
+
+/** A class such as market-share may hold the article's own words, so its name alone is no proof. */
+function isOnlyLinks(element: Tag): boolean {
+  const controls = [...element.querySelectorAll("a,button,h2,h3,h4")];
+  const lettersIn = (tag: Tag): number => tag.textContent?.match(/[\p{L}\d]/gu)?.length ?? 0;
+  return !!element.querySelector("a,button") && lettersIn(element) <= sum(controls.map(lettersIn));
+}
 
 function slideOf(section: Tag, notes: string): Slide {
   const own = [section.getAttribute("data-notes"), notes];
@@ -85,10 +93,9 @@ export async function fromWebPage(text: string, path: string): Promise<Converted
   // Where a page marks its article, that is better than any guess, which may drop a table or a list of links.
   const articles = [...page.querySelectorAll("article")];
   const marked = articles.length === 1 ? articles[0] : undefined;
-  for (const element of marked?.querySelectorAll(
-    "form,[class*=share],[class*=related],[class*=comment],[id*=comment],[class*=newsletter]",
-  ) ?? [])
-    if (!/hljs|token/.test(element.getAttribute("class") ?? "")) element.remove();
+  for (const element of marked?.querySelectorAll("form,#comments,.comments") ?? []) element.remove();
+  for (const element of marked?.querySelectorAll("[class*=share],[class*=related],[class*=newsletter]") ?? [])
+    if (isOnlyLinks(element)) element.remove();
   const isBare = !page.querySelector("div,main,aside,footer,header");
   const own = (isBare ? page.querySelector("body") : marked)?.innerHTML;
   const article = new Readability(page as never, { keepClasses: true, charThreshold: 200 }).parse();
