@@ -1,4 +1,4 @@
-import type { MeasuredNode, Renderer } from "@takumi-rs/core";
+import type { MeasuredNode, Node as EngineNode, Renderer } from "@takumi-rs/core";
 import { Memory } from "../base/remember.ts";
 import type { FontFace } from "../theme/fonts.ts";
 import type { Surface } from "../theme/palette.ts";
@@ -56,12 +56,15 @@ export class Typesetter {
 
   async place(page: BoxNode): Promise<Placed> {
     const { theme } = this;
-    const renderer = await this.renderer;
-    const faces = [...fontUse({ root: page, theme }).faces.keys()];
-    for (const face of faces) if (!this.fonts.has(face)) this.fonts.set(face, renderer.registerFont(fontDetails(face)));
     const tree = toTakumi(page, { theme }, { width: FLUID_SPAN[1], purpose: "measure", isPage: true });
+    return join(page, await this.measure(tree, [...fontUse({ root: page, theme }).faces.keys()]), "light");
+  }
+
+  async measure(tree: EngineNode, faces: FontFace[]): Promise<MeasuredNode> {
+    const renderer = await this.renderer;
+    for (const face of faces) if (!this.fonts.has(face)) this.fonts.set(face, renderer.registerFont(fontDetails(face)));
     await Promise.all(faces.map((face) => this.fonts.get(face)));
-    return join(page, await measureTree(renderer, tree, theme, { width: FLUID_SPAN[1], lang: this.language }), "light");
+    return measureTree(renderer, tree, this.theme, { width: FLUID_SPAN[1], lang: this.language });
   }
 }
 

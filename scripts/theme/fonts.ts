@@ -127,7 +127,7 @@ export const BUNDLED_FONTS: FontFamily[] = [
 ];
 
 /** A family, then those that supply what it lacks: Greek and Cyrillic, emoji, Chinese and symbols. */
-const fallbackChain = (family: FontFamily): FontFamily[] => [
+export const fallbackChain = (family: FontFamily): FontFamily[] => [
   ...new Set([
     family,
     INTER,
@@ -153,9 +153,9 @@ export const italicStack = (family: FontFamily): string =>
 
 export const hasItalic = (family: FontFamily): boolean => family.faces().some((face) => face.italic);
 
-/** The faces that draw one character; none if no font has it. */
-export function facesForCharacter(family: FontFamily, codePoint: number, italic: boolean): FontFace[] {
-  for (const candidate of fallbackChain(family)) {
+/** The faces that draw one character, from a family and its fallbacks or from a list; none if no font has it. */
+export function facesForCharacter(from: FontFamily | FontFamily[], codePoint: number, italic: boolean): FontFace[] {
+  for (const candidate of Array.isArray(from) ? from : fallbackChain(from)) {
     const slanted = italic && hasItalic(candidate);
     const fits = (face: FontFace): boolean => face.italic === slanted && face.covers(codePoint);
     const first = candidate.faces().find(fits);
