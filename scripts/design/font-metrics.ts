@@ -24,7 +24,7 @@ export const BUNDLED_METRICS: ReadonlyMap<string, FontMetrics> = new Map(
     "Noto Sans SC": [1.16, 0.288, 0, 0.543, 0.555, 0.59],
     "Noto Serif SC": [1.151, 0.286, 0, 0.514, 0.557, 0.593],
     Twemoji: [0.875, 0.125, 0, 0.5, 0.5, 0.5],
-  Nunito: [1.011, 0.353, 0, 0.484, 0.6, 0.6],
+    Nunito: [1.011, 0.353, 0, 0.484, 0.6, 0.6],
     Oswald: [1.193, 0.289, 0, 0.578, 0.517, 0.55],
   }).map(([name, [ascent = 0, descent = 0, lineGap = 0, xHeight = 0, regular = 0, bold = 0]]) => [
     name,
@@ -36,7 +36,8 @@ const read = new Map<string, FontMetrics>();
 
 export function metricsOf(family: FontFamily): FontMetrics {
   const face = family.faces()[0];
-  const known = ((face?.range || family.name === "Twemoji") && BUNDLED_METRICS.get(family.name)) || read.get(face?.file ?? "");
+  const known =
+    ((face?.range || family.name === "Twemoji") && BUNDLED_METRICS.get(family.name)) || read.get(face?.file ?? "");
   if (known) return known;
   const font = openFont(face?.file ?? "");
   const em = (units: number): number => Math.abs(units) / font.unitsPerEm;

@@ -23,7 +23,8 @@ type Families = Lettering["families"];
 
 export const DESIGN_FONTS: FontFamily[] = [...BUNDLED_FONTS, NUNITO, ARIMO, GELASIO];
 
-const named = (family: FontFamily, names: string): [string, FontFamily][] => names.split(",").map((name) => [name, family]);
+const named = (family: FontFamily, names: string): [string, FontFamily][] =>
+  names.split(",").map((name) => [name, family]);
 
 /** The generic names, and fonts of which we have a twin with the same widths. */
 const STAND_INS = new Map([
@@ -71,7 +72,9 @@ export class Fonts {
   }
 
   private installed(name: string): FontFamily | undefined {
-    return /[\p{L}\d]/u.test(name) ? findFont(name, this.theme.isBuiltIn ? undefined : dirname(this.theme.path)) : undefined;
+    return /[\p{L}\d]/u.test(name)
+      ? findFont(name, this.theme.isBuiltIn ? undefined : dirname(this.theme.path))
+      : undefined;
   }
 
   /** The font that draws a character. It has no faces if none of them has it. */
@@ -91,4 +94,9 @@ export class Fonts {
 
 /** As the layout engine knows them. */
 export const engineStack = (families: readonly FontFamily[], isItalic: boolean): string =>
-  families.map((family) => `"${isItalic && hasItalic(family) && family.faces()[0]?.range ? italicName(family.name) : family.name}"`).join();
+  families
+    .map(
+      (family) =>
+        `"${isItalic && hasItalic(family) && family.faces()[0]?.range ? italicName(family.name) : family.name}"`,
+    )
+    .join();

@@ -8,14 +8,24 @@ import { metricsOf } from "./font-metrics.ts";
 import type { Fonts } from "./fonts.ts";
 
 const FEATURES = new Map(
-  Object.entries({ "tabular-nums": "tnum", "proportional-nums": "pnum", "lining-nums": "lnum", "oldstyle-nums": "onum" }),
+  Object.entries({
+    "tabular-nums": "tnum",
+    "proportional-nums": "pnum",
+    "lining-nums": "lnum",
+    "oldstyle-nums": "onum",
+  }),
 );
 
 function featuresOf(style: Style, tracking: number): string {
-  const numeric = style.get("font-variant-numeric").split(" ").flatMap((word) => FEATURES.get(word) ?? []);
+  const numeric = style
+    .get("font-variant-numeric")
+    .split(" ")
+    .flatMap((word) => FEATURES.get(word) ?? []);
   const hasNone = style.get("font-variant-ligatures") === "none";
   const stated = layersOf(style.get("font-feature-settings")).flatMap(([tag, value]) =>
-    tag?.kind === "string" && /^[a-z\d]{4}$/i.test(tag.text) ? `"${tag.text}" ${/^(?:off|0)$/.test(value?.text ?? "") ? 0 : 1}` : [],
+    tag?.kind === "string" && /^[a-z\d]{4}$/i.test(tag.text)
+      ? `"${tag.text}" ${/^(?:off|0)$/.test(value?.text ?? "") ? 0 : 1}`
+      : [],
   );
   // Spaced letters are not joined.
   const off = hasNone || tracking ? ['"liga" 0', '"clig" 0', '"calt" 0'] : [];
@@ -29,7 +39,14 @@ export function shadowsIn(value: string, style: Style): (Shadow & { isInset: boo
     const current = style.colour("color");
     const colour = tokens.map(({ source }) => colourOf(source, current)).find(Boolean) ?? current;
     if (x === undefined || y === undefined || !colour.alpha) return [];
-    return { x, y, blur: Math.max(0, Math.min(blur, 500)), spread, colour, isInset: tokens.some(({ text }) => text === "inset") };
+    return {
+      x,
+      y,
+      blur: Math.max(0, Math.min(blur, 500)),
+      spread,
+      colour,
+      isInset: tokens.some(({ text }) => text === "inset"),
+    };
   });
 }
 
@@ -57,7 +74,9 @@ export function leadingOf(style: Style, lettering: Lettering, text: string, font
   const stated = style.get("line-height");
   if (stated !== "normal")
     return Math.max(0, (amountOf(stated) ?? 1) * (quantityOf(stated)?.kind === "number" ? lettering.size : 1));
-  const others = [...new Set(text.match(/[^\0-\u024F]/gu))].map((character) => fonts.drawing(character, lettering).family);
+  const others = [...new Set(text.match(/[^\0-\u024F]/gu))].map(
+    (character) => fonts.drawing(character, lettering).family,
+  );
   const heights = [...new Set([lettering.families[0], ...others])].map((family) => {
     const { ascent, descent, lineGap } = metricsOf(family);
     return [ascent, descent, lineGap].reduce((total, part) => total + Math.round(part * lettering.size), 0);

@@ -53,6 +53,9 @@ export interface Shadow {
   colour: Colour;
 }
 
+/** Across and down, clockwise from the top left corner. */
+export type Radii = readonly [Point, Point, Point, Point];
+
 export interface ShapeMark {
   kind: "shape";
   /** SVG path data, in the shape's own space. */
@@ -66,8 +69,9 @@ export interface ShapeMark {
   stroke?: Stroke;
   /** Set where the path is its bounds with these corners, which an editor has a shape for. */
   corner?: number | "ellipse";
-  /** Soft shadows of a box, the topmost first. They show only outside it. */
+  /** Soft shadows of a box, the topmost first. They show only outside it, and follow `radii`. */
   shadows?: Shadow[];
+  radii?: Radii;
   /** It draws something that a format with tables, lists and underlines has its own means for. */
   part?: "cell" | "bullet" | "decoration" | "highlight";
 }
@@ -120,6 +124,8 @@ export interface Piece {
   x: number;
   baseline: number;
   width: number;
+  /** What justifying adds to each of its spaces. */
+  stretch?: number;
 }
 
 /** One paragraph, or one label of a drawing. */

@@ -21,6 +21,8 @@ export function fontUse({ root, theme }: Pick<Scene, "root" | "theme">): FontUse
   const use: FontUse = { faces: new Map(), missing: [] };
   const seen = new Set<string>();
   for (const node of walk(root)) {
+    for (const [face, characters] of (node.type === "box" && node.design?.faces) || [])
+      use.faces.set(face, (use.faces.get(face) ?? "") + characters);
     if (node.type !== "text") continue;
     for (const run of withDigitsShifted(node.runs)) {
       const { role, italic } = fontOfRun(run, node, theme);

@@ -4,6 +4,7 @@ import type { PictureFile } from "../brief/pictures.ts";
 import type { Run } from "../text/runs.ts";
 import type { Paint, Surface } from "../theme/palette.ts";
 import type { FontRole, Theme } from "../theme/theme.ts";
+import type { Design } from "./design.ts";
 import type { Flow } from "./flow.ts";
 import type { Point } from "./paths.ts";
 import type { Placed } from "./typesetter.ts";
@@ -151,6 +152,8 @@ export interface BoxNode extends NodeBase {
   labels?: string;
   /** An item of a list: its last child is its text, and the others only draw its mark. */
   bullet?: { level: number; mark: string | number };
+  /** It is drawn from markup. Its children are then the blocks in that markup. */
+  design?: Design;
 }
 
 export interface TextNode extends NodeBase {

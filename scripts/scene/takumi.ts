@@ -24,6 +24,10 @@ export interface View {
   isPage?: boolean;
   /** Long words break while measuring too, as they do when drawn. */
   breaksWords?: boolean;
+  /** In a PDF, how many pixels below the document's top the node stands. */
+  top?: number;
+  /** How far past its edges a designed page is drawn, for the print shop. */
+  bleed?: number;
 }
 
 const TAGS: Partial<Record<Role, string>> = { title: "h1", heading: "h2", subheading: "h3" };
@@ -32,7 +36,7 @@ const PAGE_TAGS: typeof TAGS = { title: "h1", heading: "h1" };
 
 /** The children that are laid out in a view, in order. A closed menu shows only its title. */
 export function shownChildren(node: SceneNode, width: number): SceneNode[] {
-  if (node.type !== "box") return [];
+  if (node.type !== "box" || node.design) return [];
   return node.children.filter(
     (child, index) => !styleIn(child, rangeOf(width)).hidden && (node.role !== "menu" || index === 0),
   );
@@ -40,6 +44,8 @@ export function shownChildren(node: SceneNode, width: number): SceneNode[] {
 
 export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: View, inherited: Surface = "light"): Node {
   const surface = (node.type === "box" && node.surface) || inherited;
+  if (node.type === "box" && node.design)
+    return { ...node.design.draw(view, (block) => toTakumi(block, scene, view, surface)), id: node.anchor };
   const dialect: Dialect = {
     size: (value) => `${(sizeAt(value, view.width) * (view.zoom ?? 1)).toFixed(2)}px`,
     paint: (name) => (view.purpose === "measure" ? "#000" : (scene.theme.palettes[surface][name] ?? "")),

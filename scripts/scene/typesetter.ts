@@ -1,4 +1,4 @@
-import type { MeasuredNode, Node as EngineNode, Renderer } from "@takumi-rs/core";
+import type { Node as EngineNode, MeasuredNode, Renderer } from "@takumi-rs/core";
 import { Memory } from "../base/remember.ts";
 import type { FontFace } from "../theme/fonts.ts";
 import type { Surface } from "../theme/palette.ts";

@@ -69,7 +69,9 @@ export const IDLE_ATTRIBUTES =
 
 /** They run, load or send something. */
 export const ACTIVE_ELEMENTS = new Set(
-  "script iframe frame frameset object embed applet portal link base video audio source track foreignobject handler".split(" "),
+  "script iframe frame frameset object embed applet portal link base video audio source track foreignobject handler".split(
+    " ",
+  ),
 );
 
 /** Their content is no text of the page. */

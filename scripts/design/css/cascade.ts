@@ -35,7 +35,9 @@ export type FontUnits = (style: Style) => { ch: number; ex: number };
 const silent: Report = () => {};
 const defaults = once(() => readSheet({ text: DEFAULT_STYLES, line: 1 }, silent));
 
-const FONT_SIZES = new Map(Object.entries({ "x-small": 10, small: 13, medium: 16, large: 18, "x-large": 24, "xx-large": 32 }));
+const FONT_SIZES = new Map(
+  Object.entries({ "x-small": 10, small: 13, medium: 16, large: 18, "x-large": 24, "xx-large": 32 }),
+);
 const KEPT_AS_WRITTEN = ["font-family", "content"];
 
 export class Cascade {
@@ -102,7 +104,8 @@ export class Cascade {
     for (const declaration of declarations)
       for (const [name, value] of this.expanded(declaration, variable)) written.set(name, value);
     const own = new Map<string, string>();
-    const set = (name: string, value: string): void => void (PROPERTIES.get(name)?.inherits ? changed : own).set(name, value);
+    const set = (name: string, value: string): void =>
+      void (PROPERTIES.get(name)?.inherits ? changed : own).set(name, value);
     const soFar = new Style(changed, parent.inherited);
     const unitsIn = (style: Style, value: string): Units => {
       const em = style.fontSize;
@@ -118,7 +121,8 @@ export class Cascade {
       if (value === "inherit" || (value === "unset" && property.inherits)) set(name, parent.get(name));
       else if (value === "initial" || value === "unset") set(name, property.initial);
       else if (KEPT_AS_WRITTEN.includes(name)) set(name, value);
-      else set(name, settled(name, inPixels(value, unitsIn(name === "font-size" ? parent : soFar, value)), parent, soFar));
+      else
+        set(name, settled(name, inPixels(value, unitsIn(name === "font-size" ? parent : soFar, value)), parent, soFar));
     }
     return new Style(own, changed.size ? new Map([...parent.inherited, ...changed]) : parent.inherited);
   }
@@ -164,7 +168,10 @@ function settled(name: string, value: string, parent: Style, own: Style): string
   }
   if (name === "font-weight") {
     const outer = parent.amount(name) ?? 400;
-    const [bolder, lighter] = [outer < 350 ? 400 : outer < 550 ? 700 : 900, outer < 550 ? 100 : outer < 750 ? 400 : 700];
+    const [bolder, lighter] = [
+      outer < 350 ? 400 : outer < 550 ? 700 : 900,
+      outer < 550 ? 100 : outer < 750 ? 400 : 700,
+    ];
     const weight = { normal: 400, bold: 700, bolder, lighter }[value] ?? amountOf(value) ?? 400;
     return String(Math.round(Math.max(1, Math.min(1000, weight))));
   }

@@ -17,11 +17,14 @@ import type { Colour } from "../../scene/artwork.ts";
 import { amountOf } from "./numbers.ts";
 import { splitAt, type Token, tokensOf } from "./tokens.ts";
 
-for (const mode of [modeRgb, modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch]) register(mode as typeof modeRgb);
+for (const mode of [modeRgb, modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch])
+  register(mode as typeof modeRgb);
 const toRgb = converter("rgb");
 
 export const COLOUR_FUNCTIONS = "rgb rgba hsl hsla hwb lab lch oklab oklch color-mix".split(" ");
-const SPACES = new Map(Object.entries({ srgb: "rgb", hsl: "hsl", lab: "lab", oklab: "oklab", oklch: "oklch" } as const));
+const SPACES = new Map(
+  Object.entries({ srgb: "rgb", hsl: "hsl", lab: "lab", oklab: "oklab", oklch: "oklch" } as const),
+);
 
 export const BLACK: Colour = { hex: "#000000", alpha: 1 };
 export const CLEAR: Colour = { hex: "#000000", alpha: 0 };
@@ -90,3 +93,30 @@ export const cssColour = ({ hex, alpha }: Colour): string =>
       Math.round(alpha * 255)
         .toString(16)
         .padStart(2, "0");
+
+/** One colour painted over another. */
+export function over(top: Colour, under: Colour): Colour {
+  if (top.alpha >= 1 || !under.alpha) return top;
+  if (!top.alpha) return under;
+  const alpha = top.alpha + under.alpha * (1 - top.alpha);
+  const [a, b] = [channelsOf(top), channelsOf(under)];
+  return fromChannels(
+    a.map((value, index) => (value * top.alpha + (b[index] ?? 0) * under.alpha * (1 - top.alpha)) / alpha),
+    alpha,
+  );
+}
+
+/** Red, green and blue, from 0 to 255. */
+export const channelsOf = ({ hex }: Colour): number[] =>
+  [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+
+export const fromChannels = (channels: number[], alpha: number): Colour => ({
+  hex: `#${channels
+    .map((value) =>
+      Math.round(Math.max(0, Math.min(255, value)))
+        .toString(16)
+        .padStart(2, "0"),
+    )
+    .join("")}`,
+  alpha,
+});

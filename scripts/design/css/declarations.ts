@@ -28,7 +28,8 @@ export interface Refusal {
 
 const EVERYWHERE = ["inherit", "initial", "unset"];
 const KNOWN_FUNCTIONS = [...Object.values(FUNCTIONS).flat(), ...COLOUR_FUNCTIONS, ...MATH_FUNCTIONS, "var", "url", ""];
-const NEVER_NEGATIVE = /^(?:(?:min-|max-)?(?:width|height)|padding-|.*-(?:gap|radius|width|size|spacing)$|flex-|line-h)/;
+const NEVER_NEGATIVE =
+  /^(?:(?:min-|max-)?(?:width|height)|padding-|.*-(?:gap|radius|width|size|spacing)$|flex-|line-h)/;
 const MAY_BE_NEGATIVE = /^(?:letter|word)-spacing$/;
 
 const known = new Map<string, Longhands | Refusal>();
@@ -100,7 +101,9 @@ export function readDeclaration(written: Declaration, report: Report): Declarati
   if (bare.includes("(".repeat(MARKUP_LIMITS.brackets)))
     return refuse("markup-unsupported", `The value of ${name} is nested too deeply.`, "Simplify it.");
   const tokens = /[("'\\{}<;]/.test(value) ? allTokens(tokensOf(value)) : [];
-  const remote = tokens.map(addressOf).find((address) => address && isRemote(address) && !/^data:image\//.test(address));
+  const remote = tokens
+    .map(addressOf)
+    .find((address) => address && isRemote(address) && !/^data:image\//.test(address));
   if (remote)
     return refuse(
       "markup-unsafe",

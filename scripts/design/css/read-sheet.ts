@@ -53,7 +53,8 @@ export function readSheet(source: Source, report: Report): StyleRule[] {
         throw new PastLimit(`The CSS has more than ${MARKUP_LIMITS.rules} rules, or is nested too deeply.`, at);
       if (node.type === "rule") read(node.nodes, widths, readSelectors(node.selector, outer, at, report), depth + 1);
       if (node.type !== "atrule") continue;
-      const inner = node.name === "media" ? readMedia(node.params, at, report) : refuse(node.name, node.toString(), at, report);
+      const inner =
+        node.name === "media" ? readMedia(node.params, at, report) : refuse(node.name, node.toString(), at, report);
       for (const range of inner) read(node.nodes ?? [], within(widths, range), outer, depth + 1);
     }
   };
@@ -74,7 +75,12 @@ function refuse(name: string, text: string, at: Position, report: Report): [] {
   } else if (name !== "page" && name !== "charset") {
     const fix = Object.hasOwn(INSTEAD, name) ? INSTEAD[name] : undefined;
     const message = `@${shorten(name, 30)} is not drawn, and is left out.`;
-    report("markup-unsupported", at, message, fix ?? "Write its rules plainly. @media with a width is the one that is read.");
+    report(
+      "markup-unsupported",
+      at,
+      message,
+      fix ?? "Write its rules plainly. @media with a width is the one that is read.",
+    );
   }
   return [];
 }

@@ -38,8 +38,9 @@ const OPTIONS: Options<Child, Element> = {
 const NEVER = /^(?:hover|active|focus|focus-visible|focus-within|visited|target|selection|-webkit-scrollbar.*)$/;
 const MOST_PARTS = 60;
 
-const isNamed = (part: Part, name: string): part is Extract<Part, { type: SelectorType.Attribute }> =>
-  part.type === SelectorType.Attribute && part.name === name && part.ignoreCase === "quirks";
+/** The value of a `.class` or an `#id`. */
+const shortValue = (part: Part, name: "class" | "id"): string | undefined =>
+  part.type === SelectorType.Attribute && part.name === name && part.ignoreCase === "quirks" ? part.value : undefined;
 
 const allParts = (parts: Part[]): Part[] =>
   parts.flatMap((part) =>
@@ -51,7 +52,7 @@ export function specificityOf(parts: Part[]): number {
   for (const part of parts) {
     if (part.type === SelectorType.Pseudo && Array.isArray(part.data))
       total += part.name === "where" ? 0 : largest(part.data.map(specificityOf));
-    else if (isNamed(part, "id")) total += 10_000;
+    else if (shortValue(part, "id")) total += 10_000;
     else if (part.type === SelectorType.Attribute || part.type === SelectorType.Pseudo) total += 100;
     else if (part.type === SelectorType.Tag) total += 1;
   }
@@ -61,8 +62,8 @@ export function specificityOf(parts: Part[]): number {
 function keyOf(parts: Part[]): string {
   const last = parts.slice(parts.findLastIndex(isTraversal) + 1);
   for (const part of last) {
-    if (isNamed(part, "id")) return `#${part.value}`;
-    if (isNamed(part, "class")) return `.${part.value}`;
+    const [id, name] = [shortValue(part, "id"), shortValue(part, "class")];
+    if (id || name) return id ? `#${id}` : `.${name}`;
   }
   return last.find((part) => part.type === SelectorType.Tag)?.name.toLowerCase() ?? "*";
 }
@@ -92,10 +93,12 @@ export function readSelectors(list: string, outer: Selector[] | undefined, at: P
       const all = allParts(parts);
       const states = all.flatMap((part) => (part.type.startsWith("pseudo") && "name" in part ? part.name : []));
       if ([...states, pseudo ?? ""].some((name) => NEVER.test(name))) return [];
-      if (pseudo && !PSEUDO_ELEMENTS.includes(pseudo)) return refuse(`Use ::${PSEUDO_ELEMENTS.join(", ::")} or a <span>.`);
+      if (pseudo && !PSEUDO_ELEMENTS.includes(pseudo))
+        return refuse(`Use ::${PSEUDO_ELEMENTS.join(", ::")} or a <span>.`);
       const odd = states.find((name) => !PSEUDO_CLASSES.includes(name));
       if (odd) return refuse(`Use ${nearest(odd, PSEUDO_CLASSES).map((name) => `:${name}`)[0] ?? "a class"}.`);
-      if (all.length > MOST_PARTS || all.some((part) => part.type === SelectorType.Parent)) return refuse("Use a class.");
+      if (all.length > MOST_PARTS || all.some((part) => part.type === SelectorType.Parent))
+        return refuse("Use a class.");
       const matches = compile<Child, Element>([structuredClone(parts)], OPTIONS);
       return [{ parts, pseudo, specificity: specificityOf(parts), key: keyOf(parts), matches }];
     });

@@ -124,7 +124,11 @@ function gridTemplate(tokens: Token[]): Values | undefined {
     const next = rows[rows.indexOf(area) + 1];
     return next && next.kind !== "string" ? next.source : "auto";
   });
-  return [areas.length ? sizes.join(" ") : sourceOf(rows), sourceOf(columns) || undefined, sourceOf(areas) || undefined];
+  return [
+    areas.length ? sizes.join(" ") : sourceOf(rows),
+    sourceOf(columns) || undefined,
+    sourceOf(areas) || undefined,
+  ];
 }
 
 function decoration(tokens: Token[]): Values | undefined {
@@ -189,4 +193,3 @@ export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map([
   }),
   ...logical,
 ]);
-

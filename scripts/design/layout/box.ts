@@ -5,6 +5,7 @@ import type { Lettering, Piece, Span } from "../../scene/artwork.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import type { Edges, Style } from "../css/style.ts";
 import type { Element } from "../markup/elements.ts";
+import { inset } from "../outlines.ts";
 import type { Figure } from "../svg/figure.ts";
 
 export interface Box {
@@ -93,7 +94,9 @@ export const textsIn = (inlines: Inline[]): InlineText[] => allInlines(inlines).
 /** Its children, and the boxes that stand in its lines. */
 export const boxesIn = ({ children, paragraph }: Box): Box[] =>
   paragraph
-    ? allInlines(paragraph.inlines).flatMap((one) => (one.kind === "box" ? one.box : one.kind === "element" ? one.anchored : []))
+    ? allInlines(paragraph.inlines).flatMap((one) =>
+        one.kind === "box" ? one.box : one.kind === "element" ? one.anchored : [],
+      )
     : children;
 
 export function allBoxes(box: Box, all: Box[] = []): Box[] {
@@ -107,16 +110,12 @@ export const isLifted = (style: Style): boolean => /^(?:absolute|fixed)$/.test(s
 export const isTransformed = (style: Style): boolean =>
   ["transform", "translate", "rotate", "scale"].some((name) => style.isSet(name));
 
-export const inset = ({ x, y, width, height }: Rect, [top, right, bottom, left]: Edges): Rect => ({
-  ...{ x: x + left, y: y + top },
-  ...{ width: Math.max(0, width - left - right), height: Math.max(0, height - top - bottom) },
-});
-
 /** A cell's shared borders lie half inside it. */
 export const bordersOf = ({ cell, style }: Box): Edges =>
   cell?.lines ? (cell.lines.map((line) => (line?.width ?? 0) / 2) as Edges) : style.borders;
 
-export const contentOf = (box: Box): Rect => inset(inset(box.rect, bordersOf(box)), box.style.edges("padding", box.basis));
+export const contentOf = (box: Box): Rect =>
+  inset(inset(box.rect, bordersOf(box)), box.style.edges("padding", box.basis));
 
 export interface Unseen {
   text: string;

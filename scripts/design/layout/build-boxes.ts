@@ -48,7 +48,9 @@ export class BoxBuilder {
     const stated = Number.parseInt(element.attributes.get(element.tag === "ol" ? "start" : "value") ?? "", 10);
     if (!pseudo && Math.abs(stated) < 1e6) counters.set("list-item", element.tag === "ol" ? stated - 1 : stated, depth);
     if (!pseudo && (element.tag === "br" || element.tag === "wbr"))
-      return [this.text(element.tag === "br" ? "\n" : "\u200B", element.at, element, style.with({ "white-space": "pre" }))];
+      return [
+        this.text(element.tag === "br" ? "\n" : "\u200B", element.at, element, style.with({ "white-space": "pre" })),
+      ];
     const isBlock = isItem || isLifted(style) || !display.startsWith("inline");
     const content = pseudo ? undefined : this.contentOf(element, style);
     const box = newBox(element, style, { content, isAnonymous: !!pseudo });
@@ -78,7 +80,10 @@ export class BoxBuilder {
       const children = items.filter((item): item is Inline => !isBox(item));
       const anchored = style.isSet("position") ? lifted : [];
       if (lifted.length + children.length === items.length)
-        return [{ kind: "element", element, style, children, anchored, ...strutOf(style, this.setting.fonts) }, ...(anchored.length ? [] : lifted)];
+        return [
+          { kind: "element", element, style, children, anchored, ...strutOf(style, this.setting.fonts) },
+          ...(anchored.length ? [] : lifted),
+        ];
       return [{ ...box, children: this.grouped(items, box) }];
     }
     if (bullet && style.get("list-style-position") === "inside")
@@ -110,7 +115,8 @@ export class BoxBuilder {
     };
     for (const item of items) {
       if (!isBox(item)) inlines.push(item);
-      else if (isLifted(item.style) && inlines.some((one) => one.kind !== "text" || one.span.text.trim())) lifted.push(item);
+      else if (isLifted(item.style) && inlines.some((one) => one.kind !== "text" || one.span.text.trim()))
+        lifted.push(item);
       else {
         close();
         boxes.push(item);
@@ -143,7 +149,8 @@ export class BoxBuilder {
     const quotes = QUOTES.get(language.slice(0, 2)) ?? "“”";
     // What follows a slash is for screen readers.
     return (splitAt(tokensOf(style.get("content")), "slash")[0] ?? []).map(({ kind, text, args }) => {
-      const say = (words: string = "", isGiven: boolean = false): InlineText => this.text(words, element.at, element, style, isGiven);
+      const say = (words: string = "", isGiven: boolean = false): InlineText =>
+        this.text(words, element.at, element, style, isGiven);
       const [name = "", , type] = args.map((argument) => argument.text);
       if (kind === "string") return say(text);
       if (text === "attr") return say(element.attributes.get(name));
@@ -161,7 +168,13 @@ export class BoxBuilder {
       ...{ type: name, number, width: 0 },
       span: { text, at: element.at, lettering: letteringOf(own, this.setting.fonts) },
     });
-    if (own.isSet("content")) return made("string", this.generated(element, own).map(({ span }) => span.text).join(""));
+    if (own.isSet("content"))
+      return made(
+        "string",
+        this.generated(element, own)
+          .map(({ span }) => span.text)
+          .join(""),
+      );
     if (!type || type.source === "none") return undefined;
     if (type.kind === "string") return made("string", type.text);
     if (SIGNS.has(type.text)) return made(type.text, "");

@@ -29,7 +29,8 @@ export class Counters {
   enter(style: Style, depth: number): void {
     for (const [name, value = 0] of pairsOf(style.get("counter-reset"))) this.start(name, value, depth);
     const steps = pairsOf(style.get("counter-increment"));
-    if (style.get("display") === "list-item" && !steps.some(([name]) => name === "list-item")) steps.push(["list-item", 1]);
+    if (style.get("display") === "list-item" && !steps.some(([name]) => name === "list-item"))
+      steps.push(["list-item", 1]);
     for (const [name, step = 1] of steps) {
       const counter = this.named(name) ?? this.start(name, 0, depth);
       counter.value += step;
@@ -64,7 +65,21 @@ function pairsOf(value: string): [name: string, value: number | undefined][] {
   );
 }
 
-const ROMAN = Object.entries({ m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 });
+const ROMAN = Object.entries({
+  m: 1000,
+  cm: 900,
+  d: 500,
+  cd: 400,
+  c: 100,
+  xc: 90,
+  l: 50,
+  xl: 40,
+  x: 10,
+  ix: 9,
+  v: 5,
+  iv: 4,
+  i: 1,
+});
 
 function roman(value: number): string {
   const [letters, worth] = ROMAN.find(([, step]) => step <= value) ?? [];
@@ -76,7 +91,8 @@ const alphabetic = (value: number): string =>
 
 export function counterText(value: number, type: string = "decimal"): string {
   if (type === "decimal-leading-zero") return String(value).padStart(2, "0");
-  if (type === "cjk-decimal") return String(value).replace(/\d/g, (digit) => "〇一二三四五六七八九"[Number(digit)] ?? "");
+  if (type === "cjk-decimal")
+    return String(value).replace(/\d/g, (digit) => "〇一二三四五六七八九"[Number(digit)] ?? "");
   if (value < 1 || value > 3999 || !/^(?:lower|upper)-/.test(type)) return String(value);
   const lower = type.endsWith("roman") ? roman(value) : alphabetic(value);
   return type.startsWith("upper") ? lower.toUpperCase() : lower;

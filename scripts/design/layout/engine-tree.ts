@@ -7,7 +7,16 @@ import type { Style } from "../css/style.ts";
 import { splitAt, type Token, tokensOf } from "../css/tokens.ts";
 import { engineStack } from "../fonts.ts";
 import { viewBoxOf } from "../svg/viewport.ts";
-import { type Box, bordersOf, type Inline, type InlineText, isLifted, isTransformed, type Strut, textsIn } from "./box.ts";
+import {
+  type Box,
+  bordersOf,
+  type Inline,
+  type InlineText,
+  isLifted,
+  isTransformed,
+  type Strut,
+  textsIn,
+} from "./box.ts";
 import { isTable, rowsOf } from "./tables.ts";
 
 export type EngineStyle = Record<string, string | number>;
@@ -83,8 +92,13 @@ function boxStyle(box: Box): EngineStyle {
     if (width) css[camel(`border-${SIDES[index]}`)] = `${width}px solid #000`;
   if (/hidden|auto/.test(style.get("overflow-x") + style.get("overflow-y"))) css.overflow = "hidden";
   const position = style.get("position");
-  css.position = isLifted(style) ? "absolute" : position !== "static" || isTransformed(style) || has("filter") ? "relative" : "static";
-  if (isLifted(style) || position === "relative") for (const side of SIDES.filter(has)) css[side] = lengthOf(style.get(side), basis);
+  css.position = isLifted(style)
+    ? "absolute"
+    : position !== "static" || isTransformed(style) || has("filter")
+      ? "relative"
+      : "static";
+  if (isLifted(style) || position === "relative")
+    for (const side of SIDES.filter(has)) css[side] = lengthOf(style.get(side), basis);
   return css;
 }
 
@@ -96,7 +110,14 @@ function naturalSize({ content, style }: Box, css: EngineStyle, parent: Style | 
   if ("block" in content) {
     const isSpanned = isLifted(style) && css.top !== undefined && css.bottom !== undefined;
     const grows = Number(css.flexGrow) > 0;
-    const width: EngineStyle = !hasWidth && isItem && !grows && parent?.get("display").endsWith("flex") && parent.get("flex-direction").startsWith("row") ? { flexGrow: 1 } : {};
+    const width: EngineStyle =
+      !hasWidth &&
+      isItem &&
+      !grows &&
+      parent?.get("display").endsWith("flex") &&
+      parent.get("flex-direction").startsWith("row")
+        ? { flexGrow: 1 }
+        : {};
     return { ...width, ...(!hasHeight && !css.aspectRatio && !isSpanned && { minHeight: css.minHeight ?? "auto" }) };
   }
   const natural = "picture" in content ? content.picture : viewBoxOf(content.figure.element);
@@ -114,7 +135,8 @@ export function engineNode(box: Box, parent?: Style): Node {
   Object.assign(css, naturalSize(box, css, parent));
   const display = box.style.get("display").replace("inline-", "");
   const container = (style: EngineStyle, children: Node[] = []): Node => ({ type: "container", style, children });
-  if (box.paragraph?.size) return container({ width: box.paragraph.size.across, height: box.paragraph.size.along, flexShrink: 0 });
+  if (box.paragraph?.size)
+    return container({ width: box.paragraph.size.across, height: box.paragraph.size.along, flexShrink: 0 });
   if (box.paragraph) return paragraphNode(box);
   if (box.content) {
     const isOpen = "block" in box.content && css.minHeight === "auto";
@@ -122,9 +144,16 @@ export function engineNode(box: Box, parent?: Style): Node {
     return container({ ...css, display: "block", ...(isOpen && { minHeight: 0 }) }, filler);
   }
   if (isTable(box)) {
-    const [across = 0, down = across] = tokensOf(box.style.get("border-spacing")).map(({ source }) => amountOf(source) ?? 0);
+    const [across = 0, down = across] = tokensOf(box.style.get("border-spacing")).map(
+      ({ source }) => amountOf(source) ?? 0,
+    );
     const borderSpacing = box.style.get("border-collapse") === "collapse" ? "0px" : `${across}px ${down}px`;
-    const rows = rowsOf(box).map((row) => container({ display: "table-row" }, row.children.map((cell) => engineNode(cell))));
+    const rows = rowsOf(box).map((row) =>
+      container(
+        { display: "table-row" },
+        row.children.map((cell) => engineNode(cell)),
+      ),
+    );
     return container({ ...css, display: "table", borderSpacing }, rows);
   }
   const children = box.children.map((child) => engineNode(child, box.style));
@@ -134,7 +163,11 @@ export function engineNode(box: Box, parent?: Style): Node {
     const verticalAlign = /^(?:top|middle|bottom)$/.test(align) ? align : "baseline";
     const { height, ...rest } = css;
     const style = { ...rest, display: "table-cell", verticalAlign, ...(height !== undefined && { minHeight: height }) };
-    return { ...container(style, children), tagName: "td", attributes: { colspan: String(columnSpan), rowspan: String(rowSpan) } };
+    return {
+      ...container(style, children),
+      tagName: "td",
+      attributes: { colspan: String(columnSpan), rowspan: String(rowSpan) },
+    };
   }
   if (box.style.isSet("writing-mode")) {
     const isAlong = display === "flex" && box.style.get("flex-direction") === "row";

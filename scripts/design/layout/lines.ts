@@ -5,7 +5,8 @@ import type { Piece, Span } from "../../scene/artwork.ts";
 import { around, type Rect } from "../../scene/geometry.ts";
 import { metricsOf } from "../font-metrics.ts";
 import type { Fonts } from "../fonts.ts";
-import { allInlines, type InlineElement, inset, type Paragraph, textsIn } from "./box.ts";
+import { inset } from "../outlines.ts";
+import { allInlines, type InlineElement, type Paragraph, textsIn } from "./box.ts";
 
 const UNDRAWN = /[\u00AD\u200B\n]/g;
 const plain = (text: string): string => text.replaceAll("\u00A0", " ");
@@ -35,8 +36,12 @@ export function piecesOf(spans: Span[], runs: MeasuredNode["runs"], x: number, y
     const { lettering } = span;
     const { family } = fonts.drawing(/\S/u.exec(text)?.[0] ?? " ", lettering);
     const candidates = [family, lettering.families[0]].map(metricsOf);
-    const metrics = best(candidates, ({ ascent, descent }) => -Math.abs((ascent + descent) * lettering.size - run.height));
-    const baseline = y + run.y + (run.height * (metrics?.ascent ?? 1)) / ((metrics?.ascent ?? 1) + (metrics?.descent ?? 0));
+    const metrics = best(
+      candidates,
+      ({ ascent, descent }) => -Math.abs((ascent + descent) * lettering.size - run.height),
+    );
+    const baseline =
+      y + run.y + (run.height * (metrics?.ascent ?? 1)) / ((metrics?.ascent ?? 1) + (metrics?.descent ?? 0));
     const last = pieces.at(-1);
     const isBack = last && x + run.x < last.x + last.width - lettering.size * 0.3 && baseline > last.baseline + 1;
     const isBelow = last && baseline - last.baseline > Math.max(lettering.size, last.span.lettering.size) * 0.8;
@@ -56,7 +61,8 @@ export function fragmentsOf(inline: InlineElement, { pieces }: Paragraph): Rect[
   const [above, below] = [Math.round(ascent * inline.lettering.size), Math.round(descent * inline.lettering.size)];
   const lines = [...new Set(own.map(({ line }) => line))].map((number) => {
     const onLine = own.filter(({ line }) => line === number);
-    const baseline = (onLine.find(({ span }) => span.lettering.size === inline.lettering.size) ?? onLine[0])?.baseline ?? 0;
+    const baseline =
+      (onLine.find(({ span }) => span.lettering.size === inline.lettering.size) ?? onLine[0])?.baseline ?? 0;
     return around(onLine.map(({ x, width }) => ({ x, width, y: baseline - above, height: above + below })));
   });
   const boxes = allInlines(inline.children).flatMap((inner) => (inner.kind === "box" ? inner.box.rect : []));
@@ -65,7 +71,9 @@ export function fragmentsOf(inline: InlineElement, { pieces }: Paragraph): Rect[
     lines[0] = { y, height, ...lines[0], x, width };
   }
   const { style } = inline;
-  const [top = 0, right = 0, bottom = 0, left = 0] = style.edges("padding", 0).map((room, side) => room + (style.borders[side] ?? 0));
+  const [top = 0, right = 0, bottom = 0, left = 0] = style
+    .edges("padding", 0)
+    .map((room, side) => room + (style.borders[side] ?? 0));
   const isCloned = style.get("box-decoration-break") === "clone";
   return lines.map((rect, index) =>
     inset(rect, [-top, isCloned || index === lines.length - 1 ? -right : 0, -bottom, isCloned || !index ? -left : 0]),

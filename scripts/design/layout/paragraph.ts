@@ -29,7 +29,9 @@ export function paragraphOf(inlines: Inline[], style: Style, fonts: Fonts): Para
     if (keepsSpaces(inline.style)) text = text.replaceAll("\t", "        ");
     else {
       const keepsLines = inline.style.get("white-space") === "pre-line";
-      text = text.replace(/[ \t\n]+/g, (space) => (keepsLines && space.includes("\n") ? space.replace(/[ \t]/g, "") : " "));
+      text = text.replace(/[ \t\n]+/g, (space) =>
+        keepsLines && space.includes("\n") ? space.replace(/[ \t]/g, "") : " ",
+      );
       if (before === " " || before === "\n") text = text.replace(/^ /, "");
     }
     if (text.startsWith("\n")) endLine();

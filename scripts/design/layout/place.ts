@@ -53,7 +53,14 @@ export class Placer {
     const passes = boxes.some(({ style }) => needsBasis(style)) ? 3 : 1;
     await this.run();
     for (let pass = 1; pass <= passes; pass++) {
-      const style: EngineStyle = { display: "flow-root", position: "absolute", left: 0, top: 0, width, ...(height && { height }) };
+      const style: EngineStyle = {
+        display: "flow-root",
+        position: "absolute",
+        left: 0,
+        top: 0,
+        width,
+        ...(height && { height }),
+      };
       const done = (measured: MeasuredNode): void => {
         total = measured.height;
         this.joinAll([root], measured.children, width);
@@ -68,7 +75,11 @@ export class Placer {
     while (this.jobs.length) {
       const jobs = this.jobs;
       this.jobs = [];
-      const tree: Node = { type: "container", style: { display: "block", position: "relative" }, children: jobs.map(({ node }) => node) };
+      const tree: Node = {
+        type: "container",
+        style: { display: "block", position: "relative" },
+        children: jobs.map(({ node }) => node),
+      };
       const { children } = await this.typesetter.measure(tree, [...this.faces.keys()]);
       for (const [index, { done }] of jobs.entries()) if (children[index]) done(children[index]);
     }
@@ -79,7 +90,9 @@ export class Placer {
       ...(paragraph ? [{ text: "", at: element.at, lettering: paragraph.lettering }] : []),
       ...textsIn(paragraph?.inlines ?? []).map(({ span }) => span),
       ...(bullet ? [bullet.span] : []),
-      ...(content && "figure" in content ? labelsIn(content.figure).flatMap(({ parts }) => parts.map(({ span }) => span)) : []),
+      ...(content && "figure" in content
+        ? labelsIn(content.figure).flatMap(({ parts }) => parts.map(({ span }) => span))
+        : []),
     ]);
     for (const span of spans)
       for (const character of new Set(` \u00A0-${span.text}`)) {
@@ -88,7 +101,8 @@ export class Placer {
           const known = this.faces.get(face) ?? "";
           if (!known.includes(character)) this.faces.set(face, known + character);
         }
-        if (!faces.length && !/[\s\p{Cf}\p{Variation_Selector}]/u.test(character)) this.missing.push({ character, span });
+        if (!faces.length && !/[\s\p{Cf}\p{Variation_Selector}]/u.test(character))
+          this.missing.push({ character, span });
       }
   }
 
@@ -117,13 +131,18 @@ export class Placer {
         paragraph.size = { along: measured.width, across: measured.height };
         this.joinLines(child, measured, 0, 0);
       };
-      this.jobs.push({ node: paragraphNode(child, { position: "absolute", left: 0, top: 0, width: "max-content", maxWidth }), done });
+      this.jobs.push({
+        node: paragraphNode(child, { position: "absolute", left: 0, top: 0, width: "max-content", maxWidth }),
+        done,
+      });
     }
   }
 
   private joinAll(boxes: Box[], measured: MeasuredNode[], basis: number): void {
     if (boxes.length !== measured.length)
-      throw new Error(`The layout engine placed ${measured.length} boxes for ${boxes.length} at line ${boxes[0]?.element.at.line}.`);
+      throw new Error(
+        `The layout engine placed ${measured.length} boxes for ${boxes.length} at line ${boxes[0]?.element.at.line}.`,
+      );
     for (const [index, box] of boxes.entries()) if (measured[index]) this.join(box, measured[index], basis);
   }
 
@@ -137,7 +156,11 @@ export class Placer {
       else this.joinLines(box, measured, box.rect.x, box.rect.y);
     } else if (isTable(box)) {
       const rows = rowsOf(box);
-      this.joinAll(rows.flatMap((row) => row.children), measured.children, width);
+      this.joinAll(
+        rows.flatMap((row) => row.children),
+        measured.children,
+        width,
+      );
       for (const part of [...rows, ...box.children.filter(isRowGroup)]) {
         const own = part.children.filter(({ cell }) => (cell?.rowSpan ?? 1) === 1).map(({ rect }) => rect);
         if (own.length) part.rect = around(own);
@@ -149,7 +172,13 @@ export class Placer {
     const { paragraph } = box;
     if (!paragraph) return;
     const inlines = allInlines(paragraph.inlines);
-    paragraph.pieces = piecesOf(textsIn(paragraph.inlines).map(({ span }) => span), measured.runs, x, y, this.fonts);
+    paragraph.pieces = piecesOf(
+      textsIn(paragraph.inlines).map(({ span }) => span),
+      measured.runs,
+      x,
+      y,
+      this.fonts,
+    );
     const inner = inlines.flatMap((inline) => (inline.kind === "box" ? inline.box : []));
     if (inner.length !== measured.children.length) this.joinAll(inner, measured.children, 0);
     // The engine does not tell what is inside a box that stands in a line.
@@ -162,7 +191,10 @@ export class Placer {
       const fixed = { width: width + 0.02, height, boxSizing: "border-box", maxWidth: "none", float: "none" };
       const bare = Object.entries(node.style ?? {}).filter(([name]) => !/^(?:margin|top|left|right|bottom)/.test(name));
       const alone = { ...node, style: { ...Object.fromEntries(bare), ...fixed } } as Node;
-      this.jobs.push({ node: at(atom.rect, alone), done: ({ children }) => this.joinAll([atom], children, box.rect.width) });
+      this.jobs.push({
+        node: at(atom.rect, alone),
+        done: ({ children }) => this.joinAll([atom], children, box.rect.width),
+      });
     }
     for (const inline of inlines) {
       if (inline.kind !== "element" || !inline.anchored.length) continue;
@@ -170,7 +202,10 @@ export class Placer {
       const [first = { ...box.rect, width: 0 }, last = first] = [fragments[0], fragments.at(-1)];
       const frame = { ...around([first, last]), x: first.x, width: Math.max(0, rightOf(last) - first.x) };
       for (const lifted of inline.anchored)
-        this.jobs.push({ node: at(frame, engineNode(lifted)), done: ({ children }) => this.joinAll([lifted], children, frame.width) });
+        this.jobs.push({
+          node: at(frame, engineNode(lifted)),
+          done: ({ children }) => this.joinAll([lifted], children, frame.width),
+        });
     }
   }
 
@@ -182,11 +217,17 @@ export class Placer {
     const least = measured.runs.reduce((total, run) => total + run.width, 0) / count - box.style.fontSize;
     const tries = Array.from({ length: BALANCE_STEPS }, (_, step) => least + ((width - least) * step) / BALANCE_STEPS);
     const children = tries.map((narrow) =>
-      paragraphNode(box, { position: "absolute", left: x + (width - narrow) * share, top: y, width: Math.max(1, narrow) }),
+      paragraphNode(box, {
+        position: "absolute",
+        left: x + (width - narrow) * share,
+        top: y,
+        width: Math.max(1, narrow),
+      }),
     );
     const done = (all: MeasuredNode): void => {
       const fits = (one: MeasuredNode): boolean =>
-        one.height < measured.height + 0.5 && one.runs.every((run) => run.x + run.width < one.width + box.style.fontSize / 2);
+        one.height < measured.height + 0.5 &&
+        one.runs.every((run) => run.x + run.width < one.width + box.style.fontSize / 2);
       const chosen = all.children.find(fits) ?? measured;
       this.joinLines(box, chosen, chosen.transform[4], y);
     };

@@ -30,16 +30,21 @@ function wrapped(parent: Box, display: string, belongs: RegExp): Box[] {
 }
 
 export const isRowGroup = (box: Box): boolean => displayOf(box).endsWith("-group");
-export const rowsOf = (table: Box): Box[] => table.children.flatMap((part) => (isRowGroup(part) ? part.children : part));
+export const rowsOf = (table: Box): Box[] =>
+  table.children.flatMap((part) => (isRowGroup(part) ? part.children : part));
 export const isTable = (box: Box): boolean => displayOf(box) === "table" && !box.content;
 
-const OUTER = /^(?:margin-|grid-(?:row|column)-|flex-|(?:align|justify)-self|position|top|right|bottom|left|width|order|z-index)/;
+const OUTER =
+  /^(?:margin-|grid-(?:row|column)-|flex-|(?:align|justify)-self|position|top|right|bottom|left|width|order|z-index)/;
 
 /** The table, or a box that holds it and its caption. */
 export function tableOf(table: Box, cascade: Cascade): Box {
   const captions = table.children.filter((child) => displayOf(child) === "table-caption");
   table.children = table.children.filter((child) => !captions.includes(child));
-  const rank = (part: Box): number => ["table-header-group", "", "table-footer-group"].indexOf(/header|footer/.test(displayOf(part)) ? displayOf(part) : "");
+  const rank = (part: Box): number =>
+    ["table-header-group", "", "table-footer-group"].indexOf(
+      /header|footer/.test(displayOf(part)) ? displayOf(part) : "",
+    );
   table.children = wrapped(table, "table-row", /^table-row|-group$/).sort((a, b) => rank(a) - rank(b));
   for (const group of table.children.filter(isRowGroup)) group.children = wrapped(group, "table-row", /^table-row$/);
   const rows = rowsOf(table);
@@ -49,7 +54,9 @@ export function tableOf(table: Box, cascade: Cascade): Box {
   if (!captions.length) return table;
 
   const own = [...table.style.own];
-  const outer = table.style.forAnonymous("block").with({ width: "fit-content", ...Object.fromEntries(own.filter(([name]) => OUTER.test(name))) });
+  const outer = table.style
+    .forAnonymous("block")
+    .with({ width: "fit-content", ...Object.fromEntries(own.filter(([name]) => OUTER.test(name))) });
   table.style = table.style.forAnonymous("table").with({
     ...Object.fromEntries(own.filter(([name]) => !OUTER.test(name))),
     ...(table.style.isSet("width") && { width: "100%" }),
@@ -71,13 +78,20 @@ function placeCells(rows: Box[], columns: Style[]): Box[][] {
     let column = 0;
     for (const cell of children) {
       while (grid[row]?.[column]) column++;
-      const [rowSpan = 1, columnSpan = 1] = cell.isAnonymous ? [] : ["rowspan", "colspan"].map((name) => spanOf(cell.element, name));
+      const [rowSpan = 1, columnSpan = 1] = cell.isAnonymous
+        ? []
+        : ["rowspan", "colspan"].map((name) => spanOf(cell.element, name));
       cell.cell = { row, column, rowSpan: Math.min(rowSpan, rows.length - row), columnSpan };
-      for (const line of grid.slice(row, row + rowSpan)) for (let step = 0; step < columnSpan; step++) line[column + step] = cell;
+      for (const line of grid.slice(row, row + rowSpan))
+        for (let step = 0; step < columnSpan; step++) line[column + step] = cell;
       const width = columnSpan === 1 && columns[column]?.isSet("width") ? columns[column]?.get("width") : undefined;
-      if (width) cell.style = cell.style.with({ width, ...(!cell.style.isSet("height") && { "box-sizing": "border-box" }) });
+      if (width)
+        cell.style = cell.style.with({ width, ...(!cell.style.isSet("height") && { "box-sizing": "border-box" }) });
       if (style.isSet("height") && !cell.style.isSet("height") && rowSpan === 1)
-        cell.style = cell.style.with({ height: style.get("height"), ...(!cell.style.isSet("width") && { "box-sizing": "border-box" }) });
+        cell.style = cell.style.with({
+          height: style.get("height"),
+          ...(!cell.style.isSet("width") && { "box-sizing": "border-box" }),
+        });
     }
   }
   return grid;
@@ -85,7 +99,8 @@ function placeCells(rows: Box[], columns: Style[]): Box[][] {
 
 /** Of all the borders that meet on an edge, the widest is drawn. */
 function shareBorders(table: Box, rows: Box[], grid: Box[][]): void {
-  const groupOf = (row: Box | undefined): Box | undefined => table.children.find((part) => row && part.children.includes(row));
+  const groupOf = (row: Box | undefined): Box | undefined =>
+    table.children.find((part) => row && part.children.includes(row));
   for (const box of rows.flatMap((row) => row.children)) {
     if (!box.cell) continue;
     const { row, column, rowSpan, columnSpan } = box.cell;
@@ -103,10 +118,18 @@ function shareBorders(table: Box, rows: Box[], grid: Box[][]): void {
         const both = [near && lineOf(near, side), far && lineOf(far, facing)].filter((line) => !!line);
         return side === "top" || side === "left" ? both.reverse() : both;
       });
-      return best(lines.filter(({ width }) => width), ({ width }) => width);
+      return best(
+        lines.filter(({ width }) => width),
+        ({ width }) => width,
+      );
     });
   }
-  const bare = Object.fromEntries(SIDES.flatMap((side) => [[`border-${side}-style`, "none"], [`padding-${side}`, "0"]]));
+  const bare = Object.fromEntries(
+    SIDES.flatMap((side) => [
+      [`border-${side}-style`, "none"],
+      [`padding-${side}`, "0"],
+    ]),
+  );
   table.style = table.style.with(bare);
 }
 

@@ -7,7 +7,7 @@ import type { Report } from "../report.ts";
 const IN_PIXELS = /^(?:font-size|letter-spacing|word-spacing|transform-origin)$/;
 
 /** CSS wants units and commas where SVG needs none. */
-function asCss(name: string, value: string): string {
+export function asCss(name: string, value: string): string {
   if (IN_PIXELS.test(name)) return value.replace(/(?<=^|\s)(-?[\d.]+)(?=\s|$)/g, "$1px");
   if (name !== "transform") return value;
   return value.replace(/(\w+)\s*\(([^()]*)\)\s*,?/g, (_, step: string, args: string) => {

@@ -95,11 +95,13 @@ class MarkupReader {
     if (!table.has(tag)) {
       const [near] = nearest(tag, table.keys());
       const fix = ELEMENT_INSTEAD.get(tag) ?? `Use <${near ?? (isSvg ? "g" : "div")}>`;
-      if (isSafe) this.report("markup-unsupported", at, `<${shorten(tag, 40)}> is not drawn; its content is.`, `${fix}.`);
+      if (isSafe)
+        this.report("markup-unsupported", at, `<${shorten(tag, 40)}> is not drawn; its content is.`, `${fix}.`);
       return this.children(node, isSvg, depth);
     }
     const title = node.children.find((child) => child.type === "element" && child.tagName === "title");
-    if (title?.type === "element" && !made.attributes.has("aria-label")) made.attributes.set("aria-label", textIn(title));
+    if (title?.type === "element" && !made.attributes.has("aria-label"))
+      made.attributes.set("aria-label", textIn(title));
     return [withChildren(made, this.children(node, isSvg, depth))];
   }
 
@@ -121,7 +123,8 @@ class MarkupReader {
         made.declarations = readDeclarations({ ...this.source, text: value, line: at.line }, this.report);
       else if (name === "href" && !made.isSvg && !isSafeUrl(value)) {
         const fix = "Give an https:, mailto: or tel: address, or the #id of a section.";
-        if (value !== "#") this.report("markup-unsupported", at, `The link "${shorten(value, 60)}" leads nowhere.`, fix);
+        if (value !== "#")
+          this.report("markup-unsupported", at, `The link "${shorten(value, 60)}" leads nowhere.`, fix);
       } else if (own.includes(name) || COMMON_ATTRIBUTES.includes(name) || /^(?:aria|data)-[\w-]+$/.test(name))
         made.attributes.set(name, value);
       else if (made.isSvg && isPresentational(name)) {
@@ -141,7 +144,9 @@ class MarkupReader {
     const rest = this.source.text.slice(position.start.offset, (position.start.offset ?? 0) + 2000);
     const tag = rest.slice(0, rest.indexOf(">"));
     const before = tag.slice(0, Math.max(0, tag.indexOf(`${name}=`))).split("\n");
-    return before.length > 1 ? placeIn(this.source, { line: position.start.line + before.length - 1, column: 1 }) : undefined;
+    return before.length > 1
+      ? placeIn(this.source, { line: position.start.line + before.length - 1, column: 1 })
+      : undefined;
   }
 }
 

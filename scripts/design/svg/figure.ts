@@ -45,7 +45,10 @@ export class FigureBuilder {
 
   build(element: Element, style: Style): Figure {
     if (++this.count > MARKUP_LIMITS.elements || this.open.size > MARKUP_LIMITS.nesting * 2)
-      throw new PastLimit(`With its symbols, the unit draws more than ${MARKUP_LIMITS.elements} elements, or is nested too deeply.`, element.at);
+      throw new PastLimit(
+        `With its symbols, the unit draws more than ${MARKUP_LIMITS.elements} elements, or is nested too deeply.`,
+        element.at,
+      );
     const figure: Figure = { element, style, children: [] };
     this.open.add(element);
     if (element.tag === "text") figure.label = labelOf(element, style, this.setting, this.onHidden);
@@ -64,8 +67,11 @@ export class FigureBuilder {
     }
     for (const [property, tags] of REFERRING) {
       const value = style.get(property);
-      const target = value.startsWith("url(") ? this.lookUp(addressOf(tokensOf(value)[0]) ?? "", element, tags) : undefined;
-      if (target && !this.open.has(target)) figure.references = (figure.references ?? new Map()).set(property, this.definition(target));
+      const target = value.startsWith("url(")
+        ? this.lookUp(addressOf(tokensOf(value)[0]) ?? "", element, tags)
+        : undefined;
+      if (target && !this.open.has(target))
+        figure.references = (figure.references ?? new Map()).set(property, this.definition(target));
     }
     this.open.delete(element);
     return figure;
@@ -76,7 +82,9 @@ export class FigureBuilder {
     const found = ids.get(address.trim().slice(1));
     if (found?.isSvg && tags.test(found.tag)) return found;
     const [near] = nearest(address.slice(1), ids.keys()).filter((id) => `#${id}` !== address);
-    const fix = near ? `Did you mean "#${near}"?` : "Define it in this unit, or in the svg fence before the first unit.";
+    const fix = near
+      ? `Did you mean "#${near}"?`
+      : "Define it in this unit, or in the svg fence before the first unit.";
     report("markup-reference", from.at, `Nothing that fits here has the id "${shorten(address, 40)}".`, fix);
     return undefined;
   }

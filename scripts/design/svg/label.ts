@@ -30,13 +30,28 @@ export function labelOf(text: Element, outer: Style, setting: Setting, onHidden:
   let moves: Moves = {};
   const read = (element: Element, style: Style): void => {
     for (const name of ["x", "y", "dx", "dy"] as const) {
-      const [first, more] = element.attributes.get(name)?.trim().split(/[\s,]+/) ?? [];
+      const [first, more] =
+        element.attributes
+          .get(name)
+          ?.trim()
+          .split(/[\s,]+/) ?? [];
       const em = style.fontSize;
       if (first) moves[name] = inPixels(first, { em, rem: 16, ch: em / 2, ex: em / 2, vw: 0, vh: 0 });
-      if (more) setting.report("markup-unsupported", element.at, `Only the first value of ${name} is drawn.`, "Use a <tspan> for each place.");
+      if (more)
+        setting.report(
+          "markup-unsupported",
+          element.at,
+          `Only the first value of ${name} is drawn.`,
+          "Use a <tspan> for each place.",
+        );
     }
     if (style.isSet("writing-mode"))
-      setting.report("markup-unsupported", element.at, "writing-mode is not drawn in SVG.", "Use a <tspan> for each line, or a transform.");
+      setting.report(
+        "markup-unsupported",
+        element.at,
+        "writing-mode is not drawn in SVG.",
+        "Use a <tspan> for each line, or a transform.",
+      );
     for (const child of element.children) {
       if (isElement(child)) {
         const own = setting.cascade.styleOf(child, style);
@@ -48,7 +63,11 @@ export function labelOf(text: Element, outer: Style, setting: Setting, onHidden:
       const words = child.text.replace(/[ \t\n]+/g, " ").replace(before === " " ? /^ / : /^$/, "");
       if (!words) continue;
       const line = child.at.line + (/^\s*/.exec(child.text)?.[0].split("\n").length ?? 1) - 1;
-      const span = { text: transformed(words, style, before), at: { ...child.at, line }, lettering: letteringOf(style, setting.fonts) };
+      const span = {
+        text: transformed(words, style, before),
+        at: { ...child.at, line },
+        lettering: letteringOf(style, setting.fonts),
+      };
       parts.push({ span, style, element, moves, pieces: [], width: 0 });
       moves = {};
     }
@@ -70,7 +89,10 @@ function dropOf({ style, span: { lettering } }: LabelPart): number {
 }
 
 /** The label's lines: each starts where the markup states a place. */
-export function linesOf({ parts }: Label, viewport: { width: number; height: number }): { parts: LabelPart[]; pieces: Piece[] }[] {
+export function linesOf(
+  { parts }: Label,
+  viewport: { width: number; height: number },
+): { parts: LabelPart[]; pieces: Piece[] }[] {
   const lines: { parts: LabelPart[]; pieces: Piece[]; start: number; end: number }[] = [];
   let [x, y] = [0, 0];
   for (const part of parts) {
@@ -81,7 +103,9 @@ export function linesOf({ parts }: Label, viewport: { width: number; height: num
     const line = lines.at(-1);
     if (!line) continue;
     line.parts.push(part);
-    line.pieces.push(...part.pieces.map((piece) => ({ ...piece, line: 0, x: x + piece.x, baseline: y + dropOf(part) })));
+    line.pieces.push(
+      ...part.pieces.map((piece) => ({ ...piece, line: 0, x: x + piece.x, baseline: y + dropOf(part) })),
+    );
     x += part.width;
     line.end = x;
   }

@@ -1,0 +1,106 @@
+// The layers of a background or a mask.
+import type { PictureFile } from "../../brief/pictures.ts";
+import type { Colour, Mark } from "../../scene/artwork.ts";
+import type { Rect } from "../../scene/geometry.ts";
+import { IDENTITY, type Matrix } from "../../scene/matrix.ts";
+import { amountOf } from "../css/numbers.ts";
+import type { Style } from "../css/style.ts";
+import { addressOf, layersOf, type Token } from "../css/tokens.ts";
+import { holds, overlapOf, type Rounded, shapeOf, square } from "../outlines.ts";
+import { gradientOf, wedgesOf } from "./gradients.ts";
+import { clipped, solid } from "./groups.ts";
+import { placeOf } from "./places.ts";
+
+/** A box's edges, by the keywords that name them. */
+export type Boxes = Record<"border-box" | "padding-box" | "content-box", Rounded>;
+export type FindPicture = (address: string) => PictureFile | undefined;
+
+export function sizeIn(area: Rect, words: string[], natural?: { width: number; height: number }): [number, number] {
+  const [first = "auto", second = "auto"] = words;
+  const [width, height] = [amountOf(first, area.width), amountOf(second, area.height)];
+  if (!natural) return [width ?? area.width, height ?? area.height];
+  const shares = [area.width / natural.width, area.height / natural.height];
+  const stated = width !== undefined ? width / natural.width : (height ?? natural.height) / natural.height;
+  const zoom = first === "cover" ? Math.max(...shares) : first === "contain" ? Math.min(...shares) : stated;
+  return [width ?? natural.width * zoom, height ?? natural.height * zoom];
+}
+
+/** One gradient or picture, once, filling `edge` as far as `tile` reaches. */
+export function imageMarks(
+  image: Token | PictureFile,
+  tile: Rect,
+  edge: Rounded,
+  matrix: Matrix,
+  current: Colour,
+): Mark[] {
+  if ("bytes" in image)
+    return clipped([{ kind: "picture", picture: image, frame: tile, matrix, label: "" }], edge, matrix);
+  const isWhole = holds(tile, edge.rect);
+  const shown = isWhole ? edge : square(overlapOf(tile, edge.rect));
+  let marks: Mark[];
+  if (image.text.includes("conic")) {
+    const isDisc =
+      shapeOf(shown, matrix, {}).corner === "ellipse" && Math.abs(shown.rect.width - shown.rect.height) < 0.01;
+    const { wedges, isCut } = wedgesOf(image, tile, current, matrix, isDisc ? shown.rect.width / 2 : undefined);
+    marks = isCut ? wedges : clipped(wedges, shown, matrix);
+  } else {
+    const gradient = gradientOf(image, tile, current);
+    const [{ colour } = { colour: current }] = gradient.stops;
+    const isFlat = gradient.stops.every((stop) => stop.colour.hex === colour.hex && stop.colour.alpha === colour.alpha);
+    marks = [shapeOf(shown, matrix, { fill: isFlat ? solid(colour) : gradient })];
+  }
+  return isWhole ? marks : clipped(marks, edge, matrix);
+}
+
+const layerOf = (style: Style, part: string, index: number): Token[] => {
+  const layers = layersOf(style.get(`background-${part}`));
+  return layers[index % layers.length] ?? [];
+};
+
+export const isClippedToText = (style: Style): boolean => style.get("background-clip").includes("text");
+
+export function backgroundOf(style: Style, boxes: Boxes, matrix: Matrix, findPicture: FindPicture): Mark[] {
+  if (isClippedToText(style)) return [];
+  const images = style.isSet("background-image") ? layersOf(style.get("background-image")) : [[]];
+  const boxOf = (part: string, index: number): Rounded =>
+    boxes[layerOf(style, part, index)[0]?.text as "border-box"] ?? boxes["border-box"];
+  const fill = solid(style.colour("background-color"));
+  const layers = images.map(([token], index): Mark[] => {
+    const address = addressOf(token);
+    const picture = address === undefined ? undefined : findPicture(address);
+    const image = address === undefined ? token?.kind === "function" && token : picture;
+    if (!image) return [];
+    const [area, edge] = [boxOf("origin", index).rect, boxOf("clip", index)];
+    const [width, height] = sizeIn(
+      area,
+      layerOf(style, "size", index).map(({ source }) => source),
+      picture,
+    );
+    const [x, y] = placeOf(layerOf(style, "position", index), area.width - width, area.height - height);
+    const tile = { x: area.x + x, y: area.y + y, width, height };
+    const [first = "repeat", second = first] = layerOf(style, "repeat", index).map(({ text }) => text);
+    const [across, down] = [/^repeat(?:-x)?$/.test(first), /^repeat(?:-y)?$/.test(second)];
+    const current = style.colour("color");
+    if (width < 0.1 || height < 0.1) return [];
+    if (holds(tile, area) || !(across || down))
+      return imageMarks(
+        image,
+        tile,
+        holds(tile, area) && !holds(tile, edge.rect) ? boxes["padding-box"] : edge,
+        matrix,
+        current,
+      );
+    const own = { x: 0, y: 0, width, height };
+    const pattern = {
+      kind: "pattern",
+      tile,
+      matrix: IDENTITY,
+      marks: imageMarks(image, own, square(own), IDENTITY, current),
+    } as const;
+    const strip = { ...edge.rect, ...(!across && { x: tile.x, width }), ...(!down && { y: tile.y, height }) };
+    return across && down
+      ? [shapeOf(edge, matrix, { fill: pattern })]
+      : clipped([shapeOf(square(strip), matrix, { fill: pattern })], edge, matrix);
+  });
+  return [...(fill ? [shapeOf(boxOf("clip", images.length - 1), matrix, { fill })] : []), ...layers.reverse().flat()];
+}
