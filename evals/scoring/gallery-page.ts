@@ -1,6 +1,6 @@
 // One page with the scores, and every result's picture beside the other sets'.
 import { groupBy } from "../../scripts/base/lists.ts";
-import { escapeHtml } from "../../scripts/writers/html/markup.ts";
+import { escapeHtml } from "../../scripts/text/escape.ts";
 import { MEASURES, type Result, SCORE_NAMES } from "./score-brief.ts";
 import type { BriefSet, Refusal } from "./sets.ts";
 import { meanRows, shown } from "./table.ts";

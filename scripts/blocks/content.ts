@@ -104,6 +104,8 @@ export type Block =
   | { type: "options"; options: Option[] }
   | { type: "lines"; lines: Line[] }
   | { type: "references"; references: Copy[] }
+  /** It is drawn from markup, which holds these blocks. */
+  | { type: "designed"; held: Part[] }
   | { type: "divider" }
   | { type: "statement" }
   | { type: "cta" };
@@ -142,6 +144,10 @@ export interface Part<Type extends Block["type"] = Block["type"]> {
   /** For the presenter alone. */
   isInternal?: boolean;
 }
+
+/** The parts, with the blocks of each designed one in its place. */
+export const withHeld = (parts: Part[]): Part[] =>
+  parts.flatMap((part) => (part.block.type === "designed" ? part.block.held : part));
 
 /** How many parts before this one have the same block. */
 export const turnOf = (part: Part, all: Part[]): number =>

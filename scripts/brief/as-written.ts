@@ -95,7 +95,8 @@ function slotOf(lines: string[], index: number, parents: Parent[], forms: Map<st
   const entry = KEY.exec(rest);
   if (!entry) return dashes && /^[[{]/.test(rest) ? { ...item, form: "structure" } : undefined;
   const key = normalKey(entry[2] ?? "");
-  const known = parent.form === "lists" ? "text-list" : forms.get(key);
+  // A block's name is its author's, and may be that of a field.
+  const known = parent.form === "lists" ? "text-list" : parent.key === "blocks" ? "structure" : forms.get(key);
   // A key that we do not know may hold anything, and must come through `--fix` as it was.
   const structured = known ? /^(?:[{#&]|$)/ : /^(?:[[{#&]|$)/;
   const form = known && known !== "short" ? known : structured.test(rest.slice(entry[0].length)) ? "structure" : "text";

@@ -2,6 +2,7 @@ import type * as z from "zod";
 import type { Position } from "../base/finding.ts";
 import type { TextFile } from "../base/read-text.ts";
 import type { FieldKind } from "./fields.ts";
+import type { Fence } from "./outline.ts";
 import type { FrontMatterFields } from "./shared-schema.ts";
 
 /** Replaces `length` characters at a place of the brief. */
@@ -50,6 +51,8 @@ export interface Value extends Position {
   kind: FieldKind | "number";
   written: string;
   endLine: number;
+  /** Markup draws it, so it is traced there, with whatever stands beside it. */
+  isPlaced?: boolean;
 }
 
 export interface Unit<T = unknown> {
@@ -62,6 +65,8 @@ export interface Unit<T = unknown> {
   line: number;
   /** The line of the unit that holds it, as a poster holds its sections. */
   holder?: number;
+  /** The `html` fence that it is drawn from, if it is designed. Its blocks are units named "block" that it holds. */
+  markup?: Fence;
   data: T;
   values: Value[];
 }
@@ -75,6 +80,8 @@ export interface Brief {
   units: Unit[];
   /** Every unit's heading, whether or not it could be read. */
   headings: Omit<Unit, "data" | "values">[];
+  /** The fences that all designed units share: styles, symbols, and markup for every page. */
+  sheets: Fence[];
   language: string;
   problems: ReadingProblem[];
 }
@@ -94,6 +101,8 @@ export interface BriefFormat {
     countKey: string;
     /** Whether a brief without any is still a document. */
     mayBeNone?: boolean;
+    /** Whether it may be drawn from an `html` fence. */
+    takesMarkup?: boolean;
     /** Other names of its fields. */
     aliases: Record<string, string>;
     /** Where set, the heading's words are the headline as a matter of course, unless one of these fields gives it. */

@@ -1,4 +1,5 @@
 export interface Fence {
+  language: "yaml" | "html" | "css" | "svg";
   /** The line number of its first line of content. */
   firstLine: number;
   lines: string[];
@@ -8,13 +9,21 @@ export interface Fence {
 export interface Heading {
   text: string;
   line: number;
-  /** The YAML blocks between it and the next unit-level heading. */
+  /** Those between it and the next unit-level heading. */
   fences: Fence[];
 }
 
-/** A brief's headings with their fenced YAML. Prose and other fences are commentary. */
-export function outline(lines: string[], from: number, isUnitHeading: (text: string) => boolean): Heading[] {
+export interface Outline {
+  headings: Heading[];
+  /** The fences before the first unit. */
+  opening: Fence[];
+}
+
+/** A brief's headings with their fences. Prose, and fences in other languages, are commentary. */
+export function outline(lines: string[], from: number, isUnitHeading: (text: string) => boolean): Outline {
   const headings: Heading[] = [];
+  const opening: Fence[] = [];
+  let hasUnit = false;
   for (let index = from; index < lines.length; index++) {
     const line = lines[index] ?? "";
     if (/^\s*<!--(?!.*-->)/.test(line)) {
@@ -27,6 +36,7 @@ export function outline(lines: string[], from: number, isUnitHeading: (text: str
     const [, marks, words = ""] = /^ {0,3}(#{1,6})\s(.*)$/.exec(line) ?? [];
     const text = words.trim().replace(/\s#+$/, "");
     if (marks && (marks.length <= 2 || isUnitHeading(text))) headings.push({ text, line: index + 1, fences: [] });
+    hasUnit ||= !!marks && isUnitHeading(text);
     const [, space = "", fence, language = ""] = /^( {0,3})(`{3,}|~{3,})\s*([\w-]*)[^`]*$/.exec(line) ?? [];
     if (!fence) continue;
     // A fence that is indented further belongs to a `code` field.
@@ -37,8 +47,17 @@ export function outline(lines: string[], from: number, isUnitHeading: (text: str
       isYaml && !!language && /^###? /.test(next) && isUnitHeading(next.replace(/^#+/, "").trim());
     while (end < lines.length && !closing.test(lines[end] ?? "") && !startsNextUnit(lines[end] ?? "")) end++;
     const isClosed = closing.test(lines[end] ?? "");
-    if (isYaml) headings.at(-1)?.fences.push({ firstLine: index + 2, lines: lines.slice(index + 1, end), isClosed });
+    const known = (isYaml ? "yaml" : /^(?:html|css|svg)$/.exec(language.toLowerCase())?.[0]) as
+      | Fence["language"]
+      | undefined;
+    if (known)
+      (hasUnit || isYaml ? headings.at(-1)?.fences : opening)?.push({
+        language: known,
+        firstLine: index + 2,
+        lines: lines.slice(index + 1, end),
+        isClosed,
+      });
     index = isClosed ? end : end - 1;
   }
-  return headings;
+  return { headings, opening };
 }

@@ -33,11 +33,12 @@ export const svgPicture = (width: number, height: number, content: string): Pict
   ...{ mime: "image/svg+xml", width, height },
 });
 
-/** Reads a local picture. Nothing is ever fetched. */
+/** Reads a local picture. Nothing is ever fetched. `keepsSvg` is for a caller that parses an SVG and never writes it out. */
 export function loadPicture(
   written: string,
   locate: (path: string) => string,
   project: Project,
+  keepsSvg: boolean = false,
 ): PictureFile | PictureFault {
   if (isRemote(written)) return { fault: "remote" };
   if (!project.has(locate(written))) return { fault: "outside" };
@@ -52,10 +53,10 @@ export function loadPicture(
   } catch {
     return { fault: "missing" };
   }
-  return pictureOf(bytes);
+  return pictureOf(bytes, keepsSvg);
 }
 
-export function pictureOf(bytes: Buffer): PictureFile | PictureFault {
+export function pictureOf(bytes: Buffer, keepsSvg: boolean = false): PictureFile | PictureFault {
   try {
     const { type = "", width, height, orientation = 1 } = imageSize(bytes);
     const mime = MIME[type];
@@ -64,7 +65,7 @@ export function pictureOf(bytes: Buffer): PictureFile | PictureFault {
       return { fault: "corrupt", cause: `it has more than ${LIMITS.pixels / 1e6} million pixels` };
     if (!width || !height || !isWhole(bytes, type)) return { fault: "corrupt", cause: "it is cut short or damaged" };
     return {
-      bytes: type === "svg" ? inert(bytes) : bytes,
+      bytes: type === "svg" && !keepsSvg ? inert(bytes) : bytes,
       mime,
       orientation,
       ...(orientation > 4 ? { width: height, height: width } : { width, height }),

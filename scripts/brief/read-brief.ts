@@ -8,8 +8,9 @@ import { detectLanguage, languageCode } from "../text/language.ts";
 import { printable, shorten } from "../text/words.ts";
 import type { Brief, BriefFormat, ReadingProblem, ReadingRule, Unit } from "./brief.ts";
 import { Conformer } from "./conform.ts";
+import { countFields, designedFields, takesFields, untitled } from "./designed.ts";
 import { type KeyForm, keyForms, normalKey } from "./fields.ts";
-import { type Heading, outline } from "./outline.ts";
+import { type Fence, type Heading, outline } from "./outline.ts";
 import { YamlBlock } from "./yaml-block.ts";
 
 /** Reads all that can be read of a brief. Only a file that is no brief at all throws. */
@@ -18,7 +19,7 @@ export function readBrief(file: TextFile, formats: BriefFormat[]): Brief {
   const frontMatter = findFrontMatter(lines);
   const reader = new BriefReader(formatOf(file, lines, formats), lines);
   const front = reader.front(frontMatter);
-  const headings = outline(lines, frontMatter?.bodyStart ?? 0, (text) => !!reader.identify(text));
+  const { headings, opening } = outline(lines, frontMatter?.bodyStart ?? 0, (text) => !!reader.identify(text));
   if (headings.length > LIMITS.units)
     throw new InputError(
       `The brief has more than ${LIMITS.units} units.`,
@@ -34,7 +35,8 @@ export function readBrief(file: TextFile, formats: BriefFormat[]): Brief {
   const words = units.flatMap((unit) =>
     unit.values.filter((value) => value.kind === "text").map((value) => value.written),
   );
-  const language = languageCode(front.data.language) ?? detectLanguage(words.join(" ")) ?? "en";
+  const marked = units.map(({ markup }) => markup?.lines.join(" ").replace(/<style[^<]*|<[^<>]*>/gi, " ") ?? "");
+  const language = languageCode(front.data.language) ?? detectLanguage([...words, ...marked].join(" ")) ?? "en";
   return {
     file,
     lines,
@@ -42,6 +44,7 @@ export function readBrief(file: TextFile, formats: BriefFormat[]): Brief {
     front,
     units,
     headings: reader.headings,
+    sheets: reader.format.page.takesMarkup ? [...opening, ...reader.sheets] : [],
     language,
     problems: reader.problems,
   };
@@ -54,7 +57,7 @@ function formatOf(file: TextFile, lines: string[], formats: BriefFormat[]): Brie
     type
       ? normalKey(one.type) === normalKey(type)
       : lines.some((line) => /^###? /.test(line) && one.page.heading.test(line.replace(/^#+ /, ""))) &&
-        /^(?:```|~~~)ya?ml/im.test(file.text),
+        (one.page.takesMarkup ? /^(?:```|~~~)(?:ya?ml|html)/im : /^(?:```|~~~)ya?ml/im).test(file.text),
   );
   if (format) return format;
   if (type)
@@ -77,6 +80,8 @@ function formatOf(file: TextFile, lines: string[], formats: BriefFormat[]): Brie
 class BriefReader {
   readonly problems: ReadingProblem[] = [];
   readonly headings: Brief["headings"] = [];
+  /** The `css` and `svg` fences that stand inside designed units. */
+  readonly sheets: Fence[] = [];
   private readonly forms: Map<string, KeyForm>;
 
   constructor(
@@ -130,7 +135,8 @@ class BriefReader {
     return Object.hasOwn(units, text.toLowerCase()) ? { name: text.toLowerCase() } : undefined;
   }
 
-  unit({ text, line, fences: [fence, extra] }: Heading): Unit | Unit[] | undefined {
+  unit({ text, line, fences }: Heading): Unit | Unit[] | undefined {
+    const [fence, extra] = fences.filter(({ language }) => language === "yaml");
     const home = { line, column: 1 };
     const identity = this.identify(text);
     const { page, series, units } = this.format;
@@ -154,7 +160,9 @@ class BriefReader {
     const isRepeat = identity.name in units && this.headings.some((heading) => heading.name === identity.name);
     if (isRepeat) return this.report("unit-stray", home, `Only the first ${identity.name} is drawn.`, "Remove one.");
     this.headings.push({ ...identity, line });
-    if (!fence) {
+    const markup =
+      page.takesMarkup && identity.name === page.name ? fences.find(({ language }) => language === "html") : undefined;
+    if (!fence && !markup) {
       const rule = identity.name === page.name ? "unit-block" : "unit-stray";
       return this.report(
         rule,
@@ -163,26 +171,17 @@ class BriefReader {
         "Put its fields between ```yaml and ```.",
       );
     }
-    if (!fence.isClosed)
-      return this.report(
-        "unit-block",
-        { line: fence.firstLine - 1, column: 1 },
-        "This block is never closed.",
-        "End it with ```.",
-      );
-    if (extra)
-      this.report(
-        "unit-stray",
-        { line: extra.firstLine - 1, column: 1 },
-        "A second block under one heading is not drawn.",
-        "Give it a heading of its own.",
-      );
+    if (!this.isSound(fence, extra)) return undefined;
 
-    const yaml = YamlBlock.parse(fence.lines, fence.firstLine, {
+    const yaml = YamlBlock.parse(fence?.lines ?? [], fence?.firstLine ?? line, {
       forms: this.forms,
       aliases: page.aliases,
       problems: this.problems,
     });
+    const isTyped =
+      !!yaml && (page.holder ? yaml.held(new RegExp(`^${page.holder.holds}_\\d+$`)).length > 0 : !!yaml.field("type"));
+    if (yaml && markup && (!isTyped || takesFields(markup)))
+      return this.designed(yaml, { ...identity, line, markup }, fences, isTyped);
     if (yaml && page.holder && identity.name === page.name)
       return this.withHeld(yaml, { ...identity, line }, page.holder);
     const schema =
@@ -218,14 +217,64 @@ class BriefReader {
     return read && { ...identity, line, ...read };
   }
 
+  private isSound(fence: Fence | undefined, extra: Fence | undefined): boolean {
+    const at = ({ firstLine }: Fence): Position => ({ line: firstLine - 1, column: 1 });
+    if (fence && !fence.isClosed)
+      this.report("unit-block", at(fence), "This block is never closed.", "End it with ```.");
+    else if (extra)
+      this.report(
+        "unit-stray",
+        at(extra),
+        "A second block under one heading is not drawn.",
+        "Give it a heading of its own.",
+      );
+    return fence?.isClosed ?? true;
+  }
+
+  /** A unit that is drawn from its markup, and the sections and blocks that it holds. */
+  private designed(
+    yaml: YamlBlock,
+    identity: Brief["headings"][number] & { markup: Fence },
+    fences: Fence[],
+    isTyped: boolean,
+  ): Unit[] {
+    const { holder, types } = this.format.page;
+    const home = { line: identity.line, column: 1 };
+    const [, extra] = fences.filter(({ language }) => language === "html");
+    const type = isTyped && !holder ? this.schemaOf(yaml, home) : undefined;
+    if (!this.isSound(identity.markup, extra) || (isTyped && !holder && !type)) return [];
+    this.sheets.push(...fences.filter(({ language }) => language === "css" || language === "svg"));
+    const fields = designedFields(this.format, type, yaml, identity.markup);
+    const defaults = { type: "statement" };
+    const read = isTyped && holder ? undefined : this.conform(yaml, fields, defaults, home);
+    const own =
+      isTyped && holder
+        ? this.withHeld(yaml, identity, { ...holder, fields }, defaults)
+        : read
+          ? [{ ...identity, ...read }]
+          : [];
+    const [given] = yaml.held(/^blocks$/);
+    const fix = `Write its name, and under that its ${this.format.spell("type")} and fields.`;
+    if (given && !given.block) this.report("field-invalid", given.at, "This must hold named blocks.", fix);
+    const blocks = (given?.block?.held(/./) ?? []).flatMap(({ key, at, block }): Unit[] => {
+      const schema = block
+        ? this.schemaOf(block, at, "block", { ...types, count: countFields })
+        : this.report("field-invalid", at, `${key} must hold fields.`, fix);
+      const data = block && schema && this.conform(block, untitled(schema), {}, at);
+      return data ? [{ name: "block", title: key, line: at.line, holder: identity.line, ...data }] : [];
+    });
+    return own[0]?.markup ? [...own, ...blocks] : [];
+  }
+
   /** A unit and those that it holds, in the order of their numbers. Where one cannot be read, only the others are given. */
   private withHeld(
     yaml: YamlBlock,
     identity: Brief["headings"][number],
     { fields, holds }: NonNullable<BriefFormat["page"]["holder"]>,
+    defaults: Record<string, unknown> = {},
   ): Unit[] {
     const home = { line: identity.line, column: 1 };
-    const own = this.conform(yaml, fields, {}, home);
+    const own = this.conform(yaml, fields, defaults, home);
     const entries = yaml.held(new RegExp(`^${holds}_\\d+$`)).sort((a, b) => a.key.localeCompare(b.key));
     if (!entries.length)
       this.report(
@@ -258,8 +307,12 @@ class BriefReader {
     return undefined;
   }
 
-  private schemaOf(yaml: YamlBlock, home: Position, name: string = this.format.page.name): z.ZodObject | undefined {
-    const { types } = this.format.page;
+  private schemaOf(
+    yaml: YamlBlock,
+    home: Position,
+    name: string = this.format.page.name,
+    types: Record<string, z.ZodObject> = this.format.page.types,
+  ): z.ZodObject | undefined {
     const type = yaml.field("type");
     const names = Object.keys(types);
     const key = this.format.spell("type");

@@ -1,4 +1,15 @@
-import { type Document, isAlias, isMap, isNode, isScalar, LineCounter, type Node, parseDocument, YAMLMap } from "yaml";
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+  YAMLMap,
+} from "yaml";
 import type { Position } from "../base/finding.ts";
 import { LIMITS } from "../base/limits.ts";
 import { Memory } from "../base/remember.ts";
@@ -83,6 +94,12 @@ export class YamlBlock {
     );
     const text = isScalar(pair?.value) ? String(pair.value.value ?? "").trim() : "";
     return pair && text ? { text, at: this.positionOf(pair.value) } : undefined;
+  }
+
+  isList(key: string): boolean {
+    return this.root.items.some(
+      (item) => isScalar(item.key) && normalKey(String(item.key.value)) === key && isSeq(item.value),
+    );
   }
 
   /** The top-level fields whose keys match, each as a block of its own; `block` is absent where it holds no fields. */

@@ -3,6 +3,7 @@ import type { Copy, Part } from "../blocks/content.ts";
 import type { Brief, Problem, Value } from "../brief/brief.ts";
 import type { PictureFault } from "../brief/pictures.ts";
 import type { Kind, Laid } from "../kinds/kind.ts";
+import type { Flaw, Passage } from "../scene/design.ts";
 import type { Story } from "../story/story.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { Tracing } from "./trace/evidence.ts";
@@ -20,6 +21,9 @@ export interface Subject extends Laid {
   pictureFaults: { at: Value; fault: PictureFault }[];
   parts: Part[];
   tracing?: Tracing;
+  /** Of its designed units. */
+  flaws: Flaw[];
+  passages: Passage[];
 }
 
 export interface Rule {
@@ -28,6 +32,8 @@ export interface Rule {
   layer: Layer;
   severity: Severity;
   reason: string;
+  /** Its error does not keep a brief from being drawn, since the picture is needed to mend it. */
+  drawsAnyway?: boolean;
   /** The one kind that it is for, if it is not for all. Its examples are of that kind. */
   kind?: string;
   /**

@@ -6,6 +6,7 @@ import { bigBlockRules } from "./rules/big-block.ts";
 import { carouselRules } from "./rules/carousel.ts";
 import { conceptRules } from "./rules/concept.ts";
 import { deckRules } from "./rules/deck.ts";
+import { designRules } from "./rules/design.ts";
 import { germanRules } from "./rules/german.ts";
 import { integrityRules } from "./rules/integrity.ts";
 import { messageRules } from "./rules/message.ts";
@@ -21,6 +22,7 @@ export const RULES: Rule[] = [
   ...messageRules,
   ...germanRules,
   ...visualRules,
+  ...designRules,
   ...deckRules,
   ...printRules,
   ...bigBlockRules,
@@ -61,5 +63,7 @@ export function runRules(subject: Subject): { findings: Finding[]; problems: Pro
 }
 
 /** Whether a finding means that the brief cannot be drawn whole. */
-export const stopsDrawing = ({ severity, layer }: Finding): boolean =>
-  severity === "error" && (layer === "schema" || layer === "visual");
+export const stopsDrawing = ({ severity, layer, rule }: Finding): boolean =>
+  severity === "error" &&
+  (layer === "schema" || layer === "visual") &&
+  !RULES.find(({ id }) => id === rule)?.drawsAnyway;

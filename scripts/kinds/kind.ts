@@ -3,10 +3,12 @@ import type { Finding } from "../base/finding.ts";
 import type { Project } from "../base/project.ts";
 import type { Part } from "../blocks/content.ts";
 import type { Pictures } from "../blocks/from-brief.ts";
-import type { Brief, BriefFormat } from "../brief/brief.ts";
+import type { Brief, BriefFormat, Unit } from "../brief/brief.ts";
 import type { DraftedBrief } from "../brief/write-brief.ts";
+import type { Sheet } from "../scene/design.ts";
 import type { Fit } from "../scene/fit.ts";
-import type { Deck, Scene } from "../scene/scene.ts";
+import type { BoxNode, Deck, Scene } from "../scene/scene.ts";
+import type { Typesetter } from "../scene/typesetter.ts";
 import type { Scale } from "../story/portfolio/scoring.ts";
 import type { Story } from "../story/story.ts";
 import type { Matter } from "../story/whole/matter.ts";
@@ -63,6 +65,8 @@ export interface LayOutTask {
   project: Project;
   /** Read when it is first asked for. */
   story(): Story | undefined;
+  /** Where the brief has designed units: lays out those among the units that are shown, which are given in their order. */
+  designed?(units: Unit[], sheet: Sheet, typesetter: Typesetter): Promise<Map<Unit, BoxNode>>;
   /** Other work, to be done while the layout is measured on other threads. */
   meanwhile(): void;
 }

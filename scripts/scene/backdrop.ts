@@ -114,6 +114,7 @@ export async function addBackdrops(scene: Scene): Promise<void> {
   ).flatMap((page) => (sectionsOf(page).length ? sectionsOf(page) : [page]));
   const known = new Map<string, PictureFile>();
   for (const [index, ground] of grounds.entries()) {
+    if (ground.design) continue;
     const { width, height } = ground.style;
     const size: Size = typeof width === "number" && typeof height === "number" ? [width, height] : SECTION;
     const made = await pictureOf(scene, ground.surface ?? "light", size, index);

@@ -14,6 +14,8 @@ export type FlawRule =
   | "markup-reference"
   | "markup-limit"
   | "field-unplaced"
+  | "font-missing"
+  | "glyph-missing"
   | "text-hidden"
   | "text-small"
   | "text-faint"
@@ -27,10 +29,35 @@ export interface Flaw {
   fix: string;
 }
 
+/** Words that a reader sees as one: a paragraph, a cell, a label. What is ours or only numbers things is blanked out. */
+export interface Passage {
+  text: string;
+  /** Where each stretch of the text is written, by the offset at which it starts. */
+  places: { offset: number; at: Position }[];
+  links: { href: string; at: Position }[];
+  /** figure: it is a figure and little else. datum: a cell, or the value of a mark. */
+  form: "prose" | "figure" | "datum" | "quotation";
+  /** What the markup pairs it with, and in a table the head of its column. */
+  label?: string;
+  column?: string;
+  /** How many items the unit's lists and rows have. */
+  counts: number[];
+  /** Where the date of the occasion would stand: whether all its dates are the user's, or those that tell of nothing. */
+  dates?: "all" | "bare";
+}
+
 /** Where on its page a line of the markup is drawn, for marking a finding there. */
 export interface Spot {
   line: number;
   area: Rect;
+  text: string;
+}
+
+/** What a kind draws its units on. A web page has no size. */
+export interface Sheet {
+  size?: { width: number; height: number };
+  /** The least sizes of running text and of any text, in the page's pixels. */
+  floor: { body: number; smallest: number };
 }
 
 /** A unit as it is laid out for one width of window. A page of fixed size has one. */
@@ -47,12 +74,12 @@ export interface Design {
   faces: Map<FontFace, string>;
   /** For the engine, given a way to draw its blocks. */
   draw(view: View, block: (node: BoxNode) => Node): Node;
-  /** For a browser: its markup, given a way to write its blocks. */
-  html(block: (node: BoxNode) => string): string;
-  /** The styles of all designed units of its brief. */
-  css(): string;
+  /** For a browser: its markup, given its anchor and a way to write its blocks. */
+  html(anchor: string | undefined, block: (node: BoxNode) => string): string;
+  /** The styles of all designed units of its brief, after the page's own, which are kept from reaching them. */
+  css(own: string): string;
 }
 
 /** The view that was laid out nearest to a window's width. */
-export const viewAt = ({ views }: Design, window: number): DesignView =>
+export const viewAt = (views: DesignView[], window: number): DesignView =>
   (views.findLast((view) => view.window <= window) ?? views[0]) as DesignView;

@@ -22,7 +22,7 @@ function mirrored(style: Style, isText: boolean): Style {
 
 /** In place. Charts, diagrams and listings stay as they are: axes and code run from the left in any language. */
 export function mirror(node: SceneNode): void {
-  if (node.style.reads) return;
+  if (node.style.reads || (node.type === "box" && node.design)) return;
   if (
     /^(?:chart|diagram|code)$/.test(node.role ?? "") ||
     (node.type === "box" && node.children.some((child) => child.type === "drawing" && child.connector))

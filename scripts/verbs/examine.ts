@@ -10,11 +10,13 @@ import { Memory } from "../base/remember.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import type { Pictures } from "../blocks/from-brief.ts";
 import { type Brief, type Problem, positionOf } from "../brief/brief.ts";
+import { hasDesign } from "../brief/designed.ts";
 import { loadPicture } from "../brief/pictures.ts";
 import { readBrief } from "../brief/read-brief.ts";
 import { settleNumbers } from "../brief/settle-numbers.ts";
 import type { Subject } from "../check/rule.ts";
 import { runRules } from "../check/run-rules.ts";
+import { strayPassages } from "../check/trace/drawn.ts";
 import { tracerOf } from "../check/trace/trace.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
@@ -69,6 +71,12 @@ export async function examine(file: TextFile, options: ExamineOptions): Promise<
     return { story, tracing: story && tracerOf(story).trace(brief) };
   });
   const subject = { ...(await layOutBrief(brief, options, project, trace, readOnce)), ...trace(), isStoryOutside };
+  if (subject.story && subject.tracing)
+    tracerOf(subject.story).traceDrawn(
+      brief,
+      [...strayPassages(brief, subject.scene), ...subject.passages],
+      subject.tracing,
+    );
   const { findings, problems } = runRules(subject);
   if (subject.story) findings.push(...changedOriginals(subject.story.path, project));
   return { ...subject, findings, problems };
@@ -92,15 +100,37 @@ export async function layOutBrief(
     base,
     Object.fromEntries(LOOK_KEYS.map((key) => [key, options[key] ?? brief.front.data[key]])),
   );
-  const theme = withScriptsOf(looked, brief.file.text + ((kind.showsSource && story()?.body) || ""));
+  const chosen = withScriptsOf(looked, brief.file.text + ((kind.showsSource && story()?.body) || ""));
   const { pictures, pictureFaults } = await picturesOf(brief, project);
-  const parts = kind.parts(brief, theme, pictures);
-  const laid = await kind.layOut({ brief, parts, theme, pictures, wishes: options, meanwhile, story, project });
+  const design = hasDesign(brief)
+    ? await (await import("../kinds/designed.ts")).openDesign({
+        ...{ brief, kind, pictures, pictureFaults, theme: chosen, wishes: options },
+        load: (path, keepsSvg) => loadPicture(path, (own) => besideBrief(brief, own), project, keepsSvg),
+      })
+    : undefined;
+  const {
+    theme = chosen,
+    parts = kind.parts(brief, theme, pictures),
+    designed,
+    flaws = [],
+    passages = [],
+  } = design ?? {};
+  const laid = await kind.layOut({
+    brief,
+    parts,
+    theme,
+    pictures,
+    wishes: options,
+    designed,
+    meanwhile,
+    story,
+    project,
+  });
   for (const { scene } of readsFromRight(brief.language) ? (laid.editions ?? [laid]) : [])
     (await import("../scene/mirror.ts")).mirrorScene(scene);
   for (const { scene } of theme.decor ? (laid.editions ?? [laid]) : [])
     await (await import("../scene/backdrop.ts")).addBackdrops(scene);
-  return { kind, brief, theme, themeProblem, pictureFaults, parts, ...laid };
+  return { kind, brief, theme, themeProblem, pictureFaults, parts, flaws, passages, ...laid };
 }
 
 /** What every verb reports about a brief. */

@@ -57,7 +57,7 @@ function untypedGuide({ name, format }: Kind, own: z.ZodObject, block: string | 
   const { front, page, series = {}, units, type, version } = format;
   if (block && block !== page.name)
     throw new InputError(`A ${name} brief has no block "${block}".`, `Use ${page.name}, or none.`);
-  const unit = outline(exampleLines(type), 0, (text) => page.heading.test(text)).find(({ text }) =>
+  const unit = outline(exampleLines(type), 0, (text) => page.heading.test(text)).headings.find(({ text }) =>
     page.heading.test(text),
   );
   return [
@@ -106,7 +106,7 @@ function exampleOf({ name, format }: Kind, block: string): string {
   const lines = exampleLines(
     existsSync(packageFile("libraries", "examples", `${own}.md`)) ? own : holder ? "web-brief" : format.type,
   );
-  const unit = outline(lines, 0, () => false).find(({ fences }) =>
+  const unit = outline(lines, 0, () => false).headings.find(({ fences }) =>
     fences[0]?.lines.includes(`${format.spell("type")}: ${block}`),
   );
   const yaml = unit?.fences[0]?.lines.join("\n") ?? "";

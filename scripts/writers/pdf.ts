@@ -38,7 +38,7 @@ export async function writePdf(scene: Scene): Promise<Buffer> {
 export async function writeDeckPdf(scene: DeckScene): Promise<Buffer> {
   const { width, height } = scene.deck;
   const pages = (await pagesForPdf(scene)).map((node, index): Node => {
-    const page = toTakumi(node, scene, { width, purpose: "pdf", isPage: true });
+    const page = toTakumi(node, scene, { width, purpose: "pdf", isPage: true, top: index * height });
     return { ...page, style: { ...page.style, overflow: "hidden", ...(index > 0 && { breakBefore: "page" }) } };
   });
   return toPdf(scene, pages, { width, height });
@@ -47,7 +47,9 @@ export async function writeDeckPdf(scene: DeckScene): Promise<Buffer> {
 export function pagesForPdf(scene: DeckScene): Promise<SceneNode[]> {
   const typesetter = once(() => new Typesetter(scene.theme, scene.language));
   const nodes = scene.deck.pages.map(async ({ node }) =>
-    walk(node).some(isHanDisplay) ? withLinesSet(await balance(await typesetter().place(node), typesetter())) : node,
+    !node.design && walk(node).some(isHanDisplay)
+      ? withLinesSet(await balance(await typesetter().place(node), typesetter()))
+      : node,
   );
   return Promise.all(nodes);
 }
@@ -94,7 +96,7 @@ export async function toPdf(scene: Scene, pages: Node[], size: typeof A4): Promi
 
 /** Paper has no use for a menu, and its sections give up room so that more share a page. */
 function forPaper(node: SceneNode): SceneNode {
-  if (node.type !== "box") return node;
+  if (node.type !== "box" || node.design) return node;
   const children = node.children.filter((child) => child.role !== "menu" && child.role !== "navigation").map(forPaper);
   const room = node.style.padding?.top ? TIGHT : 0;
   const style: BoxNode["style"] =

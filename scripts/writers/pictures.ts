@@ -3,8 +3,8 @@ import { reportStep } from "../base/progress.ts";
 import { rendererFor } from "../scene/renderer.ts";
 import type { DeckScene, Page } from "../scene/scene.ts";
 import { toTakumi } from "../scene/takumi.ts";
+import { escapeHtml } from "../text/escape.ts";
 import { slug } from "../text/words.ts";
-import { escapeHtml } from "./html/markup.ts";
 import type { Output } from "./writers.ts";
 
 /** A folder of one picture a page, named by number and title, with a manifest of their order. A sheet is one file. */

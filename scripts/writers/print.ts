@@ -34,11 +34,19 @@ export async function writePrintPdf(scene: DeckScene, paper: Paper, hasBleed: bo
   const typesetter = hasBleed ? new Typesetter(scene.theme, scene.language) : undefined;
   const nodes = await pagesForPdf(scene);
   const sheets = pages.map(async ({ node }, index): Promise<Node> => {
-    const placed = await typesetter?.place(node);
-    const edges = placed ? runOver(placed, Math.ceil((bleed * PIXELS) / zoom) + 2) : [];
+    const past = Math.ceil((bleed * PIXELS) / zoom) + 2;
+    const placed = node.design ? undefined : await typesetter?.place(node);
+    const edges = placed ? runOver(placed, past) : [];
     const layers = [box({ place: { left: 0, top: 0 }, width, height }, edges), nodes[index] ?? node].map((one) =>
       // The engine loses text that a transform scales on any page but the first, so the layout itself is magnified.
-      toTakumi(one, scene, { width, zoom, purpose: "pdf", isPage: true }),
+      toTakumi(one, scene, {
+        width,
+        zoom,
+        purpose: "pdf",
+        isPage: true,
+        top: index * size.height,
+        bleed: hasBleed ? past : 0,
+      }),
     );
     const [corner, trim] = [Math.floor((slug - bleed) * PIXELS) - Number(hasBleed), Math.floor(slug * PIXELS)];
     const page = at(trim - corner, trim - corner, width * zoom, height * zoom, {}, layers);

@@ -28,6 +28,8 @@ const COMPOSERS: { [Type in Block["type"]]?: Composer<Type> } = {
   quote: headless((context, part) => box({ grows: true, justify: "center" }, [quote(context, part)])),
 };
 
+export const hasBody = ({ block }: Part): boolean => block.type in COMPOSERS;
+
 const within = (context: PageContext, maxWidth: number, height: number = context.room.height): PageContext => ({
   ...context,
   frame: { ...context.frame, maxWidth },

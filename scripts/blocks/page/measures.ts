@@ -1,6 +1,6 @@
 import type { Frame } from "../frame.ts";
 
-const SLIDE_FLOOR = { body: 20, smallest: 13 };
+export const SLIDE_FLOOR = { body: 20, smallest: 13 };
 
 /** The measures for blocks that fill a width once they are magnified by `zoom`, with no type under `least` then. */
 export function frameAt(

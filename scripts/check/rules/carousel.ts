@@ -93,7 +93,7 @@ const rules: Rule[] = [
           [parts.at(-1), "cta", "last", "cta"],
         ] as const;
         for (const [part, block, place, type] of ends)
-          if (part && part.block.type !== block)
+          if (part && part.block.type !== block && !part.unit.markup)
             yield {
               at: { line: part.unit.line, column: 1 },
               message: `The ${place} card is no ${type}.`,

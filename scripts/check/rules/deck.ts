@@ -1,6 +1,7 @@
 // The rules about slides and their diagrams.
 import { uniqueBy } from "../../base/lists.ts";
 import { nearest } from "../../base/suggest.ts";
+import { withHeld } from "../../blocks/content.ts";
 import { positionOf } from "../../brief/brief.ts";
 import { vertexNamed } from "../../brief/mermaid/mermaid.ts";
 import { isReferences } from "../../story/back-matter.ts";
@@ -28,7 +29,7 @@ export const deckRules: Rule[] = [
     reason: "`Detail-Grid` names boxes of the diagram by id or by their words; any other entry would be lost.",
     example: { fails: flow("peer"), passes: flow("pier") },
     *check({ parts }) {
-      for (const { block, unit } of parts) {
+      for (const { block, unit } of withHeld(parts)) {
         if (block.type !== "diagram") continue;
         const ids = block.diagram.type === "flowchart" ? block.diagram.vertices.map(({ id }) => id) : [];
         for (const id of block.details.keys()) {
@@ -112,7 +113,7 @@ export const deckRules: Rule[] = [
     example: { of: "file", fails: schedule(2044), passes: schedule(2031) },
     *check({ parts, story, brief }) {
       const known = story && `${story.body} ${Object.values(story.meta)} ${brief.front.data.given}`;
-      for (const { block, unit } of parts) {
+      for (const { block, unit } of withHeld(parts)) {
         if (!known || block.type !== "diagram" || block.diagram.type !== "gantt" || block.diagram.isClock) continue;
         const years = block.diagram.tasks.map(({ start, label }) => ({
           year: String(new Date(start).getUTCFullYear()),

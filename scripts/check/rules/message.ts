@@ -40,6 +40,12 @@ export const messageRules: Rule[] = rulesOf("message", [
         const { headline, block } = part;
         if (scene.deck && (["references", "quote", "cta"].includes(block.type) || isBackMatter(headline?.text ?? "")))
           continue;
+        // A designer's cover, divider or closing page may well have a name for its title.
+        if (
+          block.type === "designed" &&
+          (part === parts[0] || part === parts.at(-1) || !TOPICS.test(bareWords(headline?.text ?? "")))
+        )
+          continue;
         if (!headline || block.type === "hero" || (part.unit.data as { type?: string }).type === "divider") continue;
         const isShort =
           ["en", "de", "zh"].includes(language) &&
@@ -65,7 +71,8 @@ export const messageRules: Rule[] = rulesOf("message", [
     },
     *check({ parts }) {
       for (const part of parts) {
-        if (!part.headline) continue;
+        // In markup it is measured, and needs no rule of thumb.
+        if (!part.headline || part.unit.markup) continue;
         const [at, { text }] = [placeOf(part.headline, part), part.headline];
         const [words, length] = [wordCount(text), displayLength(text)];
         if (part.block.type === "hero" && words > LIMITS.heroWords) {

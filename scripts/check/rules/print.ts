@@ -45,12 +45,12 @@ const rules: Omit<Rule, "kind" | "severity">[] = [
     layer: "schema",
     reason: "`sequence` and `sections` should match the file, whose order is what is printed. `--fix` sets them.",
     example: { fails: `sequence: 2/4\n${section(1, "hero")}`, passes: `sequence: 1/1\n${section(1, "hero")}` },
-    *check({ brief, parts }) {
+    *check({ brief }) {
       const headings = brief.headings.filter(({ name }) => name === "poster");
       for (const unit of postersOf(brief)) {
         const truths = {
           sequence: `${headings.findIndex(({ line }) => line === unit.line) + 1}/${headings.length}`,
-          sections: String(parts.filter((part) => part.unit.holder === unit.line).length),
+          sections: String(brief.units.filter(({ name, holder }) => name === "section" && holder === unit.line).length),
         };
         for (const [key, text] of Object.entries(truths)) {
           const at = valueAt(unit, key);
@@ -75,7 +75,7 @@ const rules: Omit<Rule, "kind" | "severity">[] = [
         [first, "hero", "open"],
         [last, "cta", "end"],
       ] as const) {
-        if (part.block.type !== type)
+        if (part.block.type !== type && !part.unit.markup)
           yield {
             at: top(part),
             message: `The series does not ${verb} with its ${type}.`,

@@ -5,7 +5,8 @@ import type { VisualFields } from "../../kinds/report/schema.ts";
 import { plainText } from "../../text/runs.ts";
 import { type Rule, rulesOf, type Subject } from "../rule.ts";
 import { claimsOf } from "../trace/claims.ts";
-import { LabelTracer, type Objection } from "../trace/labels.ts";
+import type { Objection } from "../trace/labels.ts";
+import { tracerOf } from "../trace/trace.ts";
 
 const summary = (place: string): string => `type: summary\nbullets: [It sails]\n${place}`;
 const bars = (values: string): string =>
@@ -31,7 +32,7 @@ function objections(subject: Subject, isSure: boolean): Problem[] {
 
 function* traceLabels({ places = [], story, brief, tracing }: Subject): Generator<Placed> {
   if (story?.language !== brief.language) return;
-  const tracer = new LabelTracer(story);
+  const tracer = tracerOf(story).labels;
   const traced = tracing?.evidence.filter(({ status }) => /^(?:traced|rounded|doubtful)$/.test(status)) ?? [];
   const proved = new Set(traced.map(({ line, column }) => `${line}:${column}`));
   for (const { part, block } of places) {

@@ -1,5 +1,6 @@
 import { OUTSIDE_REMEDY } from "../../base/project.ts";
 import { nearest } from "../../base/suggest.ts";
+import { withHeld } from "../../blocks/content.ts";
 import { positionOf, valueAt } from "../../brief/brief.ts";
 import { iconBody, iconNames } from "../../scene/icons.ts";
 import { languageCode } from "../../text/language.ts";
@@ -89,7 +90,7 @@ export const schemaRules: Rule[] = rulesOf("schema", [
     reason: "Each series has one value for each category, or a value would be lost or mislabelled.",
     example: { fails: `${CHART}[62]`, passes: `${CHART}[62, 38]` },
     *check({ parts }) {
-      for (const { block, unit } of parts) {
+      for (const { block, unit } of withHeld(parts)) {
         if (block.type !== "chart") continue;
         const { categories, series } = block.chart;
         for (const [index, { values }] of series.entries()) {
@@ -110,7 +111,7 @@ export const schemaRules: Rule[] = rulesOf("schema", [
     reason: "A cell beyond the last column would be lost.",
     example: { fails: `${TABLE}[Early, before noon, 62%]`, passes: `${TABLE}["Early, before noon", 62%]` },
     *check({ parts }) {
-      for (const { block, unit } of parts) {
+      for (const { block, unit } of withHeld(parts)) {
         if (block.type !== "table") continue;
         for (const [index, cells] of block.rows.entries()) {
           if (cells.length <= block.columns.length) continue;

@@ -1,6 +1,6 @@
 import { FILE_START } from "../../base/finding.ts";
 import { groupBy, sum, uniqueBy } from "../../base/lists.ts";
-import type { Block, Part } from "../../blocks/content.ts";
+import { type Block, type Part, withHeld } from "../../blocks/content.ts";
 import { positionOf } from "../../brief/brief.ts";
 import { fontUse } from "../../scene/font-use.ts";
 import type { TextNode } from "../../scene/scene.ts";
@@ -110,13 +110,13 @@ export const visualRules: Rule[] = rulesOf("visual", [
       const [first, last] = [parts[0], parts.at(-1)];
       // A section that could not be read may be the very one that seems to be missing.
       if (!first || !last || brief.units.length < brief.headings.length) return;
-      if (first.block.type !== "hero")
+      if (first.block.type !== "hero" && !first.unit.markup)
         yield {
           at: top(first),
           message: "The first section is not the hero.",
           fix: "Open with a section of type hero.",
         };
-      if (last.block.type !== "cta")
+      if (last.block.type !== "cta" && !last.unit.markup)
         yield {
           at: top(last),
           message: "The last section is not the call to action.",
@@ -183,6 +183,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
       for (const [index, part] of parts.entries()) {
         const run = index >= 2 ? parts.slice(index - 2, index) : undefined;
         // A customer story is a row of feature cards, whose photographs change sides.
+        if (part.unit.markup || run?.some(({ unit }) => unit.markup)) continue;
         if (part.unit.name === "card" && part.block.type === "feature") continue;
         if (run?.every((other) => lookOf(other) === lookOf(part)))
           yield {
@@ -205,7 +206,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
     reason: "A doughnut shows parts of one whole.",
     example: { fails: ring("[62, 91]"), passes: ring("[62, 38]") },
     *check({ parts }) {
-      for (const { block, unit } of parts) {
+      for (const { block, unit } of withHeld(parts)) {
         if (block.type !== "chart" || block.chart.type !== "doughnut" || block.chart.unit !== "%") continue;
         const total = Math.round(sum(block.chart.series[0]?.values.map((value) => value ?? 0) ?? []));
         if (Math.abs(total - 100) > 3)
@@ -226,7 +227,7 @@ export const visualRules: Rule[] = rulesOf("visual", [
       passes: section("statement", "\nhighlight: on time"),
     },
     *check({ parts }) {
-      for (const { unit, headline, block } of parts) {
+      for (const { unit, headline, block } of withHeld(parts)) {
         const plain = (text: string = ""): string => text.toLowerCase().replaceAll("’", "'");
         const [what, names] = accentables(block);
         for (const at of unit.values.filter((value) => value.key === "highlight")) {
@@ -299,7 +300,8 @@ export const visualRules: Rule[] = rulesOf("visual", [
       fails: section("statement", "\nsubline: ሰላም"),
       passes: section("statement", "\nsubline: 渡轮 Паром Πορθμείο →"),
     },
-    *check({ scene }) {
+    *check({ scene, flaws }) {
+      yield* flaws.filter(({ rule }) => rule === "glyph-missing");
       for (const missing of groupBy(fontUse(scene).missing, ({ node }) => node.origin?.line).values()) {
         const characters = [...new Set(missing.map(({ character }) => character))].slice(0, 8).join(" ");
         yield {

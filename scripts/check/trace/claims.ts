@@ -1,3 +1,4 @@
+import { once } from "../../base/lists.ts";
 import { type Brief, type Unit, type Value, valueAt } from "../../brief/brief.ts";
 import { readMermaid } from "../../brief/mermaid/mermaid.ts";
 import type { Figure } from "../../figures/figure.ts";
@@ -37,8 +38,8 @@ const textAt = (unit: Unit, ...path: Value["path"]): string => plainText(valueAt
 
 export function claimsOf(unit: Unit, brief: Brief): Claim[] {
   const counts = itemCounts(unit.data);
-  const [today] = readFigures(brief.front.data.generated ?? "", brief.language);
   return unit.values.flatMap((at) => {
+    if (at.isPlaced) return [];
     if (at.kind === "number") return chartClaim(unit, at, brief.language);
     // The number of a step only counts it.
     const isOrdinal = at.key === "number" && /^step_/.test(String(at.path[0])) && /^\d\d?\.?$/.test(at.written);
@@ -57,36 +58,52 @@ export function claimsOf(unit: Unit, brief: Brief): Claim[] {
     )
       .map((run) => (run.cite ? " " : run.text))
       .join("");
-    const isStat = /number$/.test(at.key);
+    const isStat = /number$/.test(at.key) || at.key === "of";
     const isDatum = at.key === "rows" || at.key === "categories";
-    // A stat is read with its label, which may hold its unit; the label's own figures are claims of the label.
-    const sentences = isStat ? [`${shown} ${label}`] : splitSentences(shown.replace(/^\s*\d\d?[.)）:]\s/, ""));
-    return sentences.flatMap((sentence) => {
-      const figures = readFigures(sentence, brief.language);
-      const rest = `${withoutFigures(sentence, figures)} ${label}`;
-      return figures
-        .filter(
-          (figure) => figure.kind !== "label" && !(isStat && figure.start >= shown.length) && !isOwnDate(figure, today),
-        )
-        .map((figure) => ({
-          figure: isDatum ? scaledBy(label, figure, brief.language) : figure,
-          at,
-          near: keywords(`${clauseAround(sentence, figure)} ${isStat ? "" : label}`),
-          words: keywords(rest),
-          slot: slotOf(sentence, figure),
-          company: figures.map(({ value }) => value),
-          namedUnits: unitsNamedIn(rest),
-          isDatum,
-          mayCountItems: !isStat && !isDatum && !figure.unit && counts.has(figure.value),
-        }));
-    });
+    return claimsIn(shown, { at, label, isStat, isDatum, counts }, brief);
+  });
+}
+
+export interface Standing extends Pick<Claim, "at" | "isDatum"> {
+  /** The words that stand with it and say what it is. */
+  label: string;
+  isStat: boolean;
+  /** How many items its unit has. */
+  counts: ReadonlySet<number>;
+}
+
+export function claimsIn(shown: string, { at, label, isStat, isDatum, counts }: Standing, brief: Brief): Claim[] {
+  const today = once(() => readFigures(brief.front.data.generated ?? "", brief.language)[0]);
+  // A stat is read with its label, which may hold its unit; the label's own figures are claims of the label.
+  const sentences = isStat ? [`${shown} ${label}`] : splitSentences(shown.replace(/^\s*\d\d?[.)）:]\s/, ""));
+  return sentences.flatMap((sentence) => {
+    const figures = readFigures(sentence, brief.language);
+    const rest = `${withoutFigures(sentence, figures)} ${label}`;
+    return figures
+      .filter(
+        (figure) =>
+          figure.kind !== "label" &&
+          !(isStat && figure.start >= shown.length) &&
+          !(/^(?:date|year)$/.test(figure.kind) && isOwnDate(figure, today())),
+      )
+      .map((figure) => ({
+        figure: isDatum ? scaledBy(label, figure, brief.language) : figure,
+        at,
+        near: keywords(`${clauseAround(sentence, figure)} ${isStat ? "" : label}`),
+        words: keywords(rest),
+        slot: slotOf(sentence, figure),
+        company: figures.map(({ value }) => value),
+        namedUnits: unitsNamedIn(rest),
+        isDatum,
+        mayCountItems: !isStat && !isDatum && !figure.unit && counts.has(figure.value),
+      }));
   });
 }
 
 /** The words that stand with a value and say what it is. */
 function labelOf(unit: Unit, { key, path }: Value): string {
   if (key === "stat_number") return textAt(unit, "stat_label");
-  if (key === "number") return textAt(unit, ...path.slice(0, -1), "label");
+  if (key === "number" || key === "of") return textAt(unit, ...path.slice(0, -1), "label");
   const [, row = 0, column = 0] = path;
   return key === "rows" ? `${column ? textAt(unit, "rows", row, 0) : ""} ${textAt(unit, "columns", column)}` : "";
 }

@@ -13,6 +13,7 @@ export type TraceRule =
   | "figure-untraced"
   | "figure-doubtful"
   | "figure-given"
+  | "figure-mislabelled"
   | "derived-wrong"
   | "quote-untraced"
   | "quote-doubtful"

@@ -6,7 +6,6 @@ import { bareWords, isStopWord, keywords, sharedCount, shorten, stem } from "../
 import type { Claim } from "./claims.ts";
 import { clauseAround, type Fact, type Facts } from "./facts.ts";
 import { compareFigures } from "./numbers.ts";
-import { tracerOf } from "./trace.ts";
 
 export interface Labels {
   category: string;
@@ -20,6 +19,8 @@ export interface Labels {
 export interface Objection extends Omit<Problem, "at"> {
   /** False where the label may only say the same in other words. */
   isSure: boolean;
+  /** The source has another value under this very label. */
+  hasRival?: boolean;
 }
 
 /** The lines within which figures of prose may be mistaken for each other. */
@@ -46,12 +47,13 @@ const allTokensOf = (text: string): Set<string> =>
 const shareIn = (words: Set<string>, within: Set<string>): number => sharedCount(words, within) / (words.size || 1);
 
 export class LabelTracer {
-  private readonly facts: Facts;
   private readonly byChapter: Map<number, Fact[]>;
   private readonly words = new Map<Fact, { own: Set<string>; wide: Set<string> }>();
 
-  constructor(private readonly story: Story) {
-    this.facts = tracerOf(story).facts;
+  constructor(
+    private readonly story: Story,
+    private readonly facts: Facts,
+  ) {
     this.byChapter = groupBy(this.facts.all, ({ sentence }) => sentence.chapter);
   }
 
@@ -103,7 +105,12 @@ export class LabelTracer {
     const said = `"${shorten(own.source.sentence, 90)}"`;
     if (rival) {
       const message = `For ${name} the source has ${rival.figure.text} (line ${rival.source.line}), not ${claim.figure.text}.`;
-      return { isSure: true, message, fix: `Correct the value, or name what line ${own.source.line} counts: ${said}` };
+      return {
+        isSure: true,
+        hasRival: true,
+        message,
+        fix: `Correct the value, or name what line ${own.source.line} counts: ${said}`,
+      };
     }
     if (isCell(own) && labels.value !== 0 && /^\s*(?:[−–-]|\(.*\)$)/.test(own.sentence.text) !== labels.value < 0) {
       const message = `For ${name} the source has ${own.sentence.text} (line ${own.source.line}), with the other sign.`;

@@ -1,10 +1,12 @@
 import { distance } from "fastest-levenshtein";
-import { best } from "../../base/lists.ts";
+import type { Position } from "../../base/finding.ts";
+import { best, uniqueBy } from "../../base/lists.ts";
 import { Memory } from "../../base/remember.ts";
 import { type Brief, type Unit, type Value, valueAt } from "../../brief/brief.ts";
 import { readFigures } from "../../figures/read-figures.ts";
 import { bigBlockFormat } from "../../kinds/big-block/schema.ts";
 import { reportFormat } from "../../kinds/report/schema.ts";
+import type { Passage } from "../../scene/design.ts";
 import type { Story } from "../../story/story.ts";
 import { canonicalUrl, urlsIn } from "../../text/links.ts";
 import { parseRuns, textOf } from "../../text/runs.ts";
@@ -12,8 +14,10 @@ import { quotationSpans, unquote } from "../../text/sentences.ts";
 import { bareWords, shorten, wordCount } from "../../text/words.ts";
 import { type Claim, claimsOf } from "./claims.ts";
 import { checkDerivations } from "./derived.ts";
+import { claimsOfPassage, isOccasion, placeIn } from "./drawn.ts";
 import { type Evidence, givenByUser, type Tracing, type Verdict } from "./evidence.ts";
 import { Facts } from "./facts.ts";
+import { LabelTracer } from "./labels.ts";
 import { compareFigures, traceNumber } from "./numbers.ts";
 import { QuoteFinder } from "./quotes.ts";
 import { traceSolutions } from "./solutions.ts";
@@ -26,67 +30,140 @@ export class Tracer {
   readonly facts: Facts;
   private readonly verdicts = new Memory<Verdict>(1000, true);
   private finder?: QuoteFinder;
+  private labelTracer?: LabelTracer;
 
   constructor(private readonly story: Story) {
     this.facts = new Facts(story);
   }
 
+  get labels(): LabelTracer {
+    this.labelTracer ??= new LabelTracer(this.story, this.facts);
+    return this.labelTracer;
+  }
+
+  /** The words of a brief's fields. They are known before it is laid out. */
   trace(brief: Brief): Tracing {
-    const { story, facts } = this;
+    const { story } = this;
     const tracing: Tracing = { evidence: [], problems: [] };
-    const record = (type: Evidence["type"], claim: string, at: Value, { status, source, problem }: Verdict): void => {
-      tracing.evidence.push({ type, claim, line: at.line, column: at.column, status, source });
-      if (problem) tracing.problems.push({ ...problem, at });
-    };
-    const given = brief.front.data.given ?? [];
-    const givenFigures = given.flatMap((words) => readFigures(words, brief.language));
-    const derivations = checkDerivations(brief, facts, givenFigures);
-    for (const { at, verdict } of derivations) if (verdict.problem) tracing.problems.push({ ...verdict.problem, at });
-
-    const numberVerdict = (claim: Claim): Verdict | undefined => {
-      const derivation = derivations.find(
-        ({ figure }) =>
-          figure &&
-          compareFigures(
-            { ...claim, namedUnits: [figure.unit ?? ""] },
-            { ...figure, unit: figure.unit ?? claim.figure.unit },
-          ),
-      );
-      if (derivation?.verdict.status === "derived") return derivation.verdict;
-      // A report's charts have a stricter rule of their own for their words.
-      const comparesWords =
-        brief.language === story.language && !(brief.format === reportFormat && claim.at.kind === "number");
-      const verdict = this.verdicts.get(
-        () => keyOf(claim, comparesWords),
-        () => traceNumber(claim, facts, comparesWords),
-      );
-      if (!verdict.problem) return verdict;
-      if (derivation) return { status: "untraced" };
-      if (givenFigures.some((figure) => compareFigures(claim, figure))) return givenByUser(claim.figure.text);
-      return claim.mayCountItems ? undefined : verdict;
-    };
-
+    const judge = this.judgeOf(brief);
+    for (const { at, verdict } of judge.derivations)
+      if (verdict.problem) tracing.problems.push({ ...verdict.problem, at });
     for (const unit of brief.units) {
-      for (const claim of claimsOf(unit, brief)) {
-        const verdict = numberVerdict(claim);
-        if (verdict) record("number", claim.figure.text, claim.at, verdict);
-      }
-      for (const at of unit.values.filter((value) => value.kind === "text" || value.kind === "spoken")) {
+      for (const claim of claimsOf(unit, brief))
+        record(tracing, "number", claim.figure.text, claim.at, judge.number(claim));
+      for (const at of unit.values.filter(
+        (value) => (value.kind === "text" || value.kind === "spoken") && !value.isPlaced,
+      )) {
         const runs = parseRuns(at.written.replace(/\s+/g, " "));
-        for (const words of quotationsIn(at, textOf(runs.filter((run) => !run.code)))) {
-          this.finder ??= new QuoteFinder(story);
-          const verdict = this.finder.trace(words, brief.language, speakerOf(unit, at, brief, story));
-          const isGiven = verdict.problem && given.some((one) => bareWords(one).includes(bareWords(words)));
-          record("quotation", words, at, isGiven ? givenByUser("This quotation") : verdict);
-        }
-        for (const url of new Set(runs.flatMap((run) => (run.href ? [run.href] : urlsIn(run.text))))) {
-          if (!url.startsWith("#")) record("link", url, at, traceLink(url, story, given));
-        }
+        const text = textOf(runs.filter((run) => !run.code));
+        for (const words of at.kind === "spoken" ? [] : at.key === "quote" ? [unquote(text)] : quotationsIn(text))
+          record(tracing, "quotation", words, at, judge.quotation(words, speakerOf(unit, at, brief, story)));
+        for (const url of new Set(runs.flatMap((run) => (run.href ? [run.href] : urlsIn(run.text)))))
+          record(tracing, "link", url, at, judge.link(url));
       }
     }
     if (brief.format === bigBlockFormat) traceSolutions(brief, story, tracing);
     return tracing;
   }
+
+  /** Adds all else that is drawn. */
+  traceDrawn(brief: Brief, passages: Passage[], tracing: Tracing): void {
+    if (!passages.length) return;
+    const judge = this.judgeOf(brief);
+    const addresses = [brief.front, ...brief.units].flatMap(({ values }) =>
+      values.filter(({ key }) => /url$/.test(key)),
+    );
+    const isContact = (url: string): boolean =>
+      /^(?:mailto|tel):/.test(url) || addresses.some(({ written }) => canonicalUrl(written) === canonicalUrl(url));
+    for (const passage of passages) {
+      const { text, form, label = "", column = "" } = passage;
+      const claims = claimsOfPassage(passage, brief);
+      for (const claim of claims) {
+        const verdict = judge.number(claim);
+        const isPaired =
+          label && form !== "prose" && claims.length === 1 && verdict?.source && brief.language === this.story.language;
+        const labels = { category: label, series: column, caption: "", value: 0, line: verdict?.source?.line ?? 0 };
+        const objection = isPaired ? this.labels.objection(claim, labels) : undefined;
+        const problem =
+          objection?.hasRival &&
+          ({ rule: "figure-mislabelled", message: objection.message, fix: objection.fix } as const);
+        if (verdict?.status === "untraced" && isOccasion(claim, passage)) continue;
+        record(
+          tracing,
+          "number",
+          claim.figure.text,
+          claim.at,
+          problem ? { ...verdict, status: "untraced", problem } : verdict,
+        );
+      }
+      const marked = quotationsIn(text);
+      for (const words of form === "quotation" && !quotationSpans(text).length ? [unquote(text.trim())] : marked)
+        record(tracing, "quotation", words, placeIn(passage, words), judge.quotation(words));
+      const links = [...passage.links, ...urlsIn(text).map((href) => ({ href, at: placeIn(passage, href) }))];
+      for (const { href, at } of uniqueBy(links, (link) => canonicalUrl(link.href)))
+        if (!isContact(href)) record(tracing, "link", href, at, judge.link(href));
+    }
+  }
+
+  private judgeOf(brief: Brief): Judge {
+    const { story, facts } = this;
+    const given = brief.front.data.given ?? [];
+    const givenFigures = given.flatMap((words) => readFigures(words, brief.language));
+    const derivations = checkDerivations(brief, facts, givenFigures);
+    return {
+      derivations,
+      number: (claim) => {
+        const derivation = derivations.find(
+          ({ figure }) =>
+            figure &&
+            compareFigures(
+              { ...claim, namedUnits: [figure.unit ?? ""] },
+              { ...figure, unit: figure.unit ?? claim.figure.unit },
+            ),
+        );
+        if (derivation?.verdict.status === "derived") return derivation.verdict;
+        // A report's charts have a stricter rule of their own for their words.
+        const comparesWords =
+          brief.language === story.language && !(brief.format === reportFormat && claim.at.kind === "number");
+        const verdict = this.verdicts.get(
+          () => keyOf(claim, comparesWords),
+          () => traceNumber(claim, facts, comparesWords),
+        );
+        if (!verdict.problem) return verdict;
+        if (derivation) return { status: "untraced" };
+        if (givenFigures.some((figure) => compareFigures(claim, figure))) return givenByUser(claim.figure.text);
+        return claim.mayCountItems ? undefined : verdict;
+      },
+      quotation: (words, speaker) => {
+        this.finder ??= new QuoteFinder(story);
+        const verdict = this.finder.trace(words, brief.language, speaker);
+        const isGiven = verdict.problem && given.some((one) => bareWords(one).includes(bareWords(words)));
+        return isGiven ? givenByUser("This quotation") : verdict;
+      },
+      link: (url) => (url.startsWith("#") ? undefined : traceLink(url, story, given)),
+    };
+  }
+}
+
+/** The verdicts on one brief's claims. There is none on what turns out to be no claim. */
+interface Judge {
+  derivations: ReturnType<typeof checkDerivations>;
+  number(claim: Claim): Verdict | undefined;
+  quotation(words: string, speaker?: string): Verdict;
+  link(url: string): Verdict | undefined;
+}
+
+function record(
+  tracing: Tracing,
+  type: Evidence["type"],
+  claim: string,
+  at: Position,
+  verdict: Verdict | undefined,
+): void {
+  if (!verdict) return;
+  const { status, source, problem } = verdict;
+  tracing.evidence.push({ type, claim, line: at.line, column: at.column, status, source });
+  if (problem) tracing.problems.push({ ...problem, at });
 }
 
 const tracers = new WeakMap<Story, Tracer>();
@@ -101,9 +178,7 @@ export function tracerOf(story: Story): Tracer {
 const keyOf = ({ at: { key, kind, written }, near, words, ...rest }: Claim, comparesWords: boolean): string =>
   JSON.stringify([key, kind, written, [...near], [...words], rest, comparesWords]);
 
-function quotationsIn(at: Value, text: string): string[] {
-  if (at.kind === "spoken") return [];
-  if (at.key === "quote") return [unquote(text)];
+function quotationsIn(text: string): string[] {
   return quotationSpans(text)
     .map(([start, end]) => text.slice(start + 1, end - 1))
     .filter((words) => wordCount(words) >= QUOTATION_WORDS);

@@ -3,7 +3,7 @@ import { groupBy, once } from "../../base/lists.ts";
 import { nearest } from "../../base/suggest.ts";
 import { isPresentational } from "../accepted/elements.ts";
 import { PROPERTIES } from "../accepted/properties.ts";
-import { classesOf, type Element } from "../markup/elements.ts";
+import { classesOf, type Element, selectorTag } from "../markup/elements.ts";
 import { presentationOf } from "../markup/presentation.ts";
 import { MARKUP_LIMITS, type Report } from "../report.ts";
 import { colourOf, cssColour } from "./colours.ts";
@@ -43,11 +43,12 @@ const KEPT_AS_WRITTEN = ["font-family", "content"];
 export class Cascade {
   private readonly entries: Map<string, Entry[]>;
   private readonly matched = new WeakMap<Element, Map<string | undefined, Declaration[]>>();
-  private rem = 16;
+  /** The root's font size, once the root is styled. */
+  rem = 16;
 
   constructor(
     rules: StyleRule[],
-    private readonly viewport: Viewport,
+    readonly viewport: Viewport,
     private readonly fontUnits: FontUnits,
     private readonly report: Report,
   ) {
@@ -77,7 +78,7 @@ export class Cascade {
   private declarationsOf(element: Element): Map<string | undefined, Declaration[]> {
     const known = this.matched.get(element);
     if (known) return known;
-    const keys = ["*", element.tag.toLowerCase(), ...classesOf(element).map((name) => `.${name}`)];
+    const keys = ["*", selectorTag(element), ...classesOf(element).map((name) => `.${name}`)];
     const entries = [...new Set([...keys, `#${element.attributes.get("id")}`])]
       .flatMap((key) => this.entries.get(key) ?? [])
       .filter(({ selector }) => selector.matches(element))

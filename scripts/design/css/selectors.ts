@@ -6,7 +6,7 @@ import { largest } from "../../base/lists.ts";
 import { nearest } from "../../base/suggest.ts";
 import { shorten } from "../../text/words.ts";
 import { PSEUDO_CLASSES, PSEUDO_ELEMENTS } from "../accepted/properties.ts";
-import { type Child, type Element, isElement, textOf } from "../markup/elements.ts";
+import { type Child, type Element, isElement, selectorTag, textOf } from "../markup/elements.ts";
 import type { Report } from "../report.ts";
 
 export interface Selector {
@@ -26,7 +26,7 @@ const OPTIONS: Options<Child, Element> = {
     getAttributeValue: (element, name) => element.attributes.get(name),
     hasAttrib: (element, name) => element.attributes.has(name),
     getChildren: (node) => (isElement(node) ? node.children : []),
-    getName: (element) => element.tag.toLowerCase(),
+    getName: selectorTag,
     getParent: (node) => node.parent ?? null,
     getSiblings: (node) => node.parent?.children ?? [node],
     getText: textOf,

@@ -13,6 +13,10 @@ export interface Element {
   at: Position;
   /** It draws what the unit does not say itself, such as the page's number. */
   isGiven?: boolean;
+  /** It is an SVG file's root, and selectors take it for the `img` that named the file. */
+  isFile?: boolean;
+  /** It is on every page. */
+  isShared?: boolean;
 }
 
 export interface Words {
@@ -64,6 +68,8 @@ export function closest(start: Element | undefined, test: (element: Element) => 
   while (found && !test(found)) found = found.parent;
   return found;
 }
+
+export const selectorTag = ({ tag, isFile }: Element): string => (isFile ? "img" : tag.toLowerCase());
 
 export const classesOf = ({ attributes }: Element): string[] => attributes.get("class")?.match(/\S+/g) ?? [];
 

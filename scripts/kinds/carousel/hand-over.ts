@@ -1,6 +1,7 @@
 // The texts that go with the pictures: the caption, the alt texts, and what is still to do.
 import type { Card } from "../../blocks/card/card.ts";
 import type { Brief } from "../../brief/brief.ts";
+import { leavesOf } from "../../scene/artwork.ts";
 import { walk } from "../../scene/build.ts";
 import type { Page, SceneNode } from "../../scene/scene.ts";
 import { hasHan } from "../../text/language.ts";
@@ -34,13 +35,21 @@ function captionOf(brief: Brief, cards: Card[]): string {
 
 function spoken(node: SceneNode): string[] {
   if (node.label) return [node.label];
+  if (node.type === "box" && node.design)
+    return leavesOf(node.design.views[0]?.artwork.marks ?? []).flatMap((mark) =>
+      mark.kind === "block"
+        ? spoken(mark.node)
+        : mark.kind === "text" && !mark.role?.match(/bullet|number/)
+          ? mark.spans.map(({ text }) => text).join("")
+          : [],
+    );
   if (node.type === "text") return node.origin ? [textOf(node.runs)] : [];
   return node.type === "box" && !node.decorative ? node.children.flatMap(spoken) : [];
 }
 
 function altOf(card: Card, page: Page | undefined): string {
   const { alt } = card.unit.data as CardFields;
-  const content = page && walk(page.node).find(({ role }) => role === "content");
+  const content = page && (page.node.design ? page.node : walk(page.node).find(({ role }) => role === "content"));
   const [first, ...further] = card.lines.map(({ text }) => text);
   const pieces = (content ? spoken(content) : [])
     .filter((text) => !further.includes(text))

@@ -2,8 +2,8 @@ import { isPresent, uniqueBy } from "../../base/lists.ts";
 import type { Card } from "../../blocks/card/card.ts";
 import { turnOf } from "../../blocks/content.ts";
 import { CopyReader } from "../../blocks/from-brief.ts";
-import { adviceOn } from "../../scene/cut.ts";
-import type { Page } from "../../scene/scene.ts";
+import { adviceOn, type Cut } from "../../scene/cut.ts";
+import type { BoxNode, Page } from "../../scene/scene.ts";
 import { Typesetter } from "../../scene/typesetter.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { deckScene } from "../deck-scene.ts";
@@ -12,9 +12,17 @@ import { fitCard } from "./fit-card.ts";
 import { attachmentsOf } from "./hand-over.ts";
 import { contactsOf } from "./parts.ts";
 import type { CardFields, CarouselFields } from "./schema.ts";
-import { CARD_SIZES, type CardSizeName } from "./sizes.ts";
+import { CARD_FLOOR, CARD_SIZES, type CardSizeName } from "./sizes.ts";
 
-export async function layOutCarousel({ brief, parts, theme, pictures, wishes, meanwhile }: LayOutTask): Promise<Laid> {
+export async function layOutCarousel({
+  brief,
+  parts,
+  theme,
+  pictures,
+  wishes,
+  designed,
+  meanwhile,
+}: LayOutTask): Promise<Laid> {
   const { language } = brief;
   const [front, cards] = [brief.front.data as CarouselFields, parts as Card[]];
   const words = new CopyReader(brief.front, language);
@@ -30,20 +38,22 @@ export async function layOutCarousel({ brief, parts, theme, pictures, wishes, me
 
   const pending = (names.length ? names : (["threads-4x5"] as const)).map(async (name) => {
     const size = CARD_SIZES[name];
+    const designs = designed?.(
+      cards.map(({ unit }) => unit),
+      { size, floor: CARD_FLOOR },
+      typesetter,
+    );
     const fitted = await Promise.all(
-      cards.map((card, index) =>
-        fitCard(
-          { theme, language, phrases: phrasesIn(language), turn: turnOf(card, cards) },
-          card,
-          index + 1,
-          { ...marks, size },
-          typesetter,
-        ),
-      ),
+      cards.map(async (card, index): Promise<{ node: BoxNode; cut?: Cut }> => {
+        if (card.unit.markup) return { node: (await designs)?.get(card.unit) as BoxNode };
+        const context = { theme, language, phrases: phrasesIn(language), turn: turnOf(card, cards) };
+        const { node, placed, spills } = await fitCard(context, card, index + 1, { ...marks, size }, typesetter);
+        return { node, cut: adviceOn(placed, spills, card.unit.line) };
+      }),
     );
     const pages = fitted.map(({ node }, index): Page => {
       const card = cards[index] as Card;
-      const { type } = card.unit.data as CardFields;
+      const type = card.unit.markup ? "designed" : (card.unit.data as CardFields).type;
       return { node, title: card.headline?.text ?? type, name: type, layout: type, purpose: "content", notes: [] };
     });
     const deck = {
@@ -53,9 +63,7 @@ export async function layOutCarousel({ brief, parts, theme, pictures, wishes, me
       transition: "none" as const,
       pictures: { scale: 1, of: "cards" },
     };
-    const cuts = fitted
-      .map(({ placed, spills }, index) => adviceOn(placed, spills, cards[index]?.unit.line ?? 1))
-      .filter(isPresent);
+    const cuts = fitted.map(({ cut }) => cut).filter(isPresent);
     return {
       name,
       pages,

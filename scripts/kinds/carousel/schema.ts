@@ -101,6 +101,7 @@ export const carouselFormat: BriefFormat = {
     name: "card",
     heading: /^(?:card|karte)(?:\s+(\d+)\s*[:：.–—-]?|\s*[:：]|$)/i,
     countKey: "cards",
+    takesMarkup: true,
     aliases: { layout: "type", subline: "body", section_label: "eyebrow" },
     get types() {
       return cardTypes();

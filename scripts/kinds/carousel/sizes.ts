@@ -8,6 +8,8 @@ export const CARD_SIZE_NAMES = [
 ] as const;
 export type CardSizeName = (typeof CARD_SIZE_NAMES)[number];
 
+export const CARD_FLOOR = { body: 36, smallest: 24 };
+
 const USUAL = { top: 68, right: 84, bottom: 68, left: 84 };
 const SQUARE = { width: 1080, height: 1080, margins: { top: 56, right: 76, bottom: 56, left: 76 } };
 

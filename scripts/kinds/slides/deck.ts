@@ -3,12 +3,12 @@ import type { Copy, Part, Stat } from "../../blocks/content.ts";
 import { turnOf } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { CopyReader } from "../../blocks/from-brief.ts";
-import { frameAt } from "../../blocks/page/measures.ts";
+import { frameAt, SLIDE_FLOOR } from "../../blocks/page/measures.ts";
 import { lengthOf, logoOf } from "../../blocks/pieces.ts";
 import { set } from "../../blocks/type.ts";
 import { row } from "../../scene/build.ts";
-import { adviceOn } from "../../scene/cut.ts";
-import type { Page } from "../../scene/scene.ts";
+import { adviceOn, type Cut } from "../../scene/cut.ts";
+import type { BoxNode, Page } from "../../scene/scene.ts";
 import { Typesetter } from "../../scene/typesetter.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { displayLength } from "../../text/words.ts";
@@ -28,7 +28,15 @@ const PURPOSES: Partial<Record<Part["block"]["type"], Page["purpose"]>> = {
   statement: "section",
 };
 
-export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, meanwhile }: LayOutTask): Promise<Laid> {
+export async function layOutDeck({
+  brief,
+  parts: all,
+  theme,
+  pictures,
+  wishes,
+  designed,
+  meanwhile,
+}: LayOutTask): Promise<Laid> {
   const { language } = brief;
   const front = brief.front.data as DeckFields;
   const parts = all.filter((part) => !(wishes.audience && part.isInternal));
@@ -61,12 +69,18 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
   const shown = parts.filter((part) => !part.isInternal);
   const digest = { figures: coverFigures(shown), contents: contentsOf(shown) };
 
-  const pending = parts.map((part, index) => {
+  const designs = designed?.(
+    parts.map(({ unit }) => unit),
+    { size: { width, height: HEIGHT }, floor: SLIDE_FLOOR },
+    typesetter,
+  );
+  const pending = parts.map(async (part, index): Promise<{ node: BoxNode; cut?: Cut }> => {
+    if (part.unit.markup) return { node: (await designs)?.get(part.unit) as BoxNode };
     const turn = turnOf(part, parts);
     const named = part.label ? undefined : set(context, "label", parties, { size: 16 });
     const brand = (logo ?? named) && row({ gap: 16, align: "center" }, [logo && logoOf(logo, 40), named]);
     const setting = { width, margin, brand, number: turn + 1, ...digest };
-    return fitSlide({
+    const { node, placed, spills } = await fitSlide({
       context: { ...context, turn, surface: part.surface },
       part,
       number: index + 1,
@@ -74,6 +88,7 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
       setting,
       typesetter,
     });
+    return { node, cut: adviceOn(placed, spills, part.unit.line) };
   });
   const fitting = Promise.all(pending);
   await typesetter.started();
@@ -85,14 +100,12 @@ export async function layOutDeck({ brief, parts: all, theme, pictures, wishes, m
     return {
       node,
       title: part.headline?.text ?? "",
-      layout: (part.unit.data as Slide).type,
+      layout: part.unit.markup ? "designed" : (part.unit.data as Slide).type,
       purpose: PURPOSES[part.block.type] ?? "content",
       notes: wishes.audience ? [] : (part.notes ?? []),
     };
   });
-  const cuts = fitted
-    .map(({ placed, spills }, index) => adviceOn(placed, spills, parts[index]?.unit.line ?? 1))
-    .filter(isPresent);
+  const cuts = fitted.map(({ cut }) => cut).filter(isPresent);
   const transition = wishes.transition ?? front.transition ?? "fade";
   const scene = deckScene(
     { brief, parts, theme },

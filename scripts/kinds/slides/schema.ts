@@ -138,6 +138,7 @@ export const slidesFormat: BriefFormat = {
     name: "slide",
     heading: /^(?:slide|folie)(?:\s+(\d+)[a-z]?\s*[:：.–—-]?|\s*[:：]|$)/i,
     countKey: "slides",
+    takesMarkup: true,
     aliases: { layout: "type", q1: "quadrant_1", q2: "quadrant_2", q3: "quadrant_3", q4: "quadrant_4" },
     titleKeys: ["title", "slide_title", "headline"],
     get types() {

@@ -27,7 +27,7 @@ export function posterParts(brief: Brief, theme: Theme, pictures: Pictures): Par
   });
 }
 
-function onPaper(block: Block): Block {
+export function onPaper(block: Block): Block {
   // A poster is too narrow for sentences beside a chart, so they stand above it.
   if (block.type === "chart") return { ...block, paragraphs: [] };
   if (block.type === "stat") {

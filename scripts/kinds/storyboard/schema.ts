@@ -47,6 +47,7 @@ export const storyboardFormat: BriefFormat = {
     name: "poster",
     heading: /^(?:poster|plakat)(?:\s+(\d+)\s*[:：.–—-]?|\s*[:：]|$)/i,
     countKey: "poster_count",
+    takesMarkup: true,
     aliases: { layout: "type" },
     holder: { fields: poster, holds: "section" },
     get types() {

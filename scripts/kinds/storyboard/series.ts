@@ -18,7 +18,18 @@ import { fitPoster } from "./fit-poster.ts";
 import type { Band, Poster, SeriesFields } from "./schema.ts";
 import { bottomStrip, type Imprint, topStrip } from "./strips.ts";
 
-export async function layOutSeries({ brief, parts, theme, pictures, wishes, meanwhile }: LayOutTask): Promise<Laid> {
+/** 24 pt and 14 pt on A1. */
+const PRINT_FLOOR = { body: 14.25, smallest: 8.3 };
+
+export async function layOutSeries({
+  brief,
+  parts,
+  theme,
+  pictures,
+  wishes,
+  designed,
+  meanwhile,
+}: LayOutTask): Promise<Laid> {
   const { language } = brief;
   const front = brief.front.data as SeriesFields;
   const size = wishes.posterSize ?? front.poster_size ?? "A1";
@@ -37,7 +48,13 @@ export async function layOutSeries({ brief, parts, theme, pictures, wishes, mean
   const typesetter = new Typesetter(theme, language);
   const posters = brief.units.filter((unit): unit is Unit<Poster> => unit.name === "poster");
 
+  const designs = designed?.(posters, { size: { width: WIDTH, height }, floor: PRINT_FLOOR }, typesetter);
   const pending = posters.map(async (unit, index): Promise<{ page: Page; cuts: Cut[]; bands: Placed[] }> => {
+    const drawn = unit.markup && (await designs)?.get(unit);
+    if (drawn) {
+      const title = parts.find((part) => part.unit === unit)?.headline?.text ?? "";
+      return { page: { node: drawn, title, layout: "designed", purpose: "content", notes: [] }, cuts: [], bands: [] };
+    }
     const own = parts.filter((part) => part.unit.holder === unit.line);
     const label = new CopyReader(unit, language).copy(unit.data.poster_label ?? unit.title, "poster_label");
     const runs = own

@@ -8,7 +8,8 @@ import { lengthOf } from "../../blocks/pieces.ts";
 import type { Unit } from "../../brief/brief.ts";
 import { box } from "../../scene/build.ts";
 import { fitText, startMeasuring } from "../../scene/fit.ts";
-import type { Scene } from "../../scene/scene.ts";
+import type { BoxNode, Scene } from "../../scene/scene.ts";
+import { Typesetter } from "../../scene/typesetter.ts";
 import { linkTarget } from "../../text/links.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import type { Laid, LayOutTask } from "../kind.ts";
@@ -35,13 +36,19 @@ const WEB_FRAME: Frame = {
 };
 
 export async function layOutPage(task: LayOutTask): Promise<Laid> {
-  const scene = webScene(task);
+  const { designed, parts, theme, brief } = task;
+  const designs = await designed?.(
+    parts.map(({ unit }) => unit),
+    { floor: WEB_FRAME.floor },
+    new Typesetter(theme, brief.language),
+  );
+  const scene = webScene(task, designs);
   const { layouts } = await startMeasuring(scene);
   task.meanwhile();
   return { scene, fit: await fitText(scene, await layouts) };
 }
 
-function webScene({ brief, parts, theme, pictures }: LayOutTask): Scene {
+function webScene({ brief, parts, theme, pictures }: LayOutTask, designs: Map<Unit, BoxNode> | undefined): Scene {
   const { language, front } = brief;
   const context: Context = { theme, frame: WEB_FRAME, language, phrases: phrasesIn(language), turn: 0 };
   const links = contentsOf(parts);
@@ -51,7 +58,7 @@ function webScene({ brief, parts, theme, pictures }: LayOutTask): Scene {
     const turn = parts
       .slice(0, index)
       .filter((other) => other.block.type === part.block.type || (isArt(other) && isArt(part))).length;
-    return composePart({ ...context, turn }, part, { ...digest, isFirst: turn === 0 });
+    return designs?.get(part.unit) ?? composePart({ ...context, turn }, part, { ...digest, isFirst: turn === 0 });
   });
   const main = box({}, sections, { role: "main" });
 
@@ -68,6 +75,8 @@ function webScene({ brief, parts, theme, pictures }: LayOutTask): Scene {
   const notes = (["copyright", "provider", "date"] as const)
     .map((key) => bottomWords.copy(bottom.data[key], key))
     .filter(isPresent);
+  // A designed page brings its own head and foot, unless the brief asks for ours.
+  const isOurs = (edge: Part | undefined, unit: Unit): boolean => !edge?.unit.markup || brief.units.includes(unit);
   const hero = parts.find((part) => part.block.type === "hero");
   return {
     title: frontWords.copy(front.data.title)?.text ?? (hero ?? parts[0])?.headline?.text ?? brief.format.type,
@@ -82,14 +91,16 @@ function webScene({ brief, parts, theme, pictures }: LayOutTask): Scene {
     root: box(
       { fill: "ground" },
       [
-        header(context, parts[0], {
-          name,
-          logo: pictures.get(front.data.logo ?? ""),
-          links,
-          call: headerCall(top, topWords, parts),
-        }),
+        isOurs(parts[0], top) &&
+          header(context, parts[0], {
+            name,
+            logo: pictures.get(front.data.logo ?? ""),
+            links,
+            call: headerCall(top, topWords, parts),
+          }),
         main,
-        footer(context, main, bottomWords.copy(bottom.data.company_name, "company_name") ?? owner, notes),
+        isOurs(parts.at(-1), bottom) &&
+          footer(context, main, bottomWords.copy(bottom.data.company_name, "company_name") ?? owner, notes),
       ],
       { surface: "light" },
     ),

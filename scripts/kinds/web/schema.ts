@@ -99,6 +99,7 @@ export const webFormat: BriefFormat = {
     name: "section",
     heading: /^(?:section|abschnitt|sektion)(?:\s+(\d+)\s*[:：.–—-]?|\s*[:：]|$)/i,
     countKey: "sections",
+    takesMarkup: true,
     aliases: { layout: "type" },
     get types() {
       return sectionTypes();

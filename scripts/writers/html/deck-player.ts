@@ -4,8 +4,10 @@
 /** Runs a deck in the browser. Its source is written into the page, so it may use nothing from outside itself. */
 export function playDeck(width: number, height: number): void {
   const { body, documentElement: root } = document;
-  const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector(selector) as Found;
-  const sheets = [...document.querySelectorAll<HTMLElement>(".sheet")];
+  // A designed slide may have any class or element in it.
+  const OURS = ":not([data-design] *)";
+  const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector(selector + OURS) as Found;
+  const sheets = [...document.querySelectorAll<HTMLElement>(`.sheet${OURS}`)];
   const help = find<HTMLDialogElement>("dialog");
   const isOn = (mode: string): boolean => body.classList.contains(mode);
   const isPresenter = new URLSearchParams(location.search).has("presenter");
@@ -31,12 +33,12 @@ export function playDeck(width: number, height: number): void {
       sheet.classList.toggle("current", at === current);
       sheet.classList.toggle("next", at === current + 1);
       sheet.classList.toggle("past", at < current);
-      (sheet.querySelector(".slide") as HTMLElement).inert = at !== current || isOn("overview");
+      (sheet.querySelector("[data-slide]") as HTMLElement).inert = at !== current || isOn("overview");
     }
     find("output").textContent = `${current + 1} / ${sheets.length}`;
     find<HTMLProgressElement>("progress").value = current + 1;
     if (location.hash !== `#${current + 1}`) history.replaceState(null, "", `#${current + 1}`);
-    if (isOn("overview")) sheets[current]?.querySelector<HTMLElement>(".pick")?.focus();
+    if (isOn("overview")) sheets[current]?.querySelector<HTMLElement>(`.pick${OURS}`)?.focus();
     // Windows on file: addresses have no origin in common, so the slide number is all that they tell each other.
     if (!isEcho) partner?.postMessage({ slide: current }, "*");
   }
@@ -76,7 +78,7 @@ export function playDeck(width: number, height: number): void {
     ...{ o: "overview", s: "with-notes", p: "presenter", f: "screen", "?": "help" },
   };
   const within = (event: Event, selector: string): HTMLElement | null =>
-    (event.target as Element).closest?.(selector) ?? null;
+    (event.target as Element).closest?.(`:is(${selector})${OURS}`) ?? null;
 
   addEventListener("keydown", (event) => {
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
@@ -92,7 +94,12 @@ export function playDeck(width: number, height: number): void {
       toggle("overview");
     } else if (button) actions[button.dataset.does ?? ""]?.();
     else if (help.open) help.close();
-    else if (!within(event, "a,.notes,nav") && !isOn("overview") && !String(getSelection()))
+    else if (
+      !(event.target as Element).closest?.("a") &&
+      !within(event, ".notes,nav") &&
+      !isOn("overview") &&
+      !String(getSelection())
+    )
       show(current + (event.clientX < innerWidth / 4 ? -1 : 1));
     // After a click Space should turn the page, not press that button again.
     if (event.detail) button?.blur();
@@ -130,7 +137,7 @@ export function playDeck(width: number, height: number): void {
     find("[role=timer]").textContent = time.slice(11, 19).replace(/^00:/, "");
   }
   const fromAddress = (): void => {
-    const named = sheets.findIndex((sheet) => `#${sheet.querySelector(".slide")?.id}` === location.hash);
+    const named = sheets.findIndex((sheet) => `#${sheet.querySelector("[data-slide]")?.id}` === location.hash);
     show(named >= 0 ? named : (Number.parseInt(location.hash.slice(1), 10) || 1) - 1);
   };
   addEventListener("hashchange", fromAddress);

@@ -32,7 +32,7 @@ dialog button,.clock button{padding:6px 14px;background:#343841;font-size:15px}
 @media screen{
 .playing:not(.overview){position:fixed;inset:0;overflow:hidden;touch-action:pinch-zoom}
 .playing .stage{width:calc(${width}px*var(--scale));height:calc(${height}px*var(--scale));overflow:hidden}
-.playing .slide{transform:scale(var(--scale));transform-origin:0 0}
+.playing [data-slide]{transform:scale(var(--scale));transform-origin:0 0}
 .playing .notes{display:none}
 .playing:not(.overview) .stage{position:fixed;inset:0;margin:auto;visibility:hidden}
 .playing:not(.overview) .current .stage{visibility:visible}

@@ -1,12 +1,13 @@
 import { largest, sum } from "../../base/lists.ts";
 import type { DeckScene, Page } from "../../scene/scene.ts";
+import { escapeHtml } from "../../text/escape.ts";
 import { textOf } from "../../text/runs.ts";
 import { displayLength } from "../../text/words.ts";
 import { controls, type DeckWords, deckWordsIn } from "./deck-controls.ts";
 import { playDeck } from "./deck-player.ts";
 import { deckStyle } from "./deck-style.ts";
 import { htmlDocument } from "./document.ts";
-import { escapeHtml, runMarkup, toMarkup } from "./markup.ts";
+import { runMarkup, toMarkup } from "./markup.ts";
 import { StyleSheet } from "./style-sheet.ts";
 
 /** A deck in one file that asks the network for nothing. */
@@ -17,12 +18,11 @@ export function writeHtmlDeck(scene: DeckScene): Promise<Buffer> {
   const sheets = deck.pages.map(({ node, title, layout, notes }, index) => {
     const number = index + 1;
     // Only one slide shows at a time, so the page's own heading stands above them all.
-    const slide = toMarkup(node, styles)
-      .replace(/<(\/?)h1\b/g, "<$1h2")
-      .replace(
-        ' class="',
-        ` data-slide="${number}" data-layout="${layout}" role="group" aria-roledescription="slide" aria-label="${number} / ${deck.pages.length}" class="slide `,
-      );
+    const traits = ` data-slide="${number}" data-layout="${layout}" role="group" aria-roledescription="slide" aria-label="${number} / ${deck.pages.length}"`;
+    const markup = toMarkup(node, styles);
+    const slide = node.design
+      ? markup.replace(">", `${traits}>`)
+      : markup.replace(/<(\/?)h1\b/g, "<$1h2").replace(' class="', `${traits} class="slide `);
     const pick = `<button type="button" class="pick" aria-label="${number}: ${escapeHtml(title)}"></button>`;
     return `<div class="sheet"><div class="stage">${slide}</div>${pick}<div class="notes" role="note" aria-label="${words["with-notes"]}" tabindex="0">${notesMarkup(notes, words)}</div></div>`;
   });

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { fontUse } from "../../scene/font-use.ts";
 import type { Scene } from "../../scene/scene.ts";
+import { escapeHtml } from "../../text/escape.ts";
 import { readsFromRight } from "../../text/language.ts";
 import type { FontFace } from "../../theme/fonts.ts";
-import { escapeHtml } from "./markup.ts";
 
 /** A whole HTML file, with the scene's fonts inside it. */
 export async function htmlDocument(

@@ -1,6 +1,7 @@
 import { isHanDisplay, walk } from "../../scene/build.ts";
 import type { Role, SceneNode } from "../../scene/scene.ts";
 import { toSvg } from "../../scene/svg.ts";
+import { escapeHtml } from "../../text/escape.ts";
 import { clausesOf, isShortClause, unbreakablePieces } from "../../text/han-breaks.ts";
 import { opensFromRight } from "../../text/language.ts";
 import type { Run } from "../../text/runs.ts";
@@ -34,9 +35,6 @@ const ATTRIBUTES: Partial<Record<Role, string>> = {
   chart: ' role="img"',
   diagram: ' role="group"',
 };
-const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (char) => ESCAPES[char] ?? char);
 
 export const attribute = (name: string, value: string | false | undefined): string =>
   typeof value === "string" ? ` ${name}="${escapeHtml(value)}"` : "";
@@ -47,6 +45,10 @@ export function toMarkup(
   sheet: StyleSheet,
   within: { link?: boolean; phrase?: boolean } = {},
 ): string {
+  if (node.type === "box" && node.design) {
+    sheet.design = node.design;
+    return node.design.html(node.anchor, (block) => toMarkup(block, sheet));
+  }
   const classes = [sheet.classOf(node), node.type === "box" && node.surface, node.role === "button" && "button"];
   const breaksAtWords = isHanDisplay(node);
   const styled = attribute("class", [...classes, breaksAtWords && "words"].filter(Boolean).join(" "));

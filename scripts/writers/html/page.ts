@@ -4,8 +4,8 @@ import { toMarkup } from "./markup.ts";
 import { StyleSheet } from "./style-sheet.ts";
 
 // Past 1440 px the whole page grows with the window, so that a wide screen shows the same composition.
-const PAGE_STYLE = `html{font-size:max(100%,min(1.1111vw,125%))}
-body *{position:relative}svg *,strong,em,code,wbr{position:static}
+const GROWING = "html{font-size:max(100%,min(1.1111vw,125%))}";
+const PAGE_STYLE = `body *{position:relative}svg *,strong,em,code,wbr{position:static}
 p,li{text-wrap:pretty}
 summary{cursor:pointer;list-style:none}summary::-webkit-details-marker{display:none}
 header{z-index:1}details:not([open])>nav{display:none}details>nav{box-shadow:0 .75rem 2rem #0003}
@@ -22,5 +22,8 @@ section,footer,li,tr,figure{break-inside:avoid}h2,h3{break-after:avoid}
 export function writeHtml(scene: Scene): Promise<Buffer> {
   const sheet = new StyleSheet();
   const body = toMarkup(scene.root, sheet);
-  return htmlDocument(scene, { css: sheet.toCss(scene.theme, PAGE_STYLE), body });
+  return htmlDocument(scene, {
+    css: sheet.toCss(scene.theme, sheet.design ? `${PAGE_STYLE}html{font-size:16px}` : `${GROWING}\n${PAGE_STYLE}`),
+    body,
+  });
 }

@@ -2,10 +2,11 @@
 import { contentsOf, type Figure, type Flow, type FlowBlock, type FlowScene, withFlowText } from "../../scene/flow.ts";
 import { isPulled, isShortList, isTotalRow, lengthOf } from "../../scene/flow-looks.ts";
 import type { List, Table } from "../../story/whole/matter.ts";
+import { escapeHtml } from "../../text/escape.ts";
 import { opensFromRight, readsFromRight } from "../../text/language.ts";
 import { type Run, textOf } from "../../text/runs.ts";
 import { htmlDocument } from "./document.ts";
-import { attribute, escapeHtml, runMarkup, toMarkup } from "./markup.ts";
+import { attribute, runMarkup, toMarkup } from "./markup.ts";
 import { REPORT_SCRIPT } from "./report-script.ts";
 import { fromTheRight, reportStyle } from "./report-style.ts";
 import { StyleSheet } from "./style-sheet.ts";

@@ -1,6 +1,7 @@
 import type { DeckScene, Paper } from "../../scene/scene.ts";
+import { escapeHtml } from "../../text/escape.ts";
 import { htmlDocument } from "./document.ts";
-import { escapeHtml, runMarkup, toMarkup } from "./markup.ts";
+import { runMarkup, toMarkup } from "./markup.ts";
 import { StyleSheet } from "./style-sheet.ts";
 
 /** Posters side by side as on a wall, each above its presenter's prompts. They print at their true size. */
@@ -8,7 +9,7 @@ export function writeHtmlSeries(scene: DeckScene, paper: Paper): Promise<Buffer>
   const { width, height, pages } = scene.deck;
   const styles = new StyleSheet(["desktop"]);
   const posters = pages.map(({ node, title, notes }, index) => {
-    const markup = toMarkup(node, styles).replace(/<(\/?)h1\b/g, "<$1h2");
+    const markup = node.design ? toMarkup(node, styles) : toMarkup(node, styles).replace(/<(\/?)h1\b/g, "<$1h2");
     const prompts = notes.map(({ runs }) => `<li>${runs.map((run) => runMarkup(run, true, false)).join("")}</li>`);
     const name = `${index + 1} / ${pages.length}: ${escapeHtml(title)}`;
     return `<article data-poster="${index + 1}" aria-label="${name}"><div class="paper"><div class="poster">${markup}</div></div>${prompts.length ? `<ul class="prompts">${prompts.join("")}</ul>` : ""}</article>`;
@@ -28,6 +29,6 @@ article{max-width:${width}px}
 <h1>${escapeHtml(scene.title)}</h1>
 ${posters.join("\n")}
 </main>
-<script>for(const paper of document.querySelectorAll(".paper"))new ResizeObserver(()=>paper.style.setProperty("--scale",paper.getBoundingClientRect().width/${width})).observe(paper)</script>`;
+<script>for(const paper of document.querySelectorAll("[data-poster]>.paper"))new ResizeObserver(()=>paper.style.setProperty("--scale",paper.getBoundingClientRect().width/${width})).observe(paper)</script>`;
   return htmlDocument(scene, { css: styles.toCss(scene.theme, css), body });
 }

@@ -1,4 +1,5 @@
 import { type Declarations, type Dialect, declarations } from "../../scene/css.ts";
+import type { Design } from "../../scene/design.ts";
 import { FLUID_SPAN, NARROWEST, RANGES, type Range, styleIn } from "../../scene/ranges.ts";
 import type { Fluid, SceneNode } from "../../scene/scene.ts";
 import { fontStack } from "../../theme/fonts.ts";
@@ -46,6 +47,8 @@ const body = (css: Declarations): string =>
 
 /** One class for each distinct style of the scene. */
 export class StyleSheet {
+  /** Set once a designed unit is written. Any one has the styles of all. */
+  design?: Design;
   private readonly classes = new Map<string, string>();
   private readonly rules: Record<Range | "all", string[]> = { all: [], phone: [], tablet: [], desktop: [] };
 
@@ -89,7 +92,8 @@ export class StyleSheet {
           .join(";")}}`,
     );
     const ranges = this.ranges.map((range) => `@media ${QUERIES[range]}{${this.rules[range].join("\n")}}`);
-    return [`:root{${fonts.join(";")}}`, ...surfaces, BASE, own, ...this.rules.all, ...ranges].join("\n");
+    const css = [`:root{${fonts.join(";")}}`, ...surfaces, BASE, own, ...this.rules.all, ...ranges].join("\n");
+    return this.design?.css(css) ?? css;
   }
 
   private add(range: Range | "all", name: string, css: Declarations): void {

@@ -1,0 +1,143 @@
+// Whether the marks inside a `data-scale` are in proportion to their values.
+import { best, groupBy, largest, smallest, sum } from "../../base/lists.ts";
+import { readFigures } from "../../figures/read-figures.ts";
+import { leavesOf, type ShapeMark } from "../../scene/artwork.ts";
+import { around, centreOf } from "../../scene/geometry.ts";
+import { scaleOf } from "../../scene/matrix.ts";
+import { shorten } from "../../text/words.ts";
+import { closest, type Element } from "../markup/elements.ts";
+import { boundsOf, lengthOfPath, polygonsOf } from "../outlines.ts";
+import type { Sized } from "../paint/record.ts";
+import type { Report } from "../report.ts";
+
+/** A mark may be off by this many pixels, or this share of the longest. */
+const [PIXELS, SHARE] = [1.5, 0.02];
+
+export function valueIn({ attributes }: Element, language: string): number | undefined {
+  const written = attributes.get("data-value")?.trim() ?? "";
+  return /^[-+]?\d*\.?\d+$/.test(written) ? Math.abs(Number(written)) : readFigures(written, language)[0]?.value;
+}
+
+const shapesOf = ({ marks }: Sized): ShapeMark[] => leavesOf(marks).filter((mark) => mark.kind === "shape");
+
+const areaOf = ({ d, matrix }: ShapeMark): number =>
+  Math.abs(
+    sum(
+      polygonsOf(d).map((points) =>
+        sum(points.map(([x, y], index) => x * (points.at(index - 1)?.[1] ?? y) - y * (points.at(index - 1)?.[0] ?? x))),
+      ),
+    ),
+  ) *
+  (scaleOf(matrix) ** 2 / 2);
+
+/** The one shape that a mark's length is read from: its own, or the bar in a row that has a track and labels too. */
+const barOf = (mark: Sized, pick: 0 | -1): ShapeMark | undefined => shapesOf(mark).at(pick);
+const sideOf = (shape: ShapeMark | undefined, side: "width" | "height"): number =>
+  shape ? boundsOf({ ...shape, stroke: undefined, shadows: undefined })[side] : 0;
+
+/** The ways in which a mark can show a value. `power` is 2 for an area. */
+const MEASURES: { name: string; power: number; of(mark: Sized): number }[] = [
+  { name: "px wide", power: 1, of: ({ width }) => width },
+  { name: "px high", power: 1, of: ({ height }) => height },
+  ...([0, -1] as const).flatMap((pick) => [
+    { name: "px wide", power: 1, of: (mark: Sized) => sideOf(barOf(mark, pick), "width") },
+    { name: "px high", power: 1, of: (mark: Sized) => sideOf(barOf(mark, pick), "height") },
+  ]),
+  {
+    name: "px long",
+    power: 1,
+    of: (mark) =>
+      sum(
+        shapesOf(mark).map(({ d, stroke, fill, matrix }) =>
+          stroke && !fill ? (stroke.dash?.[0] ?? lengthOfPath(d)) * scaleOf(matrix) : 0,
+        ),
+      ),
+  },
+  {
+    name: "px² in area",
+    power: 2,
+    of: (mark) =>
+      sum(
+        shapesOf(mark)
+          .filter(({ fill }) => fill)
+          .map(areaOf),
+      ),
+  },
+];
+
+export function proveProportions(sized: Sized[], language: string, report: Report): void {
+  const marks = sized.filter(({ element }) => element.attributes.has("data-value"));
+  for (const [scale, own] of groupBy(marks, ({ element }) =>
+    closest(element.parent, ({ attributes }) => attributes.has("data-scale")),
+  )) {
+    const valued = own.flatMap((mark) => {
+      const value = valueIn(mark.element, language);
+      const written = shorten(mark.element.attributes.get("data-value") ?? "", 30);
+      if (value === undefined)
+        report(
+          "markup-unsupported",
+          mark.element.at,
+          `The data-value "${written}" is no number.`,
+          "Give the figure that the mark shows.",
+        );
+      return value === undefined ? [] : { mark, value, written };
+    });
+    const [first] = valued;
+    if (first && !scale)
+      report(
+        "markup-unsupported",
+        first.mark.element.at,
+        "This data-value is in no data-scale, so its length is not proven.",
+        "Add data-scale to the element around the marks.",
+      );
+    if (!scale || valued.length < 2 || isPlotted(valued)) continue;
+    const readings = MEASURES.flatMap(({ name, power, of }) => {
+      const sizes = valued.map(({ mark }) => of(mark));
+      if (!largest(sizes)) return [];
+      // The scale on which most marks agree; of two, the larger mark's.
+      const fits = valued.slice(0, 200).flatMap(({ value }, index) => {
+        const unit = (sizes[index] ?? 0) / value;
+        if (!value || !unit) return [];
+        const root = (size: number): number => size ** (1 / power);
+        const allowed = Math.max(PIXELS, (SHARE / power) * root(largest(sizes)));
+        const wrong = valued.flatMap((other, at) =>
+          Math.abs(root(sizes[at] ?? 0) - root(other.value * unit)) > allowed ? { ...other, size: sizes[at] ?? 0 } : [],
+        );
+        return { name, unit, wrong, value, spread: (1 - smallest(sizes) / largest(sizes)) / power };
+      });
+      return best(fits, ({ wrong, value }) => value / largest(valued.map((one) => one.value)) / 2 - wrong.length) ?? [];
+    });
+    const reading = best(readings, ({ wrong, spread }) =>
+      wrong.length ? Number(spread > 0.01) * 1e3 - wrong.length : 1e6,
+    );
+    for (const { mark, value, written, size } of reading?.wrong ?? [])
+      report(
+        "out-of-proportion",
+        mark.element.at,
+        `The mark for ${written} is ${Math.round(size)} ${reading?.name}; in proportion to the others it would be ${Math.round(value * (reading?.unit ?? 0))}.`,
+        "Give each mark a length of its value times one factor, from zero; or draw them with a data-block.",
+      );
+  }
+}
+
+/** Dots of one size show their values by where they stand. */
+function isPlotted(valued: { mark: Sized; value: number }[]): boolean {
+  const [{ mark: first } = { mark: undefined }] = valued;
+  const isDot = ({ width, height }: Sized): boolean =>
+    Math.abs(width - height) < 1 && width <= 40 && width >= (first?.width ?? 0) / 2;
+  if (valued.length < 3 || !valued.every(({ mark }) => isDot(mark) && mark.marks.length)) return false;
+  const sorted = valued.toSorted((a, b) => a.value - b.value);
+  return [0, 1].some((axis) => {
+    const places = sorted.map(({ mark }) => centreOf(around(mark.marks.map(boundsOf)))[axis] ?? 0);
+    const [low, span] = [sorted[0]?.value ?? 0, (places.at(-1) ?? 0) - (places[0] ?? 0)];
+    const unit = span / ((sorted.at(-1)?.value ?? 0) - low);
+    return (
+      Math.abs(span) > 4 &&
+      sorted.every(
+        ({ value }, index) =>
+          Math.abs((places[0] ?? 0) + (value - low) * unit - (places[index] ?? 0)) <=
+          Math.max(PIXELS, SHARE * Math.abs(span)),
+      )
+    );
+  });
+}
