@@ -6,6 +6,9 @@ export const launch = () =>
     executablePath: findChromium(),
     args: [
       "--disable-gpu",
+      // As on macOS and Windows: letters keep their true widths, and have no coloured fringes.
+      "--font-render-hinting=none",
+      "--disable-lcd-text",
       "--disable-quic",
       "--disable-background-networking",
       "--disable-component-update",

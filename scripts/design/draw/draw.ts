@@ -17,8 +17,8 @@ import { cssColour } from "../css/colours.ts";
 import { rounded } from "../css/numbers.ts";
 import type { EngineStyle } from "../layout/engine-tree.ts";
 import { boundsOf, overlapOf, pathUnder } from "../outlines.ts";
-import { matrixText, svgOf } from "./svg-layer.ts";
-import { textNodes } from "./text-nodes.ts";
+import { svgOf } from "./svg-layer.ts";
+import { textNodes, transformText } from "./text-nodes.ts";
 
 const container = (style: EngineStyle, children: Node[]): Node =>
   ({ type: "container", style: { display: "block", ...style }, children }) as Node;
@@ -150,7 +150,7 @@ function pictureNode({ picture, frame, matrix: own, label }: PictureMark, toPage
     left: 0,
     top: 0,
     transformOrigin: "0 0",
-    transform: matrixText(compose(matrix, translation(x, y))),
+    transform: transformText(compose(matrix, translation(x, y))),
   };
   const style = { position: "absolute", left: x, top: y, width, height, objectFit: "fill", ...turned };
   return { type: "image", src: picture.bytes, style, tagName: "img", attributes: { alt: label } } as Node;

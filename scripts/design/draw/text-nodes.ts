@@ -21,7 +21,10 @@ import { cssColour } from "../css/colours.ts";
 import { rounded } from "../css/numbers.ts";
 import { metricsOf } from "../font-metrics.ts";
 import { type EngineStyle, fontStyle } from "../layout/engine-tree.ts";
-import { matrixText } from "./svg-layer.ts";
+
+/** The engine takes a matrix's own offsets for pixels of the picture, whatever its scale. */
+export const transformText = ([a, b, c, d, x, y]: Matrix): string =>
+  `translate(${rounded(x)}px,${rounded(y)}px) matrix(${[a, b, c, d].map((value) => value.toFixed(6))},0,0)`;
 
 /** As Chromium slants a font that has no italic. */
 const SLANT: Matrix = [1, 0, -0.25, 1, 0, 0];
@@ -100,7 +103,7 @@ function pieceNodes(piece: Piece, matrix: Matrix, view: View): Node[] {
       lineHeight: "1px",
     },
     ...{ paddingTop: above, paddingBottom: room, color: cssColour(lettering.colour), transformOrigin: "0 0" },
-    transform: isLevel ? `translate(${rounded(corner[4] - left)}px,${rounded(corner[5] - top)}px)` : matrixText(corner),
+    transform: isLevel ? `translate(${rounded(corner[4] - left)}px,${rounded(corner[5] - top)}px)` : transformText(corner),
   };
   if (gradient) {
     const box = { x: 0, y: 0, width: piece.width * zoom, height: above + room + 1 };

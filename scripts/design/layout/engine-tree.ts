@@ -1,5 +1,5 @@
 // Boxes as nodes for Takumi, with nothing left for it to cascade, and nothing but what decides sizes.
-import type { Node } from "@takumi-rs/core";
+import type { MeasuredNode, Node } from "@takumi-rs/core";
 import type { Lettering } from "../../scene/artwork.ts";
 import { SIDES } from "../accepted/properties.ts";
 import { amountOf, rounded } from "../css/numbers.ts";
@@ -127,6 +127,14 @@ function naturalSize({ content, style }: Box, css: EngineStyle, parent: Style | 
   return { aspectRatio, width: "picture" in content ? `${natural.width}px` : "100%" };
 }
 
+/** The engine may wrap a cell's content in a box of its own. With two of these, the content is never an only child. */
+const END_OF_CELL: Node = { type: "container", style: { position: "absolute", display: "block" } };
+
+export function insideCell(measured: MeasuredNode): MeasuredNode[] {
+  const [only, other] = measured.children;
+  return only && !other ? insideCell(only) : measured.children.slice(0, -2);
+}
+
 /** The height of a block's box where nothing else gives it one. */
 const BLOCK_HEIGHT = 360;
 
@@ -164,7 +172,7 @@ export function engineNode(box: Box, parent?: Style): Node {
     const { height, ...rest } = css;
     const style = { ...rest, display: "table-cell", verticalAlign, ...(height !== undefined && { minHeight: height }) };
     return {
-      ...container(style, children),
+      ...container(style, [...children, END_OF_CELL, END_OF_CELL]),
       tagName: "td",
       attributes: { colspan: String(columnSpan), rowspan: String(rowSpan) },
     };

@@ -8,7 +8,7 @@ import type { FontFace } from "../../theme/fonts.ts";
 import type { Fonts } from "../fonts.ts";
 import { labelsIn } from "../svg/figure.ts";
 import { allBoxes, allInlines, type Box, contentOf, textsIn } from "./box.ts";
-import { alignOf, type EngineStyle, engineNode, fontStyle, needsBasis, paragraphNode } from "./engine-tree.ts";
+import { alignOf, type EngineStyle, engineNode, fontStyle, insideCell, needsBasis, paragraphNode } from "./engine-tree.ts";
 import { fragmentsOf, piecesOf } from "./lines.ts";
 import { isRowGroup, isTable, rowsOf } from "./tables.ts";
 
@@ -165,7 +165,7 @@ export class Placer {
         const own = part.children.filter(({ cell }) => (cell?.rowSpan ?? 1) === 1).map(({ rect }) => rect);
         if (own.length) part.rect = around(own);
       }
-    } else if (!box.content && !box.paragraph) this.joinAll(box.children, measured.children, contentOf(box).width);
+    } else if (!box.content && !box.paragraph) this.joinAll(box.children, box.cell ? insideCell(measured) : measured.children, contentOf(box).width);
   }
 
   private joinLines(box: Box, measured: MeasuredNode, x: number, y: number): void {

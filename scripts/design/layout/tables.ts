@@ -1,5 +1,5 @@
 // A table as rows of cells that know their places, and the borders that neighbours share.
-import { best } from "../../base/lists.ts";
+import { best, largest } from "../../base/lists.ts";
 import { SIDES } from "../accepted/properties.ts";
 import type { Cascade } from "../css/cascade.ts";
 import type { Style } from "../css/style.ts";
@@ -124,12 +124,11 @@ function shareBorders(table: Box, rows: Box[], grid: Box[][]): void {
       );
     });
   }
-  const bare = Object.fromEntries(
-    SIDES.flatMap((side) => [
-      [`border-${side}-style`, "none"],
-      [`padding-${side}`, "0"],
-    ]),
+  // The outer halves of the outer lines are the table's own.
+  const rims = [grid[0], [grid[0]?.at(-1)], grid.at(-1), [grid[0]?.[0]]].map((cells = [], side) =>
+    largest([0, ...cells.map((box) => (box?.cell?.lines?.[side]?.width ?? 0) / 2)]),
   );
+  const bare = Object.fromEntries(SIDES.flatMap((side, index) => [[`border-${side}-style`, "none"], [`padding-${side}`, `${rims[index]}px`]]));
   table.style = table.style.with(bare);
 }
 
