@@ -81,7 +81,7 @@ export interface RenderOptions extends Look {
   /** In Word, a report's inline citations become numbered references. */
   references?: boolean;
   transition?: "fade" | "slide" | "none";
-  pptxFonts?: "office" | "theme";
+  pptxFonts?: "office" | "theme" | "embed";
 }
 
 export interface Finding {

@@ -133,8 +133,8 @@ export const withRendering = (command: Command): Command =>
     .addOption(aspectRatio())
     .addOption(new Option("--transition <name>", "how one slide follows another").choices(TRANSITIONS))
     .addOption(
-      new Option("--pptx-fonts <fonts>", "fonts that every machine has, or the theme's own").choices([
-        "office",
-        "theme",
-      ]),
+      new Option(
+        "--pptx-fonts <fonts>",
+        "fonts that every machine has, the design's own, or those inside the file",
+      ).choices(["office", "theme", "embed"]),
     );

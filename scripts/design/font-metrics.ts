@@ -32,6 +32,13 @@ export const BUNDLED_METRICS: ReadonlyMap<string, FontMetrics> = new Map(
   ]),
 );
 
+/** How far below a line's top its baseline is. Chromium and Takumi round alike. */
+export function baselineIn(leading: number, size: number, family: FontFamily): number {
+  const { ascent, descent } = metricsOf(family);
+  const [above, below] = [Math.round(ascent * size), Math.round(descent * size)];
+  return Math.floor((leading - above - below) / 2) + above;
+}
+
 const read = new Map<string, FontMetrics>();
 
 export function metricsOf(family: FontFamily): FontMetrics {

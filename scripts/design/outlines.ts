@@ -2,7 +2,7 @@
 import svgpath from "svgpath";
 import { sum } from "../base/lists.ts";
 import type { Mark, Piece, Radii, ShapeMark } from "../scene/artwork.ts";
-import { contoursOf, distance, pointsOf } from "../scene/contours.ts";
+import { contoursOf, distance, finePointsOf } from "../scene/contours.ts";
 import { around, bottomOf, type Rect, rightOf } from "../scene/geometry.ts";
 import { boundsOfPoints, boundsUnder, IDENTITY, type Matrix } from "../scene/matrix.ts";
 import type { Point } from "../scene/paths.ts";
@@ -106,7 +106,7 @@ export function polygonsOf(d: string): Point[][] {
   let polygons = flattened.get(d);
   if (!polygons) {
     if (flattened.size > 4000) flattened.clear();
-    polygons = contoursOf(d).map(pointsOf);
+    polygons = contoursOf(d).map(finePointsOf);
     flattened.set(d, polygons);
   }
   return polygons;

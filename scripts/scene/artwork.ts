@@ -83,6 +83,9 @@ export interface PictureMark {
   frame: Rect;
   matrix: Matrix;
   label: string;
+  /** For a format that has no clips: the part of the page in which it shows, and how strongly. */
+  outline?: string;
+  opacity?: number;
 }
 
 export interface Lettering {
@@ -124,7 +127,7 @@ export interface Piece {
   x: number;
   baseline: number;
   width: number;
-  /** What justifying adds to each of its spaces. */
+  /** What justifying adds to each of its spaces, or in Chinese to each character. */
   stretch?: number;
 }
 

@@ -1,5 +1,6 @@
 // Path data as lines and cubic curves.
 import svgpath from "svgpath";
+import { sum } from "../base/lists.ts";
 import type { Point } from "./paths.ts";
 
 export type Cubic = [Point, Point, Point, Point];
@@ -62,4 +63,41 @@ export function pointsOf({ segments, isClosed }: Contour): Point[] {
     segment.length === 2 ? [segment[1]] : STEPS.map((at) => split(segment, at)[1][0]),
   );
   return [start, ...rest, ...(isClosed ? [start] : [])];
+}
+
+/** A contour as straight lines that cannot be told from its curves. */
+export function finePointsOf({ segments, isClosed }: Contour): Point[] {
+  const points = segments.flatMap((segment): Point[] => {
+    if (segment.length === 2) return segment;
+    const [a, b, c, d] = segment;
+    const bend = Math.max(distance(b, between(a, c, 0.5)), distance(c, between(b, d, 0.5)));
+    // So many steps stay within a tenth of a pixel of the curve.
+    const steps = Math.max(1, Math.ceil(Math.sqrt(15 * bend)));
+    return Array.from({ length: steps + 1 }, (_, step) => split(segment, step / steps)[1][0]);
+  });
+  return isClosed ? [...points, ...points.slice(0, 1)] : points;
+}
+
+/** `offset` is how far into the pattern the line starts. */
+export function dashesOf(points: Point[], pattern: number[], offset: number = 0): Point[][] {
+  const pieces: Point[][] = [points.slice(0, 1)];
+  const lengthOf = (index: number): number => Math.max(0.01, pattern[index % pattern.length] ?? 0);
+  const period = sum([...pattern, ...pattern].map((_, index) => lengthOf(index)));
+  let left = lengthOf(0) - (((offset % period) + period) % period);
+  while (left <= 0) {
+    left += lengthOf(pieces.length);
+    pieces.splice(-1, 0, []);
+  }
+  for (const [index, to] of points.slice(1).entries()) {
+    let from = points[index] as Point;
+    while (distance(from, to) > left) {
+      from = between(from, to, left / distance(from, to));
+      pieces.at(-1)?.push(from);
+      left = lengthOf(pieces.length);
+      pieces.push([from]);
+    }
+    left -= distance(from, to);
+    pieces.at(-1)?.push(to);
+  }
+  return pieces.filter((piece, index) => index % 2 === 0 && piece.length > 0);
 }

@@ -24,6 +24,8 @@ export interface View {
   isPage?: boolean;
   /** Long words break while measuring too, as they do when drawn. */
   breaksWords?: boolean;
+  /** The pixel ratio that the engine is given, by which it rounds. */
+  density?: number;
   /** In a PDF, how many pixels below the document's top the node stands. */
   top?: number;
   /** How far past its edges a designed page is drawn, for the print shop. */

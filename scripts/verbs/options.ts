@@ -75,7 +75,12 @@ export const RENDER = {
   strict: flag.describe("Draw nothing if there is any error"),
   audience: flag.describe("Without notes and internal slides"),
   scale: z.number().min(0.25).max(4),
-  ...{ bleed: flag, references: flag, transition: z.enum(TRANSITIONS), pptxFonts: z.enum(["office", "theme"]) },
+  ...{
+    bleed: flag,
+    references: flag,
+    transition: z.enum(TRANSITIONS),
+    pptxFonts: z.enum(["office", "theme", "embed"]),
+  },
 };
 
 export const PREVIEW = {

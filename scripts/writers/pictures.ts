@@ -26,7 +26,7 @@ export async function writePictures(
     return { order: index + 1, title, layout, file: `${name.filter(Boolean).join("-")}.${format}` };
   });
   const draw = async ({ node, title }: Page, index: number): Promise<Output> => {
-    const tree = toTakumi(node, scene, { width, purpose: "picture", isPage: true });
+    const tree = toTakumi(node, scene, { width, purpose: "picture", isPage: true, density: scale });
     const bytes =
       format === "png"
         ? await renderer.render(tree, { ...size, format, devicePixelRatio: scale })

@@ -34,7 +34,7 @@ The ferry makes 4,380 crossings a year, and 62% of trips start before noon, 38% 
 `;
 
 /** Examines a designed brief against the story of the ferry. `found` has each finding as its rule and the text of its line. */
-export async function checked(units, { files = {}, wishes = {}, ...options }: Record<string, any> = {}) {
+export async function checked(units, { files = {}, wishes = {}, ...options } = {}) {
   const text = designedOf(units, { ...options, front: `source_path: story.md\nlanguage: en\n${options.front ?? ""}` });
   const scratch = workspace({ "story.md": FERRY, "brief.md": text, ...files });
   const examined = await examine(scratch.open("brief.md"), wishes);

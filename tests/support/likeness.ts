@@ -37,7 +37,8 @@ export const unmatchedPixels = (page, pictures, { width, height, reach = 1 }) =>
       const counts = Array(columns * Math.ceil(down / height)).fill(0);
       for (let y = 0; y < down; y++)
         for (let x = 0; x < across; x++)
-          if (!isMatched(a, b, x, y) || !isMatched(b, a, x, y)) counts[Math.floor(y / height) * columns + Math.floor(x / width)]++;
+          if (!isMatched(a, b, x, y) || !isMatched(b, a, x, y))
+            counts[Math.floor(y / height) * columns + Math.floor(x / width)]++;
       return counts;
     },
     { sources: pictures.map((picture) => picture.toString("base64")), width, height, reach },

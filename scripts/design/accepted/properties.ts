@@ -212,7 +212,7 @@ export const WITHOUT_EFFECT = (
   "print-color-adjust -webkit-print-color-adjust -webkit-font-smoothing -moz-osx-font-smoothing text-rendering " +
   "shape-rendering text-size-adjust -webkit-text-size-adjust font-kerning font-optical-sizing font-stretch " +
   "font-synthesis color-scheme hyphens -webkit-hyphens line-break text-decoration-skip-ink stroke-miterlimit orphans " +
-  "widows"
+  "widows text-spacing-trim"
 ).split(" ");
 
 /** What to use for something that models often write and we do not draw. */
@@ -234,7 +234,7 @@ export const INSTEAD: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-export const PSEUDO_ELEMENTS = ["before", "after", "marker"];
+export const PSEUDO_ELEMENTS = ["before", "after", "marker", "first-letter"];
 export const PSEUDO_CLASSES = (
   "root is where not has empty first-child last-child only-child nth-child nth-last-child first-of-type last-of-type " +
   "nth-of-type nth-last-of-type"

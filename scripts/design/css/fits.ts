@@ -58,6 +58,7 @@ const KINDS: Record<string, (token: Token) => boolean> = {
 };
 
 export function fits(property: string, token: Token): boolean {
+  if (property.startsWith("grid-auto") && token.text === "repeat") return false;
   const accepts = PROPERTIES.get(property)?.accepts ?? [];
   return accepts.some((value) => (value.startsWith("<") ? KINDS[value]?.(token) : value === token.source));
 }

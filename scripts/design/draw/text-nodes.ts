@@ -19,8 +19,9 @@ import { hasHan } from "../../text/language.ts";
 import { hasItalic } from "../../theme/fonts.ts";
 import { cssColour } from "../css/colours.ts";
 import { rounded } from "../css/numbers.ts";
-import { metricsOf } from "../font-metrics.ts";
+import { baselineIn, metricsOf } from "../font-metrics.ts";
 import { type EngineStyle, fontStyle } from "../layout/engine-tree.ts";
+import { isIdeographic } from "../layout/lines.ts";
 
 /** The engine takes a matrix's own offsets for pixels of the picture, whatever its scale. */
 export const transformText = ([a, b, c, d, x, y]: Matrix): string =>
@@ -79,16 +80,18 @@ function pieceNodes(piece: Piece, matrix: Matrix, view: View): Node[] {
     ...lettering,
     families,
     isItalic: lettering.isItalic && !isSlanted,
-    wordSpacing: lettering.wordSpacing + stretch,
+    ...(isIdeographic(text)
+      ? { tracking: lettering.tracking + stretch }
+      : { wordSpacing: lettering.wordSpacing + stretch }),
   };
   const placed = compose(matrix, scaling(1 / zoom), ...(isSlanted ? [SLANT] : []));
   const isLevel = isUpright(placed) && Math.abs(placed[0] - 1) < 1e-3;
-  const { ascent, descent } = metricsOf(family);
+  const { density = 1 } = view;
   // The line is a pixel high, since the PDF engine drops one that crosses the page's foot. Padding gives the box its size.
   const room = gradient || href ? Math.ceil(size * 0.7) : 0;
   // That engine also drops turned text unless it would be on its page had it been laid out from the document's top.
   const above = room + (isLevel || view.purpose !== "pdf" ? 0 : Math.round((view.top ?? 0) + 100));
-  const drop = above + 0.5 + ((ascent - descent) / 2) * size;
+  const drop = above + baselineIn(density, size * density, family) / density;
   const corner = compose(placed, translation(0, -drop));
   const [left, top] = isLevel ? [Math.floor(corner[4]), Math.floor(corner[5])] : [0, 0];
   const style: EngineStyle = {
@@ -103,7 +106,9 @@ function pieceNodes(piece: Piece, matrix: Matrix, view: View): Node[] {
       lineHeight: "1px",
     },
     ...{ paddingTop: above, paddingBottom: room, color: cssColour(lettering.colour), transformOrigin: "0 0" },
-    transform: isLevel ? `translate(${rounded(corner[4] - left)}px,${rounded(corner[5] - top)}px)` : transformText(corner),
+    transform: isLevel
+      ? `translate(${rounded(corner[4] - left)}px,${rounded(corner[5] - top)}px)`
+      : transformText(corner),
   };
   if (gradient) {
     const box = { x: 0, y: 0, width: piece.width * zoom, height: above + room + 1 };

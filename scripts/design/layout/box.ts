@@ -3,6 +3,7 @@ import type { Position } from "../../base/finding.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
 import type { Lettering, Piece, Span } from "../../scene/artwork.ts";
 import type { Rect } from "../../scene/geometry.ts";
+import type { FontFamily } from "../../theme/fonts.ts";
 import type { Edges, Style } from "../css/style.ts";
 import type { Element } from "../markup/elements.ts";
 import { inset } from "../outlines.ts";
@@ -38,6 +39,8 @@ export interface Bullet {
   /** Empty for a disc, circle or square, which is a shape. */
   span: Span;
   width: number;
+  family: FontFamily;
+  isInside?: boolean;
 }
 
 /** The font of a paragraph or an inline element itself, which sets the least height of its lines. */

@@ -5,11 +5,20 @@ import { splitAt, tokensOf } from "../css/tokens.ts";
 import { letteringOf } from "../lettering.ts";
 import { type Child, closest, type Element, elementsIn, isElement } from "../markup/elements.ts";
 import { FigureBuilder } from "../svg/figure.ts";
-import { type Box, type Bullet, type Inline, type InlineText, isLifted, newBox, type Unseen } from "./box.ts";
+import {
+  allInlines,
+  type Box,
+  type Bullet,
+  type Inline,
+  type InlineText,
+  isLifted,
+  newBox,
+  type Unseen,
+} from "./box.ts";
 import { counterText } from "./counters.ts";
-import { paragraphOf, strutOf } from "./paragraph.ts";
+import { aloneInLine, paragraphOf, strutOf } from "./paragraph.ts";
 import type { Setting } from "./setting.ts";
-import { tableOf } from "./tables.ts";
+import { tableOf, withTables } from "./tables.ts";
 
 type Item = Box | Inline;
 const isBox = (item: Item): item is Box => !("kind" in item);
@@ -49,7 +58,12 @@ export class BoxBuilder {
     if (!pseudo && Math.abs(stated) < 1e6) counters.set("list-item", element.tag === "ol" ? stated - 1 : stated, depth);
     if (!pseudo && (element.tag === "br" || element.tag === "wbr"))
       return [
-        this.text(element.tag === "br" ? "\n" : "\u200B", element.at, element, style.with({ "white-space": "pre" })),
+        this.text(
+          element.tag === "br" ? "\n" : "\u200B",
+          element.at,
+          element,
+          element.tag === "br" ? style.with({ "white-space": "pre" }) : style,
+        ),
       ];
     const isBlock = isItem || isLifted(style) || !display.startsWith("inline");
     const content = pseudo ? undefined : this.contentOf(element, style);
@@ -86,11 +100,35 @@ export class BoxBuilder {
         ];
       return [{ ...box, children: this.grouped(items, box) }];
     }
-    if (bullet && style.get("list-style-position") === "inside")
-      items.unshift({ ...this.text("", element.at, element, style, true), span: insideSpan(bullet) });
-    else box.bullet = bullet;
-    box.children = this.grouped(items, box);
+    const isInside = bullet && style.get("list-style-position") === "inside";
+    if (isInside) items.unshift(this.inLine(bullet, element, style));
+    if (bullet && !(isInside && bullet.span.text)) box.bullet = { ...bullet, isInside };
+    box.children = this.grouped(pseudo ? items : this.withInitial(items, element, style), box);
+    if (!holdsItems && !/^table(?!-c)/.test(display)) box.children = withTables(box, cascade);
     return whole(display === "table" ? tableOf(box, cascade) : box);
+  }
+
+  /** An item's mark as the start of its text. A sign is painted by the item, and only needs room. */
+  private inLine({ span }: Bullet, element: Element, style: Style): Inline {
+    if (span.text) return { ...this.text("", element.at, element, style, true), span };
+    const room = style.forAnonymous("inline-block").with({ width: `${style.fontSize * 1.35}px` });
+    return { kind: "box", box: newBox(element, room, { isAnonymous: true }) };
+  }
+
+  /** Sets `::first-letter` apart. */
+  private withInitial(items: Item[], element: Element, outer: Style): Item[] {
+    const style = this.setting.cascade.pseudoStyleOf(element, outer, "first-letter");
+    const inlines = style ? allInlines(items.filter((item): item is Inline => !isBox(item))) : [];
+    const first = inlines.find((inline): inline is InlineText => inline.kind === "text" && !!inline.span.text.trim());
+    const letter = first && /^\s*\p{P}*[^\s\p{P}]\p{M}*\p{P}*/u.exec(first.span.text)?.[0];
+    if (!style || !first || !letter) return items;
+    first.span.text = first.span.text.slice(letter.length);
+    const children = [this.text(letter.trim(), first.span.at, first.element, style)];
+    const box = newBox(element, style.with({ display: "block" }), { isAnonymous: true });
+    const own: Inline = style.isSet("float")
+      ? { kind: "box", box: { ...box, children: this.grouped(children, box) } }
+      : { kind: "element", element, style, children, anchored: [], ...strutOf(style, this.setting.fonts) };
+    return [own, ...items];
   }
 
   private contentOf(element: Element, style: Style): Box["content"] {
@@ -109,7 +147,10 @@ export class BoxBuilder {
     const close = (): void => {
       const style = parent.style.forAnonymous("block");
       const paragraph = paragraphOf(inlines, style, this.setting.fonts);
-      if (paragraph) boxes.push(newBox(parent.element, style, { paragraph, isAnonymous: true }));
+      if (paragraph)
+        boxes.push(
+          ...(aloneInLine(paragraph, parent) ?? [newBox(parent.element, style, { paragraph, isAnonymous: true })]),
+        );
       boxes.push(...lifted);
       [inlines, lifted] = [[], []];
     };
@@ -164,9 +205,10 @@ export class BoxBuilder {
     const own = this.setting.cascade.pseudoStyleOf(element, style, "marker") ?? style;
     const number = this.setting.counters.named("list-item")?.value ?? 1;
     const [type] = tokensOf(style.get("list-style-type"));
+    const lettering = letteringOf(own, this.setting.fonts);
     const made = (name: string, text: string): Bullet => ({
-      ...{ type: name, number, width: 0 },
-      span: { text, at: element.at, lettering: letteringOf(own, this.setting.fonts) },
+      ...{ type: name, number, width: 0, span: { text, at: element.at, lettering } },
+      family: this.setting.fonts.drawing([...text][0] ?? " ", lettering).family,
     });
     if (own.isSet("content"))
       return made(
@@ -183,6 +225,3 @@ export class BoxBuilder {
 }
 
 export const SIGNS = new Map(Object.entries({ disc: "•", circle: "◦", square: "▪" }));
-
-const insideSpan = ({ span, type }: Bullet): InlineText["span"] =>
-  span.text ? span : { ...span, text: `${SIGNS.get(type) ?? ""}\u00A0\u00A0 ` };

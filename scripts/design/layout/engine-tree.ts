@@ -71,7 +71,20 @@ const strutStyle = ({ lettering, leading }: Strut): EngineStyle => ({
   lineHeight: `${rounded(leading)}px`,
 });
 
-function boxStyle(box: Box): EngineStyle {
+const areasOf = (style: Style): string[][] =>
+  tokensOf(style.get("grid-template-areas")).flatMap(({ kind, text }) =>
+    kind === "string" ? [text.toLowerCase().trim().split(/\s+/)] : [],
+  );
+
+/** The number of the line at one side of a named area. The engine knows no names. */
+function areaLine(area: string, side: string, parent: Style): string | undefined {
+  const places = areasOf(parent).flatMap((names, row) =>
+    names.flatMap((name, column) => (name === area ? (side.includes("row") ? row : column) : [])),
+  );
+  return places.length ? String(side.endsWith("start") ? Math.min(...places) + 1 : Math.max(...places) + 2) : undefined;
+}
+
+function boxStyle(box: Box, parent: Style | undefined): EngineStyle {
   const { style, basis } = box;
   const css: EngineStyle = { boxSizing: style.get("box-sizing") };
   const has = (name: string): boolean => style.own.has(name) && style.isSet(name);
@@ -80,10 +93,13 @@ function boxStyle(box: Box): EngineStyle {
   for (const name of TRACKS.filter(has)) css[camel(name)] = tracksOf(tokensOf(style.get(name)), basis);
   for (const name of ["flex-grow", "flex-shrink"].filter(has)) css[camel(name)] = Math.max(0, style.amount(name) ?? 0);
   for (const name of GRID_LINES.filter(has)) {
-    const line = style.get(name).replace(/calc\(.*\)/, (sum) => String(Math.round(amountOf(sum) ?? 1)));
-    if (/^(?:(?:span |-)?[1-9]\d{0,2}|[a-z][\w-]*)$/.test(line)) css[camel(name)] = line;
+    const written = style.get(name).replace(/calc\(.*\)/, (sum) => String(Math.round(amountOf(sum) ?? 1)));
+    const line = (parent && areaLine(written, name, parent)) ?? written;
+    if (/^(?:span |-)?[1-9]\d{0,2}$/.test(line)) css[camel(name)] = line;
   }
-  for (const name of ["grid-template-areas", "grid-auto-flow"].filter(has)) css[camel(name)] = style.get(name);
+  if (has("grid-auto-flow")) css.gridAutoFlow = style.get("grid-auto-flow");
+  const areas = areasOf(style);
+  if (areas.length) css.gridTemplateColumns ??= `repeat(${areas[0]?.length}, ${css.gridAutoColumns ?? "auto"})`;
   if (has("order")) css.order = Math.round(style.amount("order") ?? 0);
   if (css.height === "fit-content") css.height = "max-content";
   const [across, down = 1] = tokensOf(style.get("aspect-ratio")).flatMap(({ source }) => amountOf(source) ?? []);
@@ -139,7 +155,7 @@ export function insideCell(measured: MeasuredNode): MeasuredNode[] {
 const BLOCK_HEIGHT = 360;
 
 export function engineNode(box: Box, parent?: Style): Node {
-  const css = boxStyle(box);
+  const css = boxStyle(box, parent);
   Object.assign(css, naturalSize(box, css, parent));
   const display = box.style.get("display").replace("inline-", "");
   const container = (style: EngineStyle, children: Node[] = []): Node => ({ type: "container", style, children });
@@ -206,7 +222,13 @@ export function paragraphNode(box: Box, more: EngineStyle = {}): Node {
     if (inline.kind === "box") {
       const node = engineNode(inline.box);
       const display = `${own.isSet("float") ? "" : "inline-"}${/flex|grid/.exec(own.get("display"))?.[0] ?? "block"}`;
-      return [{ ...node, style: { ...node.style, display, verticalAlign } } as Node];
+      // The engine finds an inline block's baseline only in text that stands directly in it.
+      const [only, other] = inline.box.children;
+      const lines =
+        display === "inline-block" && !other && only?.paragraph && !only.paragraph.size
+          ? paragraphNode(only)
+          : undefined;
+      return [{ ...node, ...lines, style: { ...lines?.style, ...node.style, display, verticalAlign } } as Node];
     }
     const css: EngineStyle = { display: "inline", verticalAlign, ...strutStyle(inline) };
     for (const side of ["left", "right"]) {
@@ -218,7 +240,11 @@ export function paragraphNode(box: Box, more: EngineStyle = {}): Node {
   };
   const css = {
     ...{ display: "block", ...(paragraph && strutStyle(paragraph)), ...wrapping(style) },
-    ...{ textAlign: alignOf(box), textIndent: lengthOf(style.get("text-indent"), 0), ...more },
+    ...{
+      textAlign: alignOf(box).replace("justify", "left"),
+      textIndent: lengthOf(style.get("text-indent"), 0),
+      ...more,
+    },
   };
   return { type: "container", style: css, children: paragraph?.inlines.flatMap(inlineNode) ?? [] } as Node;
 }

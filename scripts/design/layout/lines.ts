@@ -1,9 +1,9 @@
 // Joins the runs that the engine measured to the spans that they came from.
 import type { MeasuredNode } from "@takumi-rs/core";
-import { best } from "../../base/lists.ts";
+import { best, groupBy, largest, sum } from "../../base/lists.ts";
 import type { Piece, Span } from "../../scene/artwork.ts";
 import { around, type Rect } from "../../scene/geometry.ts";
-import { metricsOf } from "../font-metrics.ts";
+import { baselineIn, metricsOf } from "../font-metrics.ts";
 import type { Fonts } from "../fonts.ts";
 import { inset } from "../outlines.ts";
 import { allInlines, type InlineElement, type Paragraph, textsIn } from "./box.ts";
@@ -51,6 +51,66 @@ export function piecesOf(spans: Span[], runs: MeasuredNode["runs"], x: number, y
   const lost = /[^\s\0\p{Cf}]+/u.exec(left)?.[0];
   if (lost && spans.every(({ lettering }) => lettering.size > 0)) throw new Error(`The layout engine lost "${lost}".`);
   return pieces;
+}
+
+/** With `line-height: normal`, a fallback font that is taller than the first sets the baseline. The engine goes by the first. */
+export function lowerToTallest({ pieces, inlines }: Paragraph): void {
+  for (const line of groupBy(pieces, (piece) => piece.line).values()) {
+    const ascents = line.map(({ family, span }) => Math.round(metricsOf(family).ascent * span.lettering.size));
+    const own = textsIn(inlines).filter(({ span }) => line.some((piece) => piece.span === span));
+    const drop =
+      largest(ascents) -
+      largest(
+        own.map(({ leading, span: { lettering } }) => baselineIn(leading, lettering.size, lettering.families[0])),
+      );
+    for (const piece of drop > 0 ? line : []) piece.baseline += drop;
+  }
+}
+
+export const isIdeographic = (text: string): boolean =>
+  /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303F\uFF00-\uFFEF]/u.test(text.trim());
+
+/** What the engine leaves undone at the ends of lines, in place. `spaceOf` is the width of a span's space. */
+export function finishLines(
+  paragraph: Paragraph,
+  justifyTo: number | undefined,
+  spaceOf: (span: Span) => number,
+): void {
+  const lines = [...groupBy(paragraph.pieces, ({ line }) => line).values()];
+  const inlines = allInlines(paragraph.inlines);
+  const spans = textsIn(paragraph.inlines).map(({ span }) => span);
+  const cloned = inlines
+    .filter((inline) => inline.kind === "element")
+    .filter(({ style }) => style.isSet("box-decoration-break"));
+  for (const [index, pieces] of lines.entries()) {
+    const [first, last, next] = [pieces[0] as Piece, pieces.at(-1) as Piece, lines[index + 1]?.[0]];
+    // A space at a line's end takes no room.
+    if (next && last.text.endsWith(" ")) last.width = Math.max(0, last.width - spaceOf(last.span));
+    const runsOn = ({ children }: InlineElement): boolean =>
+      [first, lines[index - 1]?.at(-1)].every((piece) => textsIn(children).some(({ span }) => span === piece?.span));
+    let shift = sum(
+      cloned.filter(runsOn).map(({ style }) => (style.amount("padding-left", 0) ?? 0) + style.lineWidth("border-left")),
+    );
+    const between = spans
+      .slice(spans.indexOf(last.span), spans.indexOf(next?.span ?? last.span) + 1)
+      .map(({ text }) => text)
+      .join("");
+    const isForced = between.includes(`${last.text.trimEnd()}\n`);
+    const gaps = pieces.map((piece) => {
+      const text = piece === last ? piece.text.trimEnd() : piece.text;
+      return isIdeographic(text) ? [...text].length - Number(piece === last) : (text.match(/[ \u00A0]/g)?.length ?? 0);
+    });
+    const stretch =
+      justifyTo && next && !isForced && sum(gaps) ? Math.max(0, justifyTo - last.x - last.width) / sum(gaps) : 0;
+    for (const [at, piece] of pieces.entries()) {
+      Object.assign(
+        piece,
+        { x: piece.x + shift, width: piece.width + stretch * (gaps[at] ?? 0) },
+        stretch && { stretch },
+      );
+      shift += stretch * (gaps[at] ?? 0);
+    }
+  }
 }
 
 /** The border boxes of an inline element, one for each line that it stands on. */

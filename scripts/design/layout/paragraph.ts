@@ -1,8 +1,9 @@
 // Inline things as one paragraph: white space collapsed, capitals applied, and each line's height known.
 import type { Style } from "../css/style.ts";
+import { baselineIn } from "../font-metrics.ts";
 import type { Fonts } from "../fonts.ts";
 import { leadingOf, letteringOf } from "../lettering.ts";
-import { allInlines, type Inline, type InlineText, type Paragraph, type Strut } from "./box.ts";
+import { allInlines, type Box, type Inline, type InlineText, newBox, type Paragraph, type Strut } from "./box.ts";
 
 export const keepsSpaces = (style: Style): boolean => /^pre(?:-wrap)?$/.test(style.get("white-space"));
 
@@ -47,6 +48,33 @@ export function paragraphOf(inlines: Inline[], style: Style, fonts: Fonts): Para
   if (last && !hasMore && !texts.some(({ span }) => span.text)) last.span.text = "\u00A0";
   for (const text of texts) text.leading = leadingOf(text.style, text.span.lettering, text.span.text, fonts);
   return { inlines, ...strutOf(style, fonts), pieces: [] };
+}
+
+/**
+ * In a line, the engine cannot size a box by its parent. One that has the line to itself becomes a block, above the room
+ * that the line keeps under its baseline.
+ */
+export function aloneInLine({ inlines, lettering, leading }: Paragraph, parent: Box): Box[] | undefined {
+  const [only, other] = inlines.filter((inline) => inline.kind !== "text" || inline.span.text);
+  if (only?.kind !== "box" || other || only.box.style.isSet("float")) return undefined;
+  const { style, content } = only.box;
+  const isFixed = (name: string): boolean => style.isSet(name) && !style.get(name).includes("%");
+  const needsParent = content ? !isFixed("width") && !(isFixed("height") && !style.isSet("width")) : false;
+  if (!needsParent && !style.get("height").includes("%")) return undefined;
+  const align = parent.style.get("text-align");
+  const margins = {
+    ...(/center|right|end/.test(align) && { "margin-left": "auto" }),
+    ...(align === "center" && { "margin-right": "auto" }),
+  };
+  const hugs = !content && !style.isSet("width") && { width: "fit-content" };
+  const below = style.isSet("vertical-align")
+    ? 0
+    : Math.max(0, leading - baselineIn(leading, lettering.size, lettering.families[0]));
+  only.box.style = style.with({ ...margins, ...hugs });
+  return [
+    only.box,
+    newBox(parent.element, parent.style.forAnonymous("block").with({ height: `${below}px` }), { isAnonymous: true }),
+  ];
 }
 
 export function strutOf(style: Style, fonts: Fonts): Strut {

@@ -1,15 +1,23 @@
 // Gives every box its rectangle and every line its pieces, in as few calls to the engine as it can.
 import type { MeasuredNode, Node } from "@takumi-rs/core";
 import { largest } from "../../base/lists.ts";
-import type { Span } from "../../scene/artwork.ts";
+import type { Lettering, Span } from "../../scene/artwork.ts";
 import { around, type Rect, rightOf } from "../../scene/geometry.ts";
 import type { Typesetter } from "../../scene/typesetter.ts";
 import type { FontFace } from "../../theme/fonts.ts";
 import type { Fonts } from "../fonts.ts";
 import { labelsIn } from "../svg/figure.ts";
 import { allBoxes, allInlines, type Box, contentOf, textsIn } from "./box.ts";
-import { alignOf, type EngineStyle, engineNode, fontStyle, insideCell, needsBasis, paragraphNode } from "./engine-tree.ts";
-import { fragmentsOf, piecesOf } from "./lines.ts";
+import {
+  alignOf,
+  type EngineStyle,
+  engineNode,
+  fontStyle,
+  insideCell,
+  needsBasis,
+  paragraphNode,
+} from "./engine-tree.ts";
+import { finishLines, fragmentsOf, lowerToTallest, piecesOf } from "./lines.ts";
 import { isRowGroup, isTable, rowsOf } from "./tables.ts";
 
 /** Something to lay out by itself, and what to do with the result. */
@@ -26,6 +34,9 @@ const at = ({ x, y, width, height }: Rect, node: Node): Node => ({
   children: [node],
 });
 
+const fontKey = ({ families, size, weight, isItalic, tracking, wordSpacing }: Lettering): string =>
+  [families[0].name, size, weight, isItalic, tracking, wordSpacing].join();
+
 const lineCount = (runs: MeasuredNode["runs"]): number =>
   runs.filter((run, index) => run.x < (runs[index - 1]?.x ?? Infinity) + 0.01).length;
 
@@ -33,6 +44,7 @@ export class Placer {
   /** The faces that the unit needs, each with the characters that it draws. */
   readonly faces = new Map<FontFace, string>();
   readonly missing: { character: string; span: Span }[] = [];
+  private readonly spaces = new Map<string, number>();
   private jobs: Job[] = [];
 
   constructor(
@@ -106,7 +118,7 @@ export class Placer {
       }
   }
 
-  /** What does not depend on the layout around it: bullets, the labels of drawings, and vertical text. */
+  /** What does not depend on the layout around it: spaces, bullets, the labels of drawings, and vertical text. */
   private measureAlone(box: Box, longest: number): void {
     const { bullet, content } = box;
     const line = (span: Span, done: Job["done"]): void => {
@@ -114,6 +126,12 @@ export class Placer {
       this.jobs.push({ node: { type: "text", text: span.text, style } as Node, done });
     };
     const widthOf = ({ runs }: MeasuredNode): number => Math.max(0, largest(runs.map((run) => run.x + run.width)));
+    for (const { span } of textsIn(box.paragraph?.inlines ?? []).filter((one) => one.span.text.includes(" "))) {
+      const key = fontKey(span.lettering);
+      if (!this.spaces.has(key))
+        line({ ...span, text: "\u00A0" }, (measured) => this.spaces.set(key, widthOf(measured)));
+      this.spaces.set(key, 0);
+    }
     if (bullet?.span.text)
       line({ ...bullet.span, text: bullet.span.text.replaceAll(" ", "\u00A0") }, (measured) => {
         bullet.width = widthOf(measured);
@@ -165,7 +183,8 @@ export class Placer {
         const own = part.children.filter(({ cell }) => (cell?.rowSpan ?? 1) === 1).map(({ rect }) => rect);
         if (own.length) part.rect = around(own);
       }
-    } else if (!box.content && !box.paragraph) this.joinAll(box.children, box.cell ? insideCell(measured) : measured.children, contentOf(box).width);
+    } else if (!box.content && !box.paragraph)
+      this.joinAll(box.children, box.cell ? insideCell(measured) : measured.children, contentOf(box).width);
   }
 
   private joinLines(box: Box, measured: MeasuredNode, x: number, y: number): void {
@@ -178,6 +197,14 @@ export class Placer {
       x,
       y,
       this.fonts,
+    );
+    if (!box.style.isSet("line-height")) lowerToTallest(paragraph);
+    const isJustified =
+      alignOf(box) === "justify" && !inlines.some((one) => one.kind === "box" && one.box.style.get("float") !== "left");
+    finishLines(
+      paragraph,
+      isJustified ? x + measured.width : undefined,
+      ({ lettering }) => this.spaces.get(fontKey(lettering)) ?? 0,
     );
     const inner = inlines.flatMap((inline) => (inline.kind === "box" ? inline.box : []));
     if (inner.length !== measured.children.length) this.joinAll(inner, measured.children, 0);

@@ -29,6 +29,22 @@ function wrapped(parent: Box, display: string, belongs: RegExp): Box[] {
   return boxes;
 }
 
+const isTablePart = (box: Box): boolean => displayOf(box).startsWith("table-") && !isLifted(box.style) && !box.content;
+
+/** Rows and cells that stand in no table are given one. */
+export function withTables(parent: Box, cascade: Cascade): Box[] {
+  const boxes: Box[] = [];
+  const made: Box[] = [];
+  for (const child of parent.children) {
+    if (isTablePart(child) && (!made.length || boxes.at(-1) !== made.at(-1))) {
+      made.push(newBox(parent.element, parent.style.forAnonymous("table"), { isAnonymous: true }));
+      boxes.push(...made.slice(-1));
+    }
+    (isTablePart(child) ? (made.at(-1)?.children ?? boxes) : boxes).push(child);
+  }
+  return boxes.map((box) => (made.includes(box) ? tableOf(box, cascade) : box));
+}
+
 export const isRowGroup = (box: Box): boolean => displayOf(box).endsWith("-group");
 export const rowsOf = (table: Box): Box[] =>
   table.children.flatMap((part) => (isRowGroup(part) ? part.children : part));
@@ -128,7 +144,12 @@ function shareBorders(table: Box, rows: Box[], grid: Box[][]): void {
   const rims = [grid[0], [grid[0]?.at(-1)], grid.at(-1), [grid[0]?.[0]]].map((cells = [], side) =>
     largest([0, ...cells.map((box) => (box?.cell?.lines?.[side]?.width ?? 0) / 2)]),
   );
-  const bare = Object.fromEntries(SIDES.flatMap((side, index) => [[`border-${side}-style`, "none"], [`padding-${side}`, `${rims[index]}px`]]));
+  const bare = Object.fromEntries(
+    SIDES.flatMap((side, index) => [
+      [`border-${side}-style`, "none"],
+      [`padding-${side}`, `${rims[index]}px`],
+    ]),
+  );
   table.style = table.style.with(bare);
 }
 

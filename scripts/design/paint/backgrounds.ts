@@ -3,6 +3,7 @@ import type { PictureFile } from "../../brief/pictures.ts";
 import type { Colour, Mark } from "../../scene/artwork.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import { IDENTITY, type Matrix } from "../../scene/matrix.ts";
+import { SIDES } from "../accepted/properties.ts";
 import { amountOf } from "../css/numbers.ts";
 import type { Style } from "../css/style.ts";
 import { addressOf, layersOf, type Token } from "../css/tokens.ts";
@@ -82,7 +83,10 @@ export function backgroundOf(style: Style, boxes: Boxes, matrix: Matrix, findPic
     const [across, down] = [/^repeat(?:-x)?$/.test(first), /^repeat(?:-y)?$/.test(second)];
     const current = style.colour("color");
     if (width < 0.1 || height < 0.1) return [];
-    if (holds(tile, area) || !(across || down))
+    const showsUnderBorder = SIDES.some(
+      (side) => style.lineWidth(`border-${side}`) > 2 && style.colour(`border-${side}-color`).alpha < 1,
+    );
+    if ((holds(tile, area) && !showsUnderBorder) || holds(tile, edge.rect) || !(across || down))
       return imageMarks(
         image,
         tile,

@@ -1,6 +1,7 @@
 // Borders and outlines.
+import { best } from "../../base/lists.ts";
 import type { Colour, Mark, ShapeMark, Stroke } from "../../scene/artwork.ts";
-import { between } from "../../scene/contours.ts";
+import { between, distance } from "../../scene/contours.ts";
 import { centreOf } from "../../scene/geometry.ts";
 import { cornersOf, type Matrix } from "../../scene/matrix.ts";
 import type { Point } from "../../scene/paths.ts";
@@ -69,7 +70,9 @@ export function borderOf(edge: Rounded, sides: Side[], matrix: Matrix): Mark[] {
   }
   const isAlike = drawn.every((side) => isLike(side, first));
   const isStroked = isSquare(edge) || edge.radii.every(([x]) => x >= first.width / 2);
-  if (isAlike && isStroked && sides.every(({ width }) => width === first.width))
+  // Thick dashes are fitted to each side, so that they meet in the corners.
+  const isFitted = isSquare(edge) && first.manner !== "solid" && first.width > 2;
+  if (isAlike && isStroked && !isFitted && sides.every(({ width }) => width === first.width))
     return [shapeOf(shrunk(edge, evenly(first.width / 2)), matrix, { stroke: strokeOf(first) })];
   const inner = shrunk(edge, widths(1));
   const ring = ({ colour }: Side): ShapeMark => ({
@@ -97,11 +100,22 @@ export function borderOf(edge: Rounded, sides: Side[], matrix: Matrix): Mark[] {
         clip,
       });
     }
-    if (isBroken) return [pathShape(`M${ends(middle).map(pointText).join("L")}`, matrix, { stroke: strokeOf(side) })];
+    if (isBroken) {
+      const stroke = strokeOf(side);
+      const [[dash = 0, gap = 0] = [], [start]] = [stroke.dash, ends(middle)];
+      const [from, to] = [a, b].map(([x, y]): Point => (index % 2 ? [start[0], y] : [x, start[1]])) as [Point, Point];
+      const [whole, rim] = [distance(from, to), dash ? 0 : side.width / 2];
+      const gapAt = (steps: number): number => (whole - 2 * rim - dash) / steps - dash;
+      const fewer = Math.max(1, Math.floor((whole - 2 * rim - dash) / (dash + gap)));
+      const fitted = best([gapAt(fewer + 1), gapAt(fewer)], (one) => -Math.abs(one - gap)) ?? gap;
+      const line = [between(from, to, rim / whole), between(to, from, (rim - 0.01) / whole)];
+      stroke.dash = [dash, Math.max(0.5, fitted)];
+      return whole ? [pathShape(`M${line.map(pointText).join("L")}`, matrix, { stroke })] : [];
+    }
     const shape = pathShape(polygonPath([a, b, c, d]), matrix, { fill: solid(side.colour) });
     const isPlain = [3, 1].every((step) => {
       const next = sides[(index + step) % 4];
-      return !next?.width || (isLike(next, side) && side.colour.alpha === 1);
+      return !next?.width || (next.colour.hex === side.colour.hex && next.colour.alpha + side.colour.alpha === 2);
     });
     return [isPlain ? shapeOf(square(shape.bounds), matrix, { fill: shape.fill }) : shape];
   });

@@ -190,13 +190,12 @@ export function bulletMarks(
   record: PaintRecord,
   element: Box["element"],
 ): Mark[] {
-  const { span, type, width, number } = bullet;
+  const { span, type, width, number, family } = bullet;
   const { lettering } = span;
-  const [family] = lettering.families;
   const ascent = Math.round(metricsOf(family).ascent * lettering.size);
   const baseline = first?.pieces[0]?.baseline ?? rect.y + ascent;
   const offset = Math.floor((ascent * 2) / 3);
-  const x = span.text ? rect.x - width : rect.x - offset - 7;
+  const x = span.text ? rect.x - width : bullet.isInside ? (first?.frame.x ?? rect.x) : rect.x - offset - 7;
   const isCounted = !!span.text && type !== "string";
   const mark = isCounted ? number : span.text.trim() || (SIGNS.get(type) ?? "");
   if (first)

@@ -5,6 +5,7 @@ import { leavesOf, type ShapeMark } from "../../scene/artwork.ts";
 import { around, centreOf } from "../../scene/geometry.ts";
 import { scaleOf } from "../../scene/matrix.ts";
 import { shorten } from "../../text/words.ts";
+import { areaOf } from "../lower/polygons.ts";
 import { closest, type Element } from "../markup/elements.ts";
 import { boundsOf, lengthOfPath, polygonsOf } from "../outlines.ts";
 import type { Sized } from "../paint/record.ts";
@@ -20,15 +21,7 @@ export function valueIn({ attributes }: Element, language: string): number | und
 
 const shapesOf = ({ marks }: Sized): ShapeMark[] => leavesOf(marks).filter((mark) => mark.kind === "shape");
 
-const areaOf = ({ d, matrix }: ShapeMark): number =>
-  Math.abs(
-    sum(
-      polygonsOf(d).map((points) =>
-        sum(points.map(([x, y], index) => x * (points.at(index - 1)?.[1] ?? y) - y * (points.at(index - 1)?.[0] ?? x))),
-      ),
-    ),
-  ) *
-  (scaleOf(matrix) ** 2 / 2);
+const coverOf = ({ d, matrix }: ShapeMark): number => Math.abs(sum(polygonsOf(d).map(areaOf))) * scaleOf(matrix) ** 2;
 
 /** The one shape that a mark's length is read from: its own, or the bar in a row that has a track and labels too. */
 const barOf = (mark: Sized, pick: 0 | -1): ShapeMark | undefined => shapesOf(mark).at(pick);
@@ -60,7 +53,7 @@ const MEASURES: { name: string; power: number; of(mark: Sized): number }[] = [
       sum(
         shapesOf(mark)
           .filter(({ fill }) => fill)
-          .map(areaOf),
+          .map(coverOf),
       ),
   },
 ];

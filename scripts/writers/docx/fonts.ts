@@ -1,16 +1,12 @@
 // The theme's fonts go into the document, as a reader's machine will not have them.
-import { readFileSync } from "node:fs";
 import { checksumOf } from "../../base/checksum.ts";
-import type { FontFamily } from "../../theme/fonts.ts";
+import { instanceOf } from "../office/font-file.ts";
 import type { Office } from "../office/office.ts";
 import { escapeXml } from "../office/xml.ts";
 import { STAND_INS } from "../pptx/fonts.ts";
-import { renamed } from "./font-file.ts";
 import { MAIN, val, WORD } from "./xml.ts";
 
 const TABLE = "word/fontTable.xml";
-/** All of Western Europe's letters, so that the text can be edited too. */
-const LETTERS = String.fromCodePoint(...Array.from({ length: 0x2193 - 0x20 }, (_, index) => index + 0x20));
 
 /** Only our own fonts are embedded: their licence allows it. Others are named. */
 export async function addFonts({ file, scene: { theme }, typefaces }: Office, hasCode: boolean): Promise<void> {
@@ -45,19 +41,6 @@ export async function addFonts({ file, scene: { theme }, typefaces }: Office, ha
     TABLE,
     "wordprocessingml.fontTable",
     `<w:fonts ${WORD}>${[...entries.values()].join("")}</w:fonts>`,
-  );
-}
-
-/** Word takes a TrueType file of one weight. */
-async function instanceOf(family: FontFamily, cut: string, weight: number): Promise<Buffer | undefined> {
-  const face = family.faces().find((one) => one.range && one.italic === (cut === "Italic") && one.covers(0x61));
-  if (!face) return undefined;
-  const { default: subset } = await import("subset-font");
-  const wght = Math.min(face.weight[1], Math.max(face.weight[0], weight));
-  return renamed(
-    await subset(readFileSync(face.file), LETTERS, { targetFormat: "sfnt", variationAxes: { wght } }),
-    family.name,
-    cut,
   );
 }
 

@@ -1,5 +1,6 @@
 // Every colour on a slide refers to the master's scheme, so that changing the scheme restyles the deck.
 import { best } from "../../base/lists.ts";
+import type { Colour } from "../../scene/artwork.ts";
 import type { Shape } from "../../scene/scene.ts";
 import { hslOf, poleOf } from "../../theme/colour.ts";
 import type { Paint, Surface } from "../../theme/palette.ts";
@@ -54,6 +55,13 @@ export class Scheme {
     const colour = this.known.get(key) ?? this.derive(paint, surface);
     this.known.set(key, colour);
     return `<a:solidFill>${colour}${opacity ? `<a:alpha val="${Math.round(opacity * 100_000)}"/>` : ""}</a:schemeClr></a:solidFill>`;
+  }
+
+  /** A designer's colour follows the scheme where it is one of the scheme's. */
+  colour({ hex, alpha }: Colour): string {
+    const slot = Object.keys(this.slots).find((name) => this.slots[name] === hex && !/link/i.test(name));
+    const [tag, value] = slot ? ["schemeClr", slot] : ["srgbClr", hex.slice(1).toUpperCase()];
+    return `<a:${tag} val="${value}">${alpha < 1 ? `<a:alpha val="${Math.round(alpha * 100_000)}"/>` : ""}</a:${tag}>`;
   }
 
   outline({ stroke, strokeWidth = 1, dash, opacity }: Omit<Shape, "d">, surface: Surface, ends: string = ""): string {

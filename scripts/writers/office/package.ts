@@ -12,6 +12,7 @@ const BY_EXTENSION: Record<string, string> = {
   jpeg: "image/jpeg",
   gif: "image/gif",
   odttf: `${OFFICE}obfuscatedFont`,
+  fntdata: "application/x-fontdata",
   xlsx: `${OFFICE}spreadsheetml.sheet`,
 };
 
@@ -71,7 +72,8 @@ export class OfficePackage {
     const overrides = [...this.types].map(([path, type]) => `<Override PartName="/${path}" ContentType="${type}"/>`);
     const types = `${DECLARATION}<Types xmlns="${SCHEMAS}/package/2006/content-types">${[...defaults, ...overrides].join("")}</Types>`;
     const files: Zippable = { "[Content_Types].xml": Buffer.from(types) };
-    for (const [path, bytes] of all) files[path] = [bytes, { level: /\.(?:xml|rels|odttf)$/.test(path) ? 4 : 0 }];
+    for (const [path, bytes] of all)
+      files[path] = [bytes, { level: /\.(?:xml|rels|odttf|fntdata)$/.test(path) ? 4 : 0 }];
     // A fixed date, in local time as zip has it, makes the same deck the same bytes everywhere.
     return Buffer.from(zipSync(files, { mtime: new Date(1980, 0, 2) }));
   }

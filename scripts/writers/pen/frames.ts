@@ -1,5 +1,6 @@
 // Turns the measured tree into frames: grids become rows, borders become shapes, and overlays get a free frame.
 import type { PictureFile } from "../../brief/pictures.ts";
+import type { Design } from "../../scene/design.ts";
 import { around, type Rect, rightOf } from "../../scene/geometry.ts";
 import { FLUID_SPAN, sizeAt } from "../../scene/ranges.ts";
 import type { BoxNode, DrawingNode, IconNode, Side, Style, TextNode } from "../../scene/scene.ts";
@@ -15,6 +16,8 @@ import { vectors } from "./vectors.ts";
 export interface Supplies {
   variables: Variables;
   urls: Map<PictureFile, string>;
+  /** The frame of each designed unit. */
+  designs?: Map<Design, Sketch>;
   /** The colour behind the node. */
   behind: string;
 }
@@ -37,6 +40,8 @@ const FIXED: Piece["sizing"] = { width: "fixed", height: "fixed" };
 export function pieceOf(placed: Placed, outer: Supplies): Piece {
   const { node, surface } = placed;
   const { style } = node;
+  const designed = node.type === "box" && node.design && outer.designs?.get(node.design);
+  if (designed) return leaf(placed, designed, FIXED);
   const fill = style.fill && outer.variables.colour(style.fill, surface);
   const supplies = { ...outer, behind: fill ?? outer.behind };
   const content = contentOf(placed, inset(placed, bordersOf(style)), supplies);

@@ -1,46 +1,16 @@
 // Strokes as filled outlines: the format has changed how it writes a stroke, and it has no dashes.
 
-import { between, type Contour, contoursOf, distance, split } from "../../scene/contours.ts";
+import { type Contour, contoursOf, dashesOf, distance, finePointsOf } from "../../scene/contours.ts";
 import type { Point } from "../../scene/paths.ts";
 
 /** A turn of less than this, in radians, needs no rounding. */
 const SLIGHT = 0.4;
 
-function pointsOf({ segments, isClosed }: Contour): Point[] {
-  const points = segments.flatMap((segment): Point[] => {
-    if (segment.length === 2) return segment;
-    const [a, b, c, d] = segment;
-    const bend = Math.max(distance(b, between(a, c, 0.5)), distance(c, between(b, d, 0.5)));
-    // So many steps stay within a tenth of a pixel of the curve.
-    const steps = Math.max(1, Math.ceil(Math.sqrt(15 * bend)));
-    return Array.from({ length: steps + 1 }, (_, step) => split(segment, step / steps)[1][0]);
-  });
-  return isClosed ? [...points, ...points.slice(0, 1)] : points;
-}
-
 const distinct = (points: Point[]): Point[] =>
   points.filter((point, index) => !index || distance(point, points[index - 1] as Point) > 1e-4);
 
-function dashesOf(points: Point[], pattern: number[]): Point[][] {
-  const pieces: Point[][] = [points.slice(0, 1)];
-  const lengthOf = (index: number): number => Math.max(0.01, pattern[index % pattern.length] ?? 0);
-  let left = lengthOf(0);
-  for (const [index, to] of points.slice(1).entries()) {
-    let from = points[index] as Point;
-    while (distance(from, to) > left) {
-      from = between(from, to, left / distance(from, to));
-      pieces.at(-1)?.push(from);
-      left = lengthOf(pieces.length);
-      pieces.push([from]);
-    }
-    left -= distance(from, to);
-    pieces.at(-1)?.push(to);
-  }
-  return pieces.filter((_, index) => index % 2 === 0);
-}
-
 /** The line that runs at `reach` to the left of a ring of points, rounded at its outer corners. */
-function offset(ring: Point[], reach: number): string {
+function offset(ring: Point[], reach: number, isBlunt: boolean): string {
   const steps = ring.map((point, index) => {
     const [before, after] = [ring.at(index - 1), ring[(index + 1) % ring.length]] as [Point, Point];
     const arriving = Math.atan2(point[1] - before[1], point[0] - before[0]);
@@ -50,6 +20,8 @@ function offset(ring: Point[], reach: number): string {
       `${(point[0] + far * Math.sin(heading)).toFixed(3)} ${(point[1] - far * Math.cos(heading)).toFixed(3)}`;
     const hasRoom = turn > 0 || -turn * reach < Math.min(distance(before, point), distance(point, after));
     if (Math.abs(turn) < SLIGHT && hasRoom) return beside(arriving + turn / 2, reach / Math.cos(turn / 2));
+    if (isBlunt && Math.abs(turn) > 3.14) return `${beside(arriving)}L${beside(leaving)}`;
+    if (isBlunt && turn > 0 && turn < 2.2) return beside(arriving + turn / 2, reach / Math.cos(turn / 2));
     if (turn > 0 || turn < -3.14) return `${beside(arriving)}A${reach} ${reach} 0 0 1 ${beside(leaving)}`;
     // An inner corner goes by way of its point, so that the overlap stays filled.
     return `${beside(arriving)}L${beside(0, 0)}L${beside(leaving)}`;
@@ -57,9 +29,9 @@ function offset(ring: Point[], reach: number): string {
   return `M${steps.join("L")}Z`;
 }
 
-/** What a round pen of this width covers along the contours. */
-export function outlined(contours: Contour[], width: number, dash: number[] = []): Contour[] {
-  const lines = contours.map(pointsOf).flatMap((points) => (dash.length ? dashesOf(points, dash) : [points]));
+/** What a round pen of this width covers along the contours. A blunt one leaves square ends and sharp corners. */
+export function outlined(contours: Contour[], width: number, dash: number[] = [], isBlunt: boolean = false): Contour[] {
+  const lines = contours.map(finePointsOf).flatMap((points) => (dash.length ? dashesOf(points, dash) : [points]));
   const rings = lines.map(distinct).flatMap((points): Point[][] => {
     const [first, last] = [points[0], points.at(-1)] as [Point, Point];
     if (points.length === 1) return [[first, [first[0] + 0.01, first[1]]]];
@@ -67,5 +39,5 @@ export function outlined(contours: Contour[], width: number, dash: number[] = []
     // An open line is a ring that goes there and back.
     return [[...points, ...points.slice(1, -1).reverse()]];
   });
-  return contoursOf(rings.map((ring) => offset(ring, width / 2)).join(""));
+  return contoursOf(rings.map((ring) => offset(ring, width / 2, isBlunt)).join(""));
 }

@@ -39,9 +39,10 @@ export async function penOf(scene: Scene): Promise<{ document: PenDocument; imag
     node: onDesktop<BoxNode>({ ...node, style: { ...node.style, ...size } }),
   }));
 
+  const units = walk(scene.root).filter((node): node is BoxNode => node.type === "box" && !!node.design);
   const urls = new Map<PictureFile, string>();
   const images = new Map<string, PenImage>();
-  for (const node of pages.flatMap((page) => walk(page.node))) {
+  for (const node of [...pages.flatMap((page) => walk(page.node)), ...units.flatMap((unit) => walk(unit))]) {
     if (node.type !== "image" || urls.has(node.picture)) continue;
     const image = await imageOf(node.picture);
     urls.set(node.picture, image.url);
@@ -51,11 +52,14 @@ export async function penOf(scene: Scene): Promise<{ document: PenDocument; imag
   const typesetter = new Typesetter(theme, scene.language);
   const variables = new Variables(theme);
   const behind = variables.colour("ground", "light");
+  const designs = units.length
+    ? await (await import("./designed.ts")).designedFrames(units, { variables, urls, behind }, images, typesetter)
+    : undefined;
   const children: PenNode[] = [];
   let count = 0;
   for (const [index, { node, title }] of pages.entries()) {
     const placed = await balance(await typesetter.place(node), typesetter);
-    const sketch = sized(pieceOf(placed, { variables, urls, behind }));
+    const sketch = sized(pieceOf(placed, { variables, urls, behind, designs }));
     const name = title || `Page ${index + 1}`;
     const place = { x: index * (width + PAGE_GAP), y: 0, ...size };
     children.push(identified({ ...sketch, name, ...place, clip: true }, () => `n${++count}`));

@@ -31,6 +31,16 @@ const text = z.strictObject({
   textAlign: z.enum(["center", "right"]).optional(),
   textGrowth: z.literal("fixed-width").optional(),
   href: z.string().optional(),
+  rotation: z.number().optional(),
+});
+
+const shadow = z.strictObject({
+  type: z.literal("shadow"),
+  shadowType: z.literal("outer"),
+  color: z.string().regex(/^#(?:[\da-f]{2}){3,4}$/),
+  offset: z.strictObject({ x: z.number(), y: z.number() }),
+  blur: length,
+  spread: z.number(),
 });
 
 const rectangle = z.strictObject({
@@ -40,6 +50,7 @@ const rectangle = z.strictObject({
   height: size,
   fill: reference,
   cornerRadius: length.optional(),
+  effect: z.array(shadow).optional(),
 });
 
 const path = z.strictObject({
@@ -65,6 +76,7 @@ const frame = z.strictObject({
   fill: z.union([reference, image]).optional(),
   cornerRadius: length.optional(),
   clip: z.boolean().optional(),
+  opacity: z.number().min(0).max(1).optional(),
   children: z.array(z.lazy((): z.ZodType => node)).optional(),
 });
 

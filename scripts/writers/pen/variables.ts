@@ -58,7 +58,19 @@ export class Variables {
     if (!expected && isOther && palettes[otherSurface][otherPaint] === value)
       return this.colour(otherPaint, otherSurface);
     const job = paint === "ink" ? "text" : paint.replace(/[A-Z]|\d+/g, (start) => `-${start.toLowerCase()}`);
-    return this.refer(expected ?? `${PREFIXES[surface]}-${job}`, { type: "color", value });
+    return this.refer(expected ?? `${PREFIXES[surface] ?? `--${surface}`}-${job}`, { type: "color", value });
+  }
+
+  /** A designer's colour or font has the theme's variable where it is the theme's, and otherwise one of its own. */
+  named(kind: "color" | "font", value: string): string {
+    const known = Object.keys(this.all).find((name) => this.all[name]?.value === value);
+    const own = `--${kind}-${
+      value
+        .toLowerCase()
+        .replace(/[^a-z\d]+/g, "-")
+        .replace(/^-|-$/g, "") || Object.keys(this.all).length
+    }`;
+    return this.refer(known ?? own, { type: kind === "font" ? "string" : "color", value });
   }
 
   font(role: FontRole): string {

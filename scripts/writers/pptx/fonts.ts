@@ -8,8 +8,8 @@ import { ARIMO, type FontFamily, GELASIO, JETBRAINS_MONO } from "../../theme/fon
 import type { Theme } from "../../theme/theme.ts";
 import type { Typefaces } from "../office/office.ts";
 
-/** office: fonts that come with Windows and macOS. theme: the theme's own, for machines that have them. */
-export type FontChoice = "office" | "theme";
+/** office: fonts that come with Windows and macOS. theme: the theme's own, for machines that have them. embed: those, inside the file. */
+export type FontChoice = "office" | "theme" | "embed";
 
 /** Each with a font of ours whose letters are as wide. */
 export const STAND_INS: Record<FontFamily["generic"], [name: string, twin: FontFamily]> = {
@@ -19,17 +19,16 @@ export const STAND_INS: Record<FontFamily["generic"], [name: string, twin: FontF
 };
 const SHRINKING = [1, 0.96, 0.92, 0.87, 0.8, 0.7];
 
-export function typefacesOf(
-  { fonts, isBuiltIn, fontNames }: Theme,
-  choice: FontChoice = isBuiltIn ? "office" : "theme",
-): Typefaces {
+export const usualChoice = ({ isBuiltIn }: Theme): FontChoice => (isBuiltIn ? "office" : "theme");
+
+export function typefacesOf({ fonts, fontNames }: Theme, choice: FontChoice): Typefaces {
   const nameOf = (role: keyof Typefaces): string =>
-    choice === "theme" ? (fontNames[role] ?? fonts[role].name) : STAND_INS[fonts[role].generic][0];
+    choice !== "office" ? (fontNames[role] ?? fonts[role].name) : STAND_INS[fonts[role].generic][0];
   return { heading: nameOf("heading"), body: nameOf("body"), mono: nameOf("mono") };
 }
 
 /** Each page as Office's fonts set it, with its type made smaller where they need more room than ours. */
-export async function placeForOffice(scene: DeckScene, typefaces: Typefaces): Promise<Placed[]> {
+export async function placeForOffice(scene: DeckScene, typefaces: Typefaces, pages: BoxNode[]): Promise<Placed[]> {
   const { theme, language } = scene;
   const twin = (role: keyof Typefaces): FontFamily => ({
     ...STAND_INS[theme.fonts[role].generic][1],
@@ -57,7 +56,7 @@ export async function placeForOffice(scene: DeckScene, typefaces: Typefaces): Pr
     // Where it is not known which font will set them, boxes keep their whole width.
     return isOwn ? placed : balance(placed, typesetter);
   };
-  return Promise.all(scene.deck.pages.map(({ node }) => place(node)));
+  return Promise.all(pages.map((page) => place(page)));
 }
 
 const textHeight = (page: Placed): number => sum(textsIn(page).map(({ height }) => height));

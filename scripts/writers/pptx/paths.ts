@@ -19,7 +19,7 @@ const SITES = [
   .map(([angle, x, y]) => `<a:cxn ang="${angle}"><a:pos x="${x}" y="${y}"/></a:cxn>`)
   .join("");
 
-export function geometry(d: string, [width, height]: readonly [number, number]): string {
+function stepsOf(d: string): string {
   const steps: string[] = [];
   svgpath(d)
     .abs()
@@ -34,7 +34,15 @@ export function geometry(d: string, [width, height]: readonly [number, number]):
       const name = COMMANDS[command];
       steps.push(name ? `<a:${name}>${points.join("")}</a:${name}>` : "<a:close/>");
     });
-  return `<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst>${SITES}</a:cxnLst><a:rect l="0" t="0" r="r" b="b"/><a:pathLst><a:path w="${Math.round(width * 100)}" h="${Math.round(height * 100)}">${steps.join("")}</a:path></a:pathLst></a:custGeom>`;
+  return steps.join("");
+}
+
+/** One path, or several that are each filled by itself. */
+export function geometry(d: string | string[], [width, height]: readonly [number, number]): string {
+  const paths = [d]
+    .flat()
+    .map((one) => `<a:path w="${Math.round(width * 100)}" h="${Math.round(height * 100)}">${stepsOf(one)}</a:path>`);
+  return `<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst>${SITES}</a:cxnLst><a:rect l="0" t="0" r="r" b="b"/><a:pathLst>${paths.join("")}</a:pathLst></a:custGeom>`;
 }
 
 export function pathShapes(canvas: Canvas, placed: Placed<IconNode | DrawingNode>): string {
@@ -55,7 +63,7 @@ export function pathShapes(canvas: Canvas, placed: Placed<IconNode | DrawingNode
   return all.length > 1 ? group(canvas, name, around([placed]), all.join("")) : all.join("");
 }
 
-export function group(canvas: Canvas, name: string, rect: Rect, shapes: string): string {
+export function group(canvas: Canvas, name: string, rect: Rect, shapes: string, label: string | null = null): string {
   const own = bounds(rect);
-  return `<p:grpSp><p:nvGrpSpPr>${canvas.identity(name, null)}<p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr><a:xfrm>${own}${own.replace("a:off", "a:chOff").replace("a:ext", "a:chExt")}</a:xfrm></p:grpSpPr>${shapes}</p:grpSp>`;
+  return `<p:grpSp><p:nvGrpSpPr>${canvas.identity(name, label)}<p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr><a:xfrm>${own}${own.replace("a:off", "a:chOff").replace("a:ext", "a:chExt")}</a:xfrm></p:grpSpPr>${shapes}</p:grpSp>`;
 }

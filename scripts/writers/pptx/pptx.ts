@@ -6,7 +6,7 @@ import { OfficePackage } from "../office/package.ts";
 import { themeXml } from "../office/theme.ts";
 import { DRAWING, emu, PRESENTATION, shapeTree } from "../office/xml.ts";
 import { Canvas, type Workshop } from "./canvas.ts";
-import { type FontChoice, placeForOffice, typefacesOf } from "./fonts.ts";
+import { type FontChoice, placeForOffice, typefacesOf, usualChoice } from "./fonts.ts";
 import { Layouts, MASTER } from "./layouts.ts";
 import { NOTES_MASTER, NOTES_PAGE, writeNotes, writeNotesMaster } from "./notes.ts";
 import { storePictures } from "./picture.ts";
@@ -20,13 +20,18 @@ const TRANSITIONS: Record<Deck["transition"], string> = {
 };
 
 /** A PowerPoint file of placeholders, lists, tables, charts and attached connectors. No slide is a picture. */
-export async function writePptx(scene: DeckScene, fonts?: FontChoice): Promise<Buffer> {
+export async function writePptx(scene: DeckScene, fonts: FontChoice = usualChoice(scene.theme)): Promise<Buffer> {
   const { deck, theme, language } = scene;
   const file = new OfficePackage();
   const typefaces = typefacesOf(theme, fonts);
-  const [placed, pictures] = await Promise.all([placeForOffice(scene, typefaces), storePictures(file, scene)]);
+  const plain = deck.pages.flatMap(({ node }) => (node.design ? [] : node));
+  const [placed, pictures] = await Promise.all([placeForOffice(scene, typefaces, plain), storePictures(file, scene)]);
   const locale = localeOf(language);
   const workshop: Workshop = { scene, file, scheme: new Scheme(theme), typefaces, pictures, locale };
+  const designed =
+    plain.length < deck.pages.length
+      ? await (await import("./designed/slide.ts")).designedSlides(workshop, fonts)
+      : undefined;
   const layouts = new Layouts(workshop);
   // Those that a new slide will want are there even if no slide uses them yet.
   layouts.pathOf({ purpose: "cover", surface: COVER_SURFACE[theme.cover], hasBody: false });
@@ -34,16 +39,19 @@ export async function writePptx(scene: DeckScene, fonts?: FontChoice): Promise<B
 
   file.relate("", "officeDocument", MAIN);
   const masters = `<p:sldMasterIdLst><p:sldMasterId id="2147483648" r:id="${file.relate(MAIN, "slideMaster", MASTER)}"/></p:sldMasterIdLst>`;
-  const slides = deck.pages.flatMap(({ purpose, notes }, index) => {
-    const page = placed[index];
-    if (!page) return [];
-    const canvas = new Canvas(workshop, `ppt/slides/slide${index + 1}.xml`, page.surface);
-    const { xml, slots } = new SlideShapes(canvas, page, purpose);
-    canvas.relate("slideLayout", layouts.pathOf({ purpose, surface: page.surface, hasBody: slots.has("body") }));
+  const slides = deck.pages.map(({ node, purpose, notes }, index) => {
+    const page = placed[plain.indexOf(node)];
+    const canvas = new Canvas(workshop, `ppt/slides/slide${index + 1}.xml`, page?.surface);
+    const shapes = page && new SlideShapes(canvas, page, purpose);
+    const content = shapes ? shapeTree(shapes.xml) : designed?.get(node)?.(canvas, index + 1);
+    canvas.relate(
+      "slideLayout",
+      layouts.pathOf({ purpose, surface: canvas.surface, hasBody: !!shapes?.slots.has("body") }),
+    );
     file.addXml(
       canvas.path,
       "presentationml.slide",
-      `<p:sld ${PRESENTATION}><p:cSld>${shapeTree(xml)}</p:cSld><p:clrMapOvr><a:masterClrMapping/></p:clrMapOvr>${TRANSITIONS[deck.transition]}</p:sld>`,
+      `<p:sld ${PRESENTATION}><p:cSld>${content}</p:cSld><p:clrMapOvr><a:masterClrMapping/></p:clrMapOvr>${TRANSITIONS[deck.transition]}</p:sld>`,
     );
     if (notes.length) writeNotes(canvas, notes);
     return `<p:sldId id="${256 + index}" r:id="${file.relate(MAIN, "slide", canvas.path)}"/>`;
@@ -52,10 +60,11 @@ export async function writePptx(scene: DeckScene, fonts?: FontChoice): Promise<B
   writeNotesMaster(workshop);
   const notesMaster = `<p:notesMasterIdLst><p:notesMasterId r:id="${file.relate(MAIN, "notesMaster", NOTES_MASTER)}"/></p:notesMasterIdLst>`;
   const sizes = `<p:sldSz cx="${emu(deck.width)}" cy="${emu(deck.height)}"/><p:notesSz cx="${emu(NOTES_PAGE.width)}" cy="${emu(NOTES_PAGE.height)}"/>`;
+  const embedded = fonts === "embed" ? await (await import("./embed-fonts.ts")).embedFonts(workshop, MAIN) : "";
   file.addXml(
     MAIN,
     "presentationml.presentation.main",
-    `<p:presentation ${PRESENTATION} autoCompressPictures="0">${masters}${notesMaster}<p:sldIdLst>${slides.join("")}</p:sldIdLst>${sizes}<p:defaultTextStyle>${layouts.otherStyle()}</p:defaultTextStyle></p:presentation>`,
+    `<p:presentation ${PRESENTATION}${embedded && ' embedTrueTypeFonts="1"'} autoCompressPictures="0">${masters}${notesMaster}<p:sldIdLst>${slides.join("")}</p:sldIdLst>${sizes}${embedded}<p:defaultTextStyle>${layouts.otherStyle()}</p:defaultTextStyle></p:presentation>`,
   );
   writeSettings(workshop);
   return file.toBytes();

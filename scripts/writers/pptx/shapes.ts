@@ -37,7 +37,8 @@ export class SlideShapes {
   constructor(
     private readonly canvas: Canvas,
     page: Placed,
-    private readonly purpose: Page["purpose"],
+    /** Absent for a block of a designed slide, which fills no placeholder. */
+    private readonly purpose: Page["purpose"] | undefined,
   ) {
     const all = walkPlaced(page);
     this.vertices = new Map(
@@ -123,14 +124,15 @@ export class SlideShapes {
     const { node } = (paragraphs[0] as Paragraph).text;
     const isMain = paragraphs.some(({ text }) => text.node === this.mainText?.node);
     const wanted = isMain ? "body" : SLOTS[node.role ?? ""];
-    const slot = wanted && !this.slots.has(wanted) && PLACEHOLDERS[this.purpose][wanted] ? wanted : undefined;
+    const offered = this.purpose ? PLACEHOLDERS[this.purpose] : {};
+    const slot = wanted && !this.slots.has(wanted) && offered[wanted] ? wanted : undefined;
     if (slot) this.slots.set(slot, paragraphs);
     const rect = frameOf(paragraphs);
     const name = slot
       ? { title: "Title", subtitle: "Subtitle", body: "Content", number: "Slide Number" }[slot]
       : shorten(textOf(node.runs), 32) || "Text";
     const kind = slot
-      ? `<p:cNvSpPr><a:spLocks noGrp="1"/></p:cNvSpPr><p:nvPr><p:ph ${PLACEHOLDERS[this.purpose][slot]}/></p:nvPr>`
+      ? `<p:cNvSpPr><a:spLocks noGrp="1"/></p:cNvSpPr><p:nvPr><p:ph ${offered[slot]}/></p:nvPr>`
       : '<p:cNvSpPr txBox="1"/><p:nvPr/>';
     const wraps = paragraphs.length > 1 || node.style.lines !== "none" || !!node.style.textAlign;
     const body = `<a:bodyPr wrap="${wraps ? "square" : "none"}" lIns="0" tIns="0" rIns="0" bIns="0" anchor="t">${wraps ? "<a:normAutofit/>" : "<a:noAutofit/>"}</a:bodyPr><a:lstStyle/>`;

@@ -1,5 +1,23 @@
 // A weight cut from a variable font still has the whole font's names, and a reader finds an embedded font by them.
 // See the OpenType specification: the table directory, and the tables name, OS/2 and head.
+import { readFileSync } from "node:fs";
+import type { FontFamily } from "../../theme/fonts.ts";
+
+/** All of Western Europe's letters, so that the text can be edited too. */
+const LETTERS = String.fromCodePoint(...Array.from({ length: 0x2193 - 0x20 }, (_, index) => index + 0x20));
+
+/** Office takes a TrueType file of one weight. */
+export async function instanceOf(family: FontFamily, cut: string, weight: number): Promise<Buffer | undefined> {
+  const face = family.faces().find((one) => one.range && one.italic === (cut === "Italic") && one.covers(0x61));
+  if (!face) return undefined;
+  const { default: subset } = await import("subset-font");
+  const wght = Math.min(face.weight[1], Math.max(face.weight[0], weight));
+  return renamed(
+    await subset(readFileSync(face.file), LETTERS, { targetFormat: "sfnt", variationAxes: { wght } }),
+    family.name,
+    cut,
+  );
+}
 
 const padded = (table: Buffer): Buffer => Buffer.concat([table], Math.ceil(table.length / 4) * 4);
 
@@ -38,7 +56,7 @@ function noticeIn(table: Buffer): string {
 }
 
 /** `cut` is Regular, Bold or Italic. */
-export function renamed(font: Buffer, family: string, cut: string): Buffer {
+function renamed(font: Buffer, family: string, cut: string): Buffer {
   const directory = Buffer.from(font.subarray(0, 12 + 16 * font.readUInt16BE(4)));
   const tables: Buffer[] = [];
   let [offset, headAt] = [directory.length, 0];
