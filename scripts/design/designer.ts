@@ -32,7 +32,7 @@ import { closest, type Element, elementsIn, withChildren } from "./markup/elemen
 import { surfaceOn } from "./own-theme.ts";
 import { paint } from "./paint/paint.ts";
 import type { PaintRecord } from "./paint/record.ts";
-import { Canvas } from "./proof/canvas.ts";
+import { PaintedPage } from "./proof/painted.ts";
 import { type Proof, prove, type Shown } from "./proof/prove.ts";
 import { PastLimit, type Report } from "./report.ts";
 import { FigureBuilder } from "./svg/figure.ts";
@@ -208,7 +208,7 @@ export class Designer {
       return {
         window: window.width,
         artwork,
-        canvas: await Canvas.of(artwork),
+        painted: await PaintedPage.of(artwork),
         record: empty,
         blocks: [],
         scrolling: new Set(),
@@ -265,14 +265,14 @@ export class Designer {
         ),
     );
     if (title) title.role = "title";
-    const canvas = await Canvas.of(artwork);
+    const painted = await PaintedPage.of(artwork);
     const composed = record.blocks.map(async ({ name, element, mark }) => {
       const placed = await blocks.compose(
         unit,
         name,
         element.at,
         mark,
-        surfaceOn(theme, canvas.groundOf(mark), accents.get(element)),
+        surfaceOn(theme, painted.groundOf(mark), accents.get(element)),
       );
       Object.assign(holes.get(element) ?? {}, placed && { mark });
       return placed ? [{ element, mark, placed }] : [];
@@ -283,7 +283,7 @@ export class Designer {
     return {
       window: window.width,
       artwork,
-      canvas,
+      painted,
       record,
       blocks: (await Promise.all(composed)).flat(),
       scrolling,

@@ -40,6 +40,7 @@ import {
   square,
 } from "../outlines.ts";
 import { hasWords } from "../proof/inks.ts";
+import { cutAtEdges } from "./bands.ts";
 import { areaOf, convexOf, cutArea, cutLine, isWithin } from "./polygons.ts";
 
 /** How much of a blended colour is left when it is only laid over its ground. */
@@ -186,7 +187,8 @@ export class Lowering {
             stroke: stroke && { ...stroke, fill: fillUnder(IDENTITY, stroke.fill, opacity) ?? stroke.fill },
           }
         : mark;
-    return convex.reduce((shapes, one) => shapes.flatMap((shape) => cut(shape, one)), [own]);
+    const bands = own.fill && "stops" in own.fill ? cutAtEdges(onPage(own)) : undefined;
+    return convex.reduce((shapes, one) => shapes.flatMap((shape) => cut(shape, one)), bands ?? [own]);
   }
 
   private group(group: GroupMark, outer: GroupMark[]): Mark[] {

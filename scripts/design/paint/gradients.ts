@@ -41,6 +41,12 @@ function read({ text, args }: Token, current: Colour): Written {
       const colour = stop.colour ?? between(given[index - 1]?.colour ?? CLEAR, given[index + 1]?.colour ?? CLEAR, 0.5);
       return { offset: stop.offset, colour };
     });
+    // What is clear at either end takes its neighbour's hue, or readers that know two stops would fade to black.
+    for (const [end, next] of [
+      [all[0], all[1]],
+      [all.at(-1), all.at(-2)],
+    ])
+      if (end && next && !end.colour.alpha) end.colour = { hex: next.colour.hex, alpha: 0 };
     return all.flatMap((stop, index) => [
       ...stepsTo(all[index - 1], stop, /^ok/.test(space ?? "") ? space : undefined),
       stop,

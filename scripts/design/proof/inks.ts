@@ -6,7 +6,7 @@ import { boundsUnder, IDENTITY, type Matrix, scaleOf } from "../../scene/matrix.
 import { textsIn } from "../../scene/spill.ts";
 import { hasHan } from "../../text/language.ts";
 import type { Element } from "../markup/elements.ts";
-import type { Leaf } from "./canvas.ts";
+import type { Leaf } from "./painted.ts";
 import type { Shown } from "./prove.ts";
 
 export interface Ink {
@@ -49,8 +49,8 @@ export function inkRect({ text, x, baseline, width, family, span: { lettering } 
 
 export const sizeOf = ({ matrix }: TextMark, { span }: Piece): number => span.lettering.size * scaleOf(matrix);
 
-export function inksOf({ canvas, record, blocks }: Shown): Ink[] {
-  return canvas.leaves.flatMap((leaf): Ink[] => {
+export function inksOf({ painted, record, blocks }: Shown): Ink[] {
+  return painted.leaves.flatMap((leaf): Ink[] => {
     const { mark } = leaf;
     if (mark.kind === "text")
       return mark.pieces.flatMap((piece) => {

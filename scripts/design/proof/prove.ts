@@ -9,8 +9,8 @@ import { closest, type Element } from "../markup/elements.ts";
 import { boundsOf } from "../outlines.ts";
 import type { PaintRecord } from "../paint/record.ts";
 import type { Report } from "../report.ts";
-import type { Canvas } from "./canvas.ts";
 import { hasWords, inksOf } from "./inks.ts";
+import type { PaintedPage } from "./painted.ts";
 import { passagesOf } from "./passages.ts";
 import { proveProportions } from "./proportion.ts";
 import { sizeFaults } from "./sizes.ts";
@@ -20,7 +20,7 @@ import { quoted, visibilityOf } from "./visibility.ts";
 export interface Shown {
   window: number;
   artwork: Artwork;
-  canvas: Canvas;
+  painted: PaintedPage;
   record: PaintRecord;
   blocks: { element: Element; mark: BlockMark; placed: Placed }[];
   /** What a reader can scroll sideways, so that nothing in it is out of reach. */

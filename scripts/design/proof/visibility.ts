@@ -10,8 +10,8 @@ import { contrast } from "../../theme/colour.ts";
 import { CLEAR, over } from "../css/colours.ts";
 import { closest } from "../markup/elements.ts";
 import { overlapOf } from "../outlines.ts";
-import { blended, colourOfFill, isClipped, paintedAt, treated } from "./canvas.ts";
 import { hasWords, type Ink } from "./inks.ts";
+import { blended, colourOfFill, isClipped, paintedAt, treated } from "./painted.ts";
 import type { Shown } from "./prove.ts";
 
 export interface Fault {
@@ -43,7 +43,7 @@ function samplesOf({ rect }: Ink): Point[][] {
 
 function placementFault(
   ink: Ink,
-  { artwork, canvas, scrolling }: Shown,
+  { artwork, painted, scrolling }: Shown,
   samples: Point[][],
 ): Omit<Fault, "ink" | "rule"> | undefined {
   const { bounds, leaf, rect, matrix } = ink;
@@ -63,7 +63,7 @@ function placementFault(
   );
   if ([...corners, ...samples.flat()].some((point) => isClipped(leaf.groups, apply(matrix, point))))
     return { what: "is cut off by the edge of a box around it", fix: "Enlarge that box, or cut words." };
-  const { above } = canvas.around(leaf.mark, bounds);
+  const { above } = painted.around(leaf.mark, bounds);
   if (!above.length) return undefined;
   const covered = samples.map(
     (column) => column.filter((point) => paintedAt(above, apply(matrix, point), CLEAR).alpha > 0.7).length,
@@ -81,14 +81,14 @@ function placementFault(
 }
 
 /** The contrast that most of the text has, and the ground on which it has it. */
-function contrastOf(ink: Ink, { canvas }: Shown, samples: Point[]): { ratio: number; ground: string } {
+function contrastOf(ink: Ink, { painted }: Shown, samples: Point[]): { ratio: number; ground: string } {
   const { lettering, leaf, matrix } = ink;
-  const { beneath, above } = canvas.around(leaf.mark, ink.bounds);
+  const { beneath, above } = painted.around(leaf.mark, ink.bounds);
   const isEven = !beneath.length && !above.length && !lettering?.gradient && !leaf.groups.some(({ mask }) => mask);
   const known = new Map<string, number>();
   const all = samples.slice(0, isEven ? 1 : undefined).map((own) => {
     const point = apply(matrix, own);
-    const [ground, veil] = [paintedAt(beneath, point, canvas.ground), paintedAt(above, point, CLEAR)];
+    const [ground, veil] = [paintedAt(beneath, point, painted.ground), paintedAt(above, point, CLEAR)];
     const seen = (colour: Colour, on: Colour): Colour => blended(treated(colour, leaf.groups, point), on, leaf.groups);
     const ratioOf = (a: Colour, b: Colour): number => {
       const [first, second] = [over(veil, a).hex, over(veil, b).hex];
@@ -104,7 +104,7 @@ function contrastOf(ink: Ink, { canvas }: Shown, samples: Point[]): { ratio: num
     return { ratio: Math.max(...ratios), ground: ground.hex };
   });
   return (
-    all.sort((a, b) => a.ratio - b.ratio)[Math.floor(all.length * 0.3)] ?? { ratio: 21, ground: canvas.ground.hex }
+    all.sort((a, b) => a.ratio - b.ratio)[Math.floor(all.length * 0.3)] ?? { ratio: 21, ground: painted.ground.hex }
   );
 }
 

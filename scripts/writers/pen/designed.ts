@@ -1,9 +1,9 @@
 // A designed unit as a free frame of shapes and texts. A gradient is bands of plain colour, which every reader draws.
-import { largest, smallest } from "../../base/lists.ts";
 import { cssColour } from "../../design/css/colours.ts";
 import { baselineIn } from "../../design/font-metrics.ts";
+import { bandOf, FAR } from "../../design/lower/bands.ts";
 import { Lowering, onPage } from "../../design/lower/lower.ts";
-import { areaOf, convexOf, cutArea } from "../../design/lower/polygons.ts";
+import { areaOf } from "../../design/lower/polygons.ts";
 import { boundsOf, isInside, polygonPath, polygonsOf } from "../../design/outlines.ts";
 import { colourAlong } from "../../design/paint/gradients.ts";
 import {
@@ -16,10 +16,10 @@ import {
   type ShapeMark,
   type TextMark,
 } from "../../scene/artwork.ts";
-import { type Contour, contoursOf, dashesOf, distance } from "../../scene/contours.ts";
+import { type Contour, contoursOf, dashesOf } from "../../scene/contours.ts";
 import type { Design } from "../../scene/design.ts";
-import { around, type Rect } from "../../scene/geometry.ts";
-import { apply, boundsOfPoints, boundsUnder, cornersOf, inverse, isUpright, scaleOf } from "../../scene/matrix.ts";
+import type { Rect } from "../../scene/geometry.ts";
+import { apply, boundsOfPoints, boundsUnder, isUpright, scaleOf } from "../../scene/matrix.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
 import type { BoxNode } from "../../scene/scene.ts";
 import type { Typesetter } from "../../scene/typesetter.ts";
@@ -183,60 +183,18 @@ function middleOf(points: Point[]): Point {
 }
 
 function bandsOf(gradient: Gradient, polygons: Point[][]): { d: string; colour: Colour }[] {
-  const { matrix, stops } = gradient;
-  const corners = cornersOf(around([boundsOfPoints(polygons.flat())], 2), inverse(matrix));
+  const { stops } = gradient;
   const isOpaque = stops.every(({ colour }) => colour.alpha === 1);
-  const edges = [
-    ...new Set([...Array.from({ length: BANDS + 1 }, (_, step) => step / BANDS), ...stops.map(({ offset }) => offset)]),
-  ].sort((a, b) => a - b);
-  const bands = [-1e3, ...edges].map((start, index) => ({
-    start,
-    end: edges[index] ?? 1e3,
-    colour: colourAlong(stops, (start + (edges[index] ?? 1e3)) / 2),
-  }));
-  // Neighbours of one colour are one band.
+  const starts = [-FAR, ...Array.from({ length: BANDS + 1 }, (_, step) => step / BANDS)];
+  const bands = starts.map((start) => ({ start, colour: colourAlong(stops, start + 0.5 / BANDS) }));
+  // Neighbours of one colour are one band. An opaque one runs on beneath the later ones, so that no seam shows.
   const merged = bands.filter(
-    ({ colour }, index) => cssColour(colour) !== cssColour(bands[index - 1]?.colour ?? { hex: "", alpha: 1 }),
+    ({ colour }, index) => !index || cssColour(colour) !== cssColour(bands[index - 1]?.colour ?? colour),
   );
-  return merged.map(({ start, colour }, index) => {
-    // An opaque band runs on beneath the later ones, so that no seam shows.
-    const end = isOpaque ? 1e3 : (merged[index + 1]?.start ?? 1e3);
-    const within = (outline: Point[]): Point[][] => {
-      const convex = convexOf(polygonPath(outline.map((point) => apply(matrix, point))));
-      return convex ? polygons.map((points) => cutArea(points, convex)) : [];
-    };
-    if (gradient.kind === "linear") {
-      const { from, to } = gradient;
-      const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-      const far = largest(corners.map((corner) => distance(corner, from))) / (Math.hypot(dx, dy) || 1);
-      const at = (along: number, aside: number): Point => [
-        from[0] + dx * Math.max(-far, Math.min(far, along)) - dy * aside,
-        from[1] + dy * Math.max(-far, Math.min(far, along)) + dx * aside,
-      ];
-      return {
-        colour,
-        d: within([at(start, -far), at(end, -far), at(end, far), at(start, far)])
-          .map(polygonPath)
-          .join(""),
-      };
-    }
-    const far = largest(corners.map((corner) => distance(corner, gradient.centre))) * 1.01;
-    const disc = (offset: number): Point[][] => {
-      const radius = smallest([far, offset * gradient.radius]);
-      return radius > 0
-        ? within(
-            Array.from(
-              { length: 48 },
-              (_, step): Point => [
-                gradient.centre[0] + radius * Math.cos((step * Math.PI) / 24),
-                gradient.centre[1] + radius * Math.sin((step * Math.PI) / 24),
-              ],
-            ),
-          )
-        : [];
-    };
-    return { colour, d: [...disc(end), ...disc(start).map((points) => points.toReversed())].map(polygonPath).join("") };
-  });
+  return merged.map(({ start, colour }, index) => ({
+    colour,
+    d: bandOf(gradient, polygons, start, isOpaque ? FAR : (merged[index + 1]?.start ?? FAR)),
+  }));
 }
 
 const nameOf = (pieces: Piece[]): string =>

@@ -1,7 +1,9 @@
 // A designed slide as Office's own shapes, text boxes, lists, tables and charts, grouped as in its markup.
 import { checksumOf } from "../../../base/checksum.ts";
+import { over } from "../../../design/css/colours.ts";
 import { Lowering } from "../../../design/lower/lower.ts";
 import { boundsOf, shapeOf, square } from "../../../design/outlines.ts";
+import { PaintedPage, paintedAt } from "../../../design/proof/painted.ts";
 import {
   type Artwork,
   type Cell,
@@ -41,6 +43,7 @@ export async function designedSlides(
       node,
       artwork,
       marks: withBullets(await Lowering.of(artwork)),
+      painted: await PaintedPage.of(artwork),
     })),
   );
   const slides = await Promise.all(pending);
@@ -71,13 +74,14 @@ export async function designedSlides(
   ]);
   const blocks = new Map<Mark, Placed | undefined>(held.map((mark, index) => [mark, placed[index]]));
   return new Map(
-    slides.map(({ node, artwork, marks }, index) => [
+    slides.map(({ node, artwork, marks, painted }, index) => [
       node,
       (canvas, number) => {
         const shapes = new MarkWriter(
           { canvas, number, keepsOwn: fonts !== "office" },
           prose[index] ?? new Map(),
           blocks,
+          painted,
         ).marks(marks, "Shape");
         return `<p:bg><p:bgPr><a:solidFill>${scheme.colour({ hex: artwork.ground, alpha: 1 })}</a:solidFill><a:effectLst/></p:bgPr></p:bg>${shapeTree(shapes)}`;
       },
@@ -92,6 +96,7 @@ class MarkWriter {
     private readonly desk: Desk,
     private readonly prose: ReadonlyMap<TextMark, Prose[]>,
     private readonly blocks: ReadonlyMap<Mark, Placed | undefined>,
+    private readonly painted: PaintedPage,
   ) {}
 
   marks(marks: Mark[], name: string): string {
@@ -166,7 +171,16 @@ class MarkWriter {
       const isClear = cell.fill && art.some((leaf) => touches(boundsOf(leaf), rect, -1));
       if (isClear && cell.fill)
         fills.push(shapeOf(square(rect), IDENTITY, { fill: { kind: "solid", colour: cell.fill } }));
-      const own = isClear ? { ...cell, fill: undefined } : cell;
+      // Not every reader draws a translucent line.
+      const ground = paintedAt(
+        this.painted.leaves.filter(({ mark }) => mark.kind === "shape" && mark.part !== "cell"),
+        [rect.x + 2, rect.y + 2],
+        this.painted.ground,
+      );
+      const borders = cell.borders.map(
+        (line) => line && { ...line, colour: over(line.colour, over(cell.fill ?? ground, ground)) },
+      );
+      const own = { ...cell, borders, fill: isClear ? undefined : cell.fill };
       const texts: TextMark[] = [];
       for (const text of textsOf(marks).filter(isHere)) if (isStacked(this.proseIn([...texts, text]))) texts.push(text);
       held.set(own, texts);

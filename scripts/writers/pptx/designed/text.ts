@@ -134,7 +134,12 @@ export function textBox(desk: Desk, all: Prose[]): string {
   // A line that just fits here must not wrap in a reader that kerns otherwise, so a box of single lines has room to spare.
   const spare = all.some(wraps) ? 1 : 2 + 0.03 * rect.width + 0.2 * largest(all.map(({ size }) => size));
   const shift = { left: 0, justify: 0, center: spare / 2, right: spare }[all[0]?.align ?? "left"];
-  const box = { ...rect, x: rect.x - shift, width: rect.width + spare };
+  const box = {
+    ...rect,
+    x: rect.x - shift,
+    width: rect.width + spare,
+    height: rect.height + 2 + 0.25 * largest(all.map(({ size }) => size)),
+  };
   const isDownward = mark.isVertical && mark.spans.some(({ text }) => hasHan(text));
   const upright = {
     x: box.x + (box.width - box.height) / 2,
@@ -145,7 +150,7 @@ export function textBox(desk: Desk, all: Prose[]): string {
   const place = isDownward
     ? turnedTransform(upright, mark.matrix).replace(/ rot="\d+"/, "")
     : turnedTransform(box, mark.matrix);
-  const body = `<a:bodyPr ${isDownward ? 'vert="eaVert" ' : ""}wrap="square" lIns="0" tIns="0" rIns="0" bIns="0" anchor="t"><a:noAutofit/></a:bodyPr><a:lstStyle/>`;
+  const body = `<a:bodyPr ${isDownward ? 'vert="eaVert" ' : ""}wrap="square" lIns="0" tIns="0" rIns="0" bIns="0" anchor="t"><a:normAutofit/></a:bodyPr><a:lstStyle/>`;
   return `<p:sp><p:nvSpPr>${desk.canvas.identity(name)}${kind}</p:nvSpPr><p:spPr>${place}${preset("rect")}<a:noFill/></p:spPr><p:txBody>${body}${xml}</p:txBody></p:sp>`;
 }
 

@@ -49,7 +49,7 @@ function leavesIn(marks: Mark[], groups: GroupMark[] = [], all: Leaf[] = []): Le
   return all;
 }
 
-export class Canvas {
+export class PaintedPage {
   readonly leaves: Leaf[];
   readonly ground: Colour;
 
@@ -58,7 +58,7 @@ export class Canvas {
     this.ground = { hex: ground, alpha: 1 };
   }
 
-  static async of(artwork: Artwork): Promise<Canvas> {
+  static async of(artwork: Artwork): Promise<PaintedPage> {
     const size = { width: CELLS, height: CELLS };
     for (const picture of picturesIn(artwork.marks))
       if (!pixels.has(picture))
@@ -69,7 +69,7 @@ export class Canvas {
             { ...size, format: "raw" },
           ),
         );
-    return new Canvas(artwork);
+    return new PaintedPage(artwork);
   }
 
   /** The shapes and pictures that reach into an area, before and after a mark. */
