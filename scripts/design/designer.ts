@@ -32,6 +32,7 @@ import { closest, type Element, elementsIn, withChildren } from "./markup/elemen
 import { surfaceOn } from "./own-theme.ts";
 import { paint } from "./paint/paint.ts";
 import type { PaintRecord } from "./paint/record.ts";
+import { leadingNumbersIn } from "./proof/givens.ts";
 import { PaintedPage } from "./proof/painted.ts";
 import { type Proof, prove, type Shown } from "./proof/prove.ts";
 import { PastLimit, type Report } from "./report.ts";
@@ -145,7 +146,7 @@ export class Designer {
           designed.map(({ root }) => root),
         ),
     );
-    const seen = new Set<string>();
+    const numbers = designed.map(({ root }) => leadingNumbersIn(root));
     return new Map(
       designed.map(({ unit, root, number }, index) => {
         const shown = windows.flatMap((views) => views[index] ?? []);
@@ -155,7 +156,7 @@ export class Designer {
           pages: units.length,
           sheet,
           language: this.task.language,
-          ordinals: seen,
+          series: { all: numbers, own: index },
           report,
         });
         const views = shown.map(
@@ -172,6 +173,7 @@ export class Designer {
         );
         node.design = {
           views,
+          lines: [unit.line, (unit.markup?.firstLine ?? 0) + (unit.markup?.lines.length ?? 0)],
           faces,
           draw: (view, block) => drawArtwork(viewAt(views, view.width).artwork, view, block),
           html: (anchor, block) => writer().markup(page, anchor, block),

@@ -36,6 +36,13 @@ export const inset = ({ x, y, width, height }: Rect, [top, right, bottom, left]:
   ...{ width: Math.max(0, width - left - right), height: Math.max(0, height - top - bottom) },
 });
 
+/** Chromium paints a box on whole pixels. One that is thinner than a pixel keeps its size. */
+export function snapped(rect: Rect): Rect {
+  const [x, y] = [Math.round(rect.x), Math.round(rect.y)];
+  const [width, height] = [Math.round(rightOf(rect)) - x, Math.round(bottomOf(rect)) - y];
+  return { x, y, width: rect.width < 1 ? rect.width : width, height: rect.height < 1 ? rect.height : height };
+}
+
 export const evenly = (by: number): Edges => [by, by, by, by];
 
 /** Negative edges grow it. A square corner stays square. */

@@ -9,6 +9,8 @@ import { BoxBuilder } from "./layout/build-boxes.ts";
 import type { Setting } from "./layout/setting.ts";
 import type { Element } from "./markup/elements.ts";
 import { boundsOf, holds } from "./outlines.ts";
+import { colourAlong } from "./paint/gradients.ts";
+import { isOpaque } from "./paint/shadows.ts";
 
 /** How a unit stands on a page of fixed size. */
 export interface Fitting {
@@ -101,5 +103,16 @@ export function artworkOf(painted: Mark[], { width, height }: Viewport, wrappers
       [ground, marks] = [first.fill.colour.hex, rest];
     else break;
   }
+  // It shows where a format adds room around the unit.
+  const [base] = marks;
+  if (
+    base?.kind === "shape" &&
+    base.corner === 0 &&
+    base.fill &&
+    "stops" in base.fill &&
+    isOpaque(base) &&
+    holds(boundsOf(base), { x: 0, y: 0, width, height }, 0.6)
+  )
+    ground = colourAlong(base.fill.stops, 0.5).hex;
   return { width, height, ground, marks };
 }

@@ -70,10 +70,12 @@ export interface DesignView {
 export interface Design {
   /** From the narrowest to the widest. */
   views: DesignView[];
+  /** The first and last line of its unit in the brief. */
+  lines: [number, number];
   /** The faces that its own text needs, each with the characters that it draws. */
   faces: Map<FontFace, string>;
   /** For the engine, given a way to draw its blocks. */
-  draw(view: View, block: (node: BoxNode) => Node): Node;
+  draw(view: View, block: (node: BoxNode, view: View) => Node): Node;
   /** For a browser: its markup, given its anchor and a way to write its blocks. */
   html(anchor: string | undefined, block: (node: BoxNode) => string): string;
   /** The styles of all designed units of its brief, after the page's own, which are kept from reaching them. */

@@ -47,7 +47,7 @@ export function shownChildren(node: SceneNode, width: number): SceneNode[] {
 export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: View, inherited: Surface = "light"): Node {
   const surface = (node.type === "box" && node.surface) || inherited;
   if (node.type === "box" && node.design)
-    return { ...node.design.draw(view, (block) => toTakumi(block, scene, view, surface)), id: node.anchor };
+    return { ...node.design.draw(view, (block, own) => toTakumi(block, scene, own, surface)), id: node.anchor };
   const dialect: Dialect = {
     size: (value) => `${(sizeAt(value, view.width) * (view.zoom ?? 1)).toFixed(2)}px`,
     paint: (name) => (view.purpose === "measure" ? "#000" : (scene.theme.palettes[surface][name] ?? "")),

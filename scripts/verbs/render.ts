@@ -84,7 +84,11 @@ export async function preview(file: TextFile, options: PreviewOptions): Promise<
   );
   reportStep("Drawing the preview");
   const { writeContactSheet } = await import("../writers/contact-sheet.ts");
-  const scenes = await Promise.all([first, ...others].map(({ scene }) => paged(scene)));
+  const marked = async ({ scene, findings, brief }: Examination): Promise<Scene> =>
+    brief.units.some(({ markup }) => markup)
+      ? (await import("../writers/finding-marks.ts")).withFindingsMarked(scene, findings, brief.file.path)
+      : scene;
+  const scenes = await Promise.all([first, ...others].map(async (examined) => paged(await marked(examined))));
   const bytes = await writeContactSheet(scenes.map((scene) => onlySlide(scene, options.slide)));
   return {
     ...result,

@@ -2,6 +2,7 @@ import type { Node } from "@takumi-rs/core";
 import { once, sum } from "../base/lists.ts";
 import { balance } from "../scene/balance.ts";
 import { bandsOf, box, isHanDisplay, walk } from "../scene/build.ts";
+import { type Design, viewAt } from "../scene/design.ts";
 import { fontUse } from "../scene/font-use.ts";
 import { NARROWEST } from "../scene/ranges.ts";
 import { fontDetails, measure } from "../scene/renderer.ts";
@@ -21,13 +22,16 @@ const TIGHT = 44;
 export async function writePdf(scene: Scene): Promise<Buffer> {
   const bands = bandsOf(scene.root).map(forPaper);
   const heights = (await measure(box({}, bands), scene, WIDTH)).children.map((band) => band.height);
+  let sheets = 0;
   const pages = paginate(heights, bands).map(([start, end], index): Node => {
     const needed = sum(heights.slice(start, end));
     const page = toTakumi(box({ fill: "ground" }, bands.slice(start, end), { surface: "light" }), scene, {
       width: WIDTH,
       zoom: ZOOM,
       purpose: "pdf",
+      top: sheets * A4.height,
     });
+    sheets += Math.ceil(needed / PAGE_HEIGHT);
     const size = needed <= PAGE_HEIGHT ? { height: A4.height - 0.05 } : {};
     return { ...page, style: { ...page.style, ...size, width: A4.width, ...(index > 0 && { breakBefore: "page" }) } };
   });
@@ -96,7 +100,8 @@ export async function toPdf(scene: Scene, pages: Node[], size: typeof A4): Promi
 
 /** Paper has no use for a menu, and its sections give up room so that more share a page. */
 function forPaper(node: SceneNode): SceneNode {
-  if (node.type !== "box" || node.design) return node;
+  if (node.type !== "box") return node;
+  if (node.design) return { ...node, design: onPaper(node.design) };
   const children = node.children.filter((child) => child.role !== "menu" && child.role !== "navigation").map(forPaper);
   const room = node.style.padding?.top ? TIGHT : 0;
   const style: BoxNode["style"] =
@@ -104,6 +109,28 @@ function forPaper(node: SceneNode): SceneNode {
       ? { ...node.style, grows: true, padding: { ...node.style.padding, top: room, bottom: room } }
       : node.style;
   return { ...node, style, children };
+}
+
+/** A designed section is printed as a desktop shows it, smaller if it then fits a page, and in the middle of its room. */
+function onPaper(design: Design): Design {
+  const { window, artwork } = viewAt(design.views, Infinity);
+  const [across, down] = [WIDTH / artwork.width, (PAGE_HEIGHT - 2) / artwork.height];
+  const scale = down > across * 0.6 ? Math.min(across, down) : across;
+  const style = {
+    display: "flex",
+    flexGrow: 1,
+    alignItems: "center",
+    justifyContent: "center",
+    backgroundColor: artwork.ground,
+  } as const;
+  return {
+    ...design,
+    draw: (view, block) => ({
+      type: "container",
+      style,
+      children: [design.draw({ ...view, width: window, zoom: (view.zoom ?? 1) * scale }, block)],
+    }),
+  };
 }
 
 /** The breaks that leave the pages most evenly filled. The header and the footer never stand alone. */

@@ -465,6 +465,11 @@ const CASES = {
   "a slanted font with no italic": '<i style="font:italic 30px Oswald">Slanted</i>',
   "capitals with spaces":
     '<div style="text-transform:uppercase;letter-spacing:.2em;text-align:center;font-size:14px">Über größe und mehr</div>',
+  "an inline block with margins":
+    '<span class="b" style="float:left;margin:4px 10px">Be</span>Up <span class="a" style="display:inline-block;width:20px;height:20px;border-radius:50%;margin:8px 16px 4px 6px"></span>on',
+  "a font that resets figures":
+    '<div style="font-variant-numeric:tabular-nums"><div style="font:30px Inter">11 171</div></div>',
+  "rows with hairlines": `<table style="border-collapse:collapse;font:12px/13px Inter">${'<tr><td style="border-top:1px solid;padding:0">One row</td></tr>'.repeat(6)}</table>End`,
   "a drop cap":
     '<style>.#::first-letter{float:left;font-size:52px;line-height:48px;padding-right:4px}</style><div class="#">Words go round it all</div>',
   "a drawing as high as its parent":

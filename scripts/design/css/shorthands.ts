@@ -174,7 +174,19 @@ export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map([
     "grid-row": gridLines("grid-row-start", "grid-row-end"),
     "grid-area": gridLines("grid-row-start", "grid-column-start", "grid-row-end", "grid-column-end"),
     "list-style": anyOrder("list-style-type", "list-style-position"),
-    font: { longhands: ["font-style", "font-weight", "font-size", "line-height", "font-family"], expand: font },
+    font: {
+      longhands: [
+        "font-style",
+        "font-weight",
+        "font-size",
+        "line-height",
+        "font-family",
+        "font-variant-numeric",
+        "font-variant-ligatures",
+        "font-feature-settings",
+      ],
+      expand: font,
+    },
     "text-decoration": {
       longhands: ["text-decoration-line", "text-decoration-color", "text-decoration-thickness"],
       expand: decoration,

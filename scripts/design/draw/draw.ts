@@ -23,7 +23,7 @@ import { textNodes, transformText } from "./text-nodes.ts";
 const container = (style: EngineStyle, children: Node[]): Node =>
   ({ type: "container", style: { display: "block", ...style }, children }) as Node;
 
-export function drawArtwork(artwork: Artwork, view: View, block: (node: BoxNode) => Node): Node {
+export function drawArtwork(artwork: Artwork, view: View, block: (node: BoxNode, view: View) => Node): Node {
   const zoom = view.zoom ?? 1;
   const size = { width: artwork.width * zoom, height: artwork.height * zoom };
   const style = { ...size, position: "relative", flexShrink: 0 };
@@ -54,7 +54,7 @@ class Drawer {
   constructor(
     private readonly page: Rect,
     private readonly view: View,
-    private readonly block: (node: BoxNode) => Node,
+    private readonly block: (node: BoxNode, view: View) => Node,
   ) {
     this.zoom = view.zoom ?? 1;
   }
@@ -101,11 +101,11 @@ class Drawer {
 
   private own(mark: Mark, corner: Corner): Node[] {
     const toPage = compose(translation(-corner[0], -corner[1]), scaling(this.zoom));
-    if (mark.kind === "text") return textNodes(mark, toPage, { ...this.view, top: (this.view.top ?? 0) + corner[1] });
+    if (mark.kind === "text") return textNodes(mark, toPage, this.view);
     if (mark.kind === "picture") return [pictureNode(mark, toPage)];
     if (mark.kind === "group") return [this.group(mark, corner)];
     return mark.kind === "block"
-      ? [container({ position: "absolute", left: -corner[0], top: -corner[1] }, [this.block(mark.node)])]
+      ? [container({ position: "absolute", left: -corner[0], top: -corner[1] }, [this.block(mark.node, this.view)])]
       : [];
   }
 

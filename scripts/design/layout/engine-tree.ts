@@ -104,8 +104,11 @@ function boxStyle(box: Box, parent: Style | undefined): EngineStyle {
   if (css.height === "fit-content") css.height = "max-content";
   const [across, down = 1] = tokensOf(style.get("aspect-ratio")).flatMap(({ source }) => amountOf(source) ?? []);
   if (across && across > 0 && down > 0) css.aspectRatio = across / down;
+  // The engine has no borders of half a pixel.
   for (const [index, width] of bordersOf(box).entries())
-    if (width) css[camel(`border-${SIDES[index]}`)] = `${width}px solid #000`;
+    if (box.cell?.lines)
+      css[camel(`padding-${SIDES[index]}`)] = `${width + (style.edges("padding", basis)[index] ?? 0)}px`;
+    else if (width) css[camel(`border-${SIDES[index]}`)] = `${width}px solid #000`;
   if (/hidden|auto/.test(style.get("overflow-x") + style.get("overflow-y"))) css.overflow = "hidden";
   const position = style.get("position");
   css.position = isLifted(style)

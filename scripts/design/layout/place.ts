@@ -6,6 +6,7 @@ import { around, type Rect, rightOf } from "../../scene/geometry.ts";
 import type { Typesetter } from "../../scene/typesetter.ts";
 import type { FontFace } from "../../theme/fonts.ts";
 import type { Fonts } from "../fonts.ts";
+import { inset } from "../outlines.ts";
 import { labelsIn } from "../svg/figure.ts";
 import { allBoxes, allInlines, type Box, contentOf, textsIn } from "./box.ts";
 import {
@@ -211,11 +212,19 @@ export class Placer {
     // The engine does not tell what is inside a box that stands in a line.
     for (const [index, atom] of inner.entries()) {
       const { width = 0, height = 0, transform = [] } = measured.children[index] ?? {};
-      atom.rect = { x: transform[4] ?? 0, y: transform[5] ?? 0, width, height };
+      // What it gives for such a box has the margins in it.
+      const outer = { x: transform[4] ?? 0, y: transform[5] ?? 0, width, height };
+      atom.rect = inset(outer, atom.style.edges("margin", box.rect.width));
       atom.basis = box.rect.width;
       if (!atom.children.length) continue;
       const node = engineNode(atom);
-      const fixed = { width: width + 0.02, height, boxSizing: "border-box", maxWidth: "none", float: "none" };
+      const fixed = {
+        width: atom.rect.width + 0.02,
+        height: atom.rect.height,
+        boxSizing: "border-box",
+        maxWidth: "none",
+        float: "none",
+      };
       const bare = Object.entries(node.style ?? {}).filter(([name]) => !/^(?:margin|top|left|right|bottom)/.test(name));
       const alone = { ...node, style: { ...Object.fromEntries(bare), ...fixed } } as Node;
       this.jobs.push({

@@ -8,7 +8,7 @@ import { amountOf } from "../css/numbers.ts";
 import type { Style } from "../css/style.ts";
 import { tokensOf } from "../css/tokens.ts";
 import { shadowsIn } from "../lettering.ts";
-import { evenly, type Rounded, shapeOf, shrunk, withRadii } from "../outlines.ts";
+import { evenly, type Rounded, shapeOf, shrunk, snapped, withRadii } from "../outlines.ts";
 import { type Boxes, backgroundOf, type FindPicture } from "./backgrounds.ts";
 import { borderOf, sideOf } from "./borders.ts";
 import { castBy, insetShadow, isOpaque } from "./shadows.ts";
@@ -26,7 +26,7 @@ export function edgeOf(style: Style, rect: Rect): Rounded {
 
 /** `basis` is what a percentage of padding is taken of. */
 export function boxesOf(style: Style, rect: Rect, basis: number): Boxes {
-  const edge = edgeOf(style, rect);
+  const edge = edgeOf(style, snapped(rect));
   const padded = shrunk(edge, style.borders);
   return { "border-box": edge, "padding-box": padded, "content-box": shrunk(padded, style.edges("padding", basis)) };
 }

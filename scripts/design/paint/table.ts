@@ -7,7 +7,7 @@ import { over } from "../css/colours.ts";
 import type { Edges } from "../css/style.ts";
 import { type Box, bordersOf } from "../layout/box.ts";
 import { rowsOf } from "../layout/tables.ts";
-import { inset, square } from "../outlines.ts";
+import { inset, snapped, square } from "../outlines.ts";
 import { borderOf, type Side, sideOf } from "./borders.ts";
 
 const sidesOf = ({ cell, style }: Box): Side[] =>
@@ -25,10 +25,7 @@ export function sharedLinesOf(table: Box, matrix: Matrix): Mark[] {
     .flatMap((box) => {
       if (!box.cell?.lines || box.style.isSet("visibility")) return [];
       const { row, column, rowSpan, columnSpan } = box.cell;
-      const rect = inset(
-        box.rect,
-        bordersOf(box).map((half, side) => -(side % 3 ? Math.ceil(half) : Math.floor(half))) as Edges,
-      );
+      const rect = snapped(inset(box.rect, bordersOf(box).map((half) => -half) as Edges));
       const keys = [
         `-${row} ${column}`,
         `|${row} ${column + columnSpan}`,

@@ -2,7 +2,7 @@
 import { groupBy } from "../../base/lists.ts";
 import { readFigures } from "../../figures/read-figures.ts";
 import { bottomOf, centreOf, rightOf } from "../../scene/geometry.ts";
-import { classesOf, closest } from "../markup/elements.ts";
+import { classesOf, closest, type Element, elementsIn, textOf } from "../markup/elements.ts";
 import type { UnitFacts } from "./prove.ts";
 import type { Reading } from "./readings.ts";
 
@@ -15,9 +15,32 @@ const ORDINAL = new RegExp(
 );
 const PHONE = /(?<![\d.,])(?:\+\d{1,3}|\(\d{2,5}\)|(?<=\b(?:tel|phone|fon|电话)\.?[:：]?\s*)\d)[\d ()/.-]{6,18}\d/gi;
 
+const lookOf = (element: Element): string => `${element.tag} ${classesOf(element)[0]}`;
+const numberIn = (text: string): number => Number(ORDINAL.exec(text)?.[1]);
+
+export const leadingNumbersIn = (root: Element): Set<string> =>
+  new Set(
+    elementsIn(root).flatMap((element) =>
+      element.children.length < 8 ? `${lookOf(element)} ${numberIn(textOf(element))}` : [],
+    ),
+  );
+
+/** Whether these go up by ones, from 1 or in a series that runs through the units. */
+function countsUp(run: Reading[], { all, own }: UnitFacts["series"]): boolean {
+  const numbers = run.map(({ text }) => numberIn(text));
+  const [[first], [start = 0]] = [run, numbers];
+  if (!first || !start || !numbers.every((value, index) => value === start + index)) return false;
+  if (start === 1 && (run.length > 1 || /\p{L}/u.test(first.text))) return true;
+  const has = (units: Set<string>[], value: number): boolean =>
+    units.some((unit) => unit.has(`${lookOf(first.element)} ${value}`));
+  return start === 1
+    ? has(all.slice(own + 1), 2)
+    : Array.from({ length: start - 1 }, (_, index) => index + 1).every((value) => has(all.slice(0, own), value));
+}
+
 /** Blanks them out, in place. `isPaired` tells whether the markup gives a reading a label. */
 export function blankGivens(readings: Reading[], isPaired: (reading: Reading) => boolean, facts: UnitFacts): void {
-  const { number, pages, sheet, ordinals, language } = facts;
+  const { number, pages, sheet, series, language } = facts;
   for (const tick of ticksAmong(
     readings.filter((reading) => !isPaired(reading)),
     language,
@@ -27,27 +50,13 @@ export function blankGivens(readings: Reading[], isPaired: (reading: Reading) =>
     String.raw`(?<=^\s*|[·|—–•]\s*|\s{2})(?:(?:p\.|page|slide|seite|folie|s\.|第)\s*)?0*${number}(?:\s*页|\s*(?:/|\||of|von|—|–)\s*0*${pages})?(?=\s*$|\s*[·|—–•]\s)`,
     "gi",
   );
-  const styles = groupBy(readings, ({ element, size }) => `${element.tag} ${classesOf(element)[0]} ${size}`);
-  const numberOf = ({ text }: Reading): number => Number(ORDINAL.exec(text)?.[1]);
-  for (const [style, alike] of styles) {
-    const numbers = alike.map(numberOf);
-    const counted = numbers.filter((value) => !Number.isNaN(value));
-    // They count up by ones: from 1, or from where an earlier unit left off.
-    const [start = 0] = counted;
-    const isRun =
-      counted.every((value, index) => value === start + index) &&
-      (start === 1
-        ? counted.length > 1 || alike.some(({ text }) => /\p{L}/u.test(text))
-        : ordinals.has(`${style} ${start - 1}`));
-    for (const [index, reading] of alike.entries()) {
-      if (isRun || start === 1) ordinals.add(`${style} ${numbers[index]}`);
-      if (isRun) reading.text = reading.text.replace(ORDINAL, (found) => found.replace(/\d/g, " "));
-    }
-  }
-  const ordinalsHere = readings.filter(({ text }) => /^\s*\d\d?\s*$/.test(text));
-  const sequence = ordinalsHere.map(({ text }) => Number(text));
-  if (sequence.length > 2 && sequence.every((value, index) => value === index + 1))
-    for (const one of ordinalsHere) one.text = blank(one.text);
+  const numbered = readings.filter(({ text }) => ORDINAL.test(text));
+  const alike = [
+    groupBy(numbered, ({ element, size }) => `${lookOf(element)} ${size}`),
+    groupBy(numbered, ({ size }) => size),
+  ];
+  for (const run of alike.flatMap((groups) => [...groups.values()]).filter((some) => countsUp(some, series)))
+    for (const reading of run) reading.text = reading.text.replace(ORDINAL, (found) => found.replace(/\d/g, " "));
   for (const reading of readings) {
     if (reading.size <= sheet.floor.body * 1.5 && !closest(reading.element, ({ tag }) => tag === "td" || tag === "dd"))
       reading.text = reading.text.replace(page, blank);

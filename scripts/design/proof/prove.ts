@@ -33,8 +33,8 @@ export interface UnitFacts {
   pages: number;
   sheet: Sheet;
   language: string;
-  /** The numbers of steps and sections in the units before it. It adds its own. */
-  ordinals: Set<string>;
+  /** For each designed unit, the numbers that its texts open with; and which of them it is. */
+  series: { all: Set<string>[]; own: number };
   report: Report;
 }
 
@@ -51,7 +51,7 @@ export function prove(views: Shown[], facts: UnitFacts): Proof {
   const inks = views.map(inksOf);
   const faults = views.flatMap((shown, index) => {
     const { faults: hidden, read } = visibilityOf(inks[index] ?? [], shown, sheet.floor.body);
-    return [...hidden, ...sizeFaults(read, sheet.floor)].map((fault) => ({ ...fault, window: shown.window }));
+    return [...hidden, ...sizeFaults(read, sheet)].map((fault) => ({ ...fault, window: shown.window }));
   });
   // One finding for each kind of fault on a line, told of the widest window that has it.
   for (const alike of groupBy(faults, ({ rule, ink, fix }) => `${rule} ${ink.at.line} ${fix}`).values()) {

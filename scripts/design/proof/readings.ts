@@ -116,6 +116,7 @@ export function readingsOf({ artwork, record }: Shown): Reading[] {
 
 function wordsOf({ piece: { text, span } }: Bit, before: string, isGiven: boolean): string {
   if (isGiven) return " ";
+  if (!span.lettering.shift) return text.replace(/(?<=^|\s)['’‘](?=[0-4]\d\b)/g, "20");
   if (span.lettering.shift !== "up" || !/^\[?\d\d?\]?\s*$/.test(text)) return text;
   // Raised digits are a power after a figure or a unit of length, and otherwise a citation's mark.
   return /(?:\b10|\b[ck]?m)$/.test(before) ? text.replace(/\d/g, (digit) => RAISED[Number(digit)] ?? "") : " ";

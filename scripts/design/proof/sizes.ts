@@ -8,13 +8,15 @@ import type { Fault } from "./visibility.ts";
 
 /** A paragraph of so many words is read, not looked up. */
 const RUNNING_WORDS = 7;
+/** Below this share of its page, text is small print. */
+const FOOT = 0.87;
 const SLACK = 0.05;
 const SMALL_PRINT = /^(?:footer|figcaption|caption|small|cite|address|nav)$/;
 const SOURCE_LINE = /^\s*(?:[*†‡]|(?:sources?|notes?|quellen?|hinweis|数据来源|资料来源|来源|注)\s*[:：·])/i;
 
 const inPixels = (size: number): string => `${Number(size.toFixed(1))} px`;
 
-export function sizeFaults(inks: Ink[], { body, smallest }: Sheet["floor"]): Fault[] {
+export function sizeFaults(inks: Ink[], { floor: { body, smallest }, size: page }: Sheet): Fault[] {
   const own = inks.filter(({ lettering }) => lettering);
   const faults = own
     .filter(({ size, lettering }) => size < smallest * (lettering?.shift ? 0.7 : 1) - SLACK)
@@ -32,7 +34,8 @@ export function sizeFaults(inks: Ink[], { body, smallest }: Sheet["floor"]): Fau
       paragraph[0]?.element,
       (element) => (SMALL_PRINT.test(element.tag) && !!element.parent?.parent?.parent) || !!element.isShared,
     );
-    return wordCount(text) >= RUNNING_WORDS && !isSmallPrint && !SOURCE_LINE.test(text);
+    const isAtFoot = !!page && paragraph.every(({ bounds }) => bounds.y > page.height * FOOT);
+    return wordCount(text) >= RUNNING_WORDS && !isSmallPrint && !isAtFoot && !SOURCE_LINE.test(text);
   });
   const length = (some: Ink[]): number => sum(some.map(({ text }) => text.length));
   const small = running.map((paragraph) => paragraph.filter(({ size }) => size < body - SLACK));
