@@ -37,6 +37,20 @@ export function deckBrief(): string {
   return front.replace("orchard-story.md", story).replace(/^slides: \d+/m, `slides: ${SLIDES}`) + kept.join("");
 }
 
+/** The designed example, with slides repeated until there are as many as in the plain deck. */
+export function designedBrief(): string {
+  const [front = "", ...slides] = readFileSync(packageFile("libraries", "examples", "designed-brief.md"), "utf8").split(
+    /^(?=## )/m,
+  );
+  const all = Array.from({ length: SLIDES }, (_, index) =>
+    (slides[index] ?? slides[index - slides.length + 1] ?? "").replace(/\d+/, String(index + 1)),
+  );
+  return (
+    front.replace("orchard-story.md", JSON.stringify(packageFile("libraries", "examples", "orchard-story.md"))) +
+    all.join("")
+  );
+}
+
 /** The same words as a Marp deck: each slide's title, its other texts as bullets, and its notes. */
 export function marpDeck(pages: Page[]): string {
   const slides = pages.map(({ node, title, notes }) => {

@@ -9,7 +9,7 @@ import { draft } from "../scripts/verbs/draft.ts";
 import { examine } from "../scripts/verbs/examine.ts";
 import { findChromium, installReaders, reader } from "../tests/support/readers.ts";
 import { tenfoldJobs } from "./bench-growth.ts";
-import { deckBrief, longReport, longStory, marpDeck } from "./bench-inputs.ts";
+import { deckBrief, designedBrief, longReport, longStory, marpDeck } from "./bench-inputs.ts";
 import { memoryReport, warmServer } from "./bench-mcp.ts";
 import { HUGE_PICTURE, OVERSIZED } from "./oversized.ts";
 import { valueModel } from "./value-models.ts";
@@ -50,6 +50,8 @@ async function racesIn(folder: string): Promise<Race[]> {
   writeFileSync(story, longStory());
   writeFileSync(brief, deckBrief());
   writeFileSync(deck, marpDeck((await examine(readText(brief), {})).scene.deck?.pages ?? []));
+  const designed = join(folder, "designed-brief.md");
+  writeFileSync(designed, designedBrief());
   const marp = reader.resolve("@marp-team/marp-cli/marp-cli.js");
   const posters = packageFile("libraries", "examples", "storyboard-brief.md");
   const web = { rival: [marp, story, "-o", join(folder, "marp.html")], megabytes: 250, runs: 11 };
@@ -90,6 +92,10 @@ async function racesIn(folder: string): Promise<Race[]> {
     slides("png", 0.15, "--images", "png"),
     slides("pdf", 0.45, "--pdf"),
     slides("pptx", 0.12, "--pptx"),
+    ...[["check"], ...["png", "pdf", "pptx"].map((format) => ["render", "--to", format])].map((job) => ({
+      ...{ name: `designed ${job.at(-1)}`, ours: [...job, designed], rival: [LAUNCHER, ...job, brief] },
+      ...{ target: 1.5, megabytes: 400, runs: 11 },
+    })),
     {
       name: "posters pdf",
       ours: ["render", posters, "--out", folder],

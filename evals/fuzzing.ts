@@ -14,7 +14,7 @@ import { KINDS } from "../scripts/kinds/kinds.ts";
 import { themeFrom } from "../scripts/theme/load-theme.ts";
 
 const textOf = (...path: string[]): string => readText(packageFile(...path)).text;
-const fileOf = (path: string, text: string): TextFile => ({ path, text, encoding: "utf-8", hasMark: false });
+export const fileOf = (path: string, text: string): TextFile => ({ path, text, encoding: "utf-8", hasMark: false });
 
 const piecesOf = (pieces: string): fc.Arbitrary<string> =>
   fc.oneof(
@@ -26,7 +26,7 @@ const madeOf = (pieces: string, maxLength: number): fc.Arbitrary<string> =>
   fc.array(piecesOf(pieces), { maxLength, size: "max" }).map((list) => list.join(""));
 
 /** A sound text with up to six places cut, overwritten, or filled with a piece many times over. */
-function damaged(sound: string[], pieces: string): fc.Arbitrary<string> {
+export function damaged(sound: string[], pieces: string): fc.Arbitrary<string> {
   const harm = fc.tuple(fc.noBias(fc.nat(9999)), fc.nat(24), madeOf(pieces, 3), fc.constantFrom(1, 1, 1, 1, 2, 60));
   return fc.tuple(fc.constantFrom(...sound), fc.array(harm, { minLength: 1, maxLength: 6 })).map(([start, harms]) =>
     harms.reduce((text, [share, cut, piece, times]) => {
@@ -112,7 +112,7 @@ export interface Fuzzed {
 const BATCH = 1000;
 const HANG_MS = 10_000;
 
-function* samplesOf(inputs: fc.Arbitrary<string>, count: number, seed: number): Generator<string> {
+export function* samplesOf(inputs: fc.Arbitrary<string>, count: number, seed: number): Generator<string> {
   for (let done = 0; done < count; done += BATCH)
     yield* fc.sample(inputs, { numRuns: Math.min(BATCH, count - done), seed: seed + done });
 }

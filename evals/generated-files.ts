@@ -3,6 +3,7 @@ import { groupBy } from "../scripts/base/lists.ts";
 import { RULES } from "../scripts/check/run-rules.ts";
 import { KINDS } from "../scripts/kinds/kinds.ts";
 import { greeting, lists } from "../scripts/mcp/catalogue.ts";
+import { acceptedTable } from "../scripts/verbs/design-guide.ts";
 import { jsonSchema } from "../scripts/verbs/schema.ts";
 import { penSchema } from "../scripts/writers/pen/schema.ts";
 import { agentResultSchema } from "./agent-result.ts";
@@ -13,7 +14,15 @@ const INTRODUCTION = `# Rules
 
 An error is something false, lost or undrawable. What an ordinary edit leaves behind, and whatever a rule can only guess
 at, is a warning. \`check\` fails on any error, and with \`--strict\` on warnings too. \`render\` stops for errors of the
-schema and visual layers, and with \`--strict\` for any error. The language rules know English and German.
+schema and visual layers, and with \`--strict\` for any error. What is found in a designed unit stops it only with
+\`--strict\`, but for \`markup-limit\`. The language rules know English and German.
+`;
+
+const ACCEPTED = `# Accepted markup
+
+<!-- Made from the parser's own tables by \`npm run generate\`. -->
+
+All the HTML, SVG and CSS that [a designed unit](designed-units.md) may use. \`briefsmith schema design\` prints the same.
 `;
 
 const OTHER_FILES = `## About other files
@@ -48,6 +57,7 @@ function rulesPage(): string {
 /** Each generated file by its path. A test fails when one has drifted. */
 export const generatedFiles = (): [path: string, text: string][] => [
   ["docs/rules.md", rulesPage()],
+  ["docs/accepted-markup.md", `${ACCEPTED}\n${acceptedTable().replace(/<(?=\w+>)|\*/g, "\\$&")}\n`],
   [
     "schemas/mcp-server.json",
     `${JSON.stringify({ protocolVersions: SUPPORTED_PROTOCOL_VERSIONS, ...greeting(), lists: lists() }, null, 1)}\n`,

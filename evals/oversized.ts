@@ -18,6 +18,8 @@ const lines = (count: number, line: (at: number) => string): string =>
 
 const section = (yaml: string, at: number = 0): string => `## Section ${at + 1}: A\n\`\`\`yaml\n${yaml}\n\`\`\`\n`;
 
+const designed = (html: string): string => `## Section 1\n\`\`\`html\n${html}\n\`\`\`\n`;
+
 const brief = (name: string, says: RegExp, body: () => string): Oversized => ({
   ...{ name, says, file: "brief.md", verb: "check" },
   content: () => `---\ntype: web-brief\n---\n${body()}`,
@@ -55,6 +57,18 @@ export const OVERSIZED: Oversized[] = [
   story("nested HTML", "story.html", /nested/, () => `<html><body>${"<div>".repeat(DEEP)}Words`),
   story("nested quotations", "story.md", /nested/, () => `# Title\n\nSome words.\n\n${">".repeat(DEEP)} Lost words`),
   story("nested JSON", "model.json", /nested/, () => `{"solution_templates":${"[".repeat(DEEP)}`),
+  brief("nested markup", /nested/, () => designed("<div>".repeat(DEEP))),
+  brief("long markup", /more than 1000000 characters/, () => designed("word ".repeat(300_000))),
+  brief(
+    "nested CSS",
+    /nested/,
+    () => `\`\`\`css\n${"a{".repeat(DEEP)}${"}".repeat(DEEP)}\n\`\`\`\n${designed("Words")}`,
+  ),
+  brief("a bomb of symbols", /more than 20000 elements/, () =>
+    designed(
+      `<svg>${lines(12, (at) => `<g id="g${at + 1}">${`<use href="#g${at}"/>`.repeat(9)}</g>`)}<g id="g0"/></svg>`,
+    ),
+  ),
   brief("nested YAML", /nested/, () => section(`${HERO}\nsubline: x\nstats: ${"[".repeat(DEEP)}${"]".repeat(DEEP)}`)),
   brief("a YAML bomb", /more than 100 aliases/, () =>
     section(`type: stat-row\nheadline: A\none: &a {number: "1", label: B}\nstats:\n${lines(900, () => "  - *a")}`),

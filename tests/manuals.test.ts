@@ -6,6 +6,7 @@ import { parse } from "yaml";
 import { packageFile } from "../scripts/base/package-files.ts";
 import { buildProgram } from "../scripts/cli/program.ts";
 import { Session } from "../scripts/cli/session.ts";
+import { THEME_VARIABLES } from "../scripts/design/accepted/properties.ts";
 import { KINDS } from "../scripts/kinds/kinds.ts";
 import { reviewGuide } from "../scripts/verbs/review.ts";
 import { fieldGuide } from "../scripts/verbs/schema.ts";
@@ -63,11 +64,14 @@ function untruths(text, path = "README.md") {
     const known = command ? flagsOf(command) : program.commands.flatMap(flagsOf);
     faults.push(
       ...flags
-        .filter((flag) => !known.includes(flag) && !FOREIGN.includes(flag) && !isOtherFlag(flag, path))
+        .filter(
+          (flag) =>
+            !known.includes(flag) && !FOREIGN.includes(flag) && !(flag in THEME_VARIABLES) && !isOtherFlag(flag, path),
+        )
         .map((flag) => `flag ${flag}`),
     );
     const kind = /(?:--as|--criteria|^briefsmith schema) ([a-z-]+)/.exec(line)?.[1];
-    if (kind && !KINDS.some(({ name }) => name === kind)) faults.push(`kind ${kind}`);
+    if (kind && kind !== "design" && !KINDS.some(({ name }) => name === kind)) faults.push(`kind ${kind}`);
     const script = /^npm run ([\w:-]+)/.exec(line)?.[1];
     if (script && !JSON.parse(read("package.json")).scripts[script]) faults.push(`script ${script}`);
   }

@@ -69,6 +69,7 @@ test("a stage imports only from the stages before it", () => {
     "brief",
     "theme",
     "scene",
+    "design",
     "blocks",
     "draft",
     "kinds",

@@ -10,7 +10,7 @@ import type { YamlBlock } from "./yaml-block.ts";
 export const countFields = z
   .object({
     type: z.literal("count"),
-    number: text("a whole number up to 1000"),
+    number: text("a whole number up to 1000, or a percentage"),
     of: text("the whole, whose rest is drawn pale").optional(),
     label: text("what is counted; it is traced and read aloud, but not drawn").optional(),
     symbol: keyword("the id of a symbol; a dot by default").optional(),

@@ -15,6 +15,6 @@ export const EXAMPLES: Record<string, string[]> = {
   preview: ["preview web-brief.md --themes all --open", "preview presentation-brief.md --slide 3"],
   push: ["push big-block-brief.md --to excalidraw -- npx mcp-excalidraw-server"],
   themes: ["themes --for story.md"],
-  schema: ["schema web", "schema slides chart"],
+  schema: ["schema web", "schema slides chart", "schema design"],
   review: ["review --criteria slides", "review verdict.json"],
 };

@@ -11,7 +11,7 @@ import { readInput, readStoryInput } from "../verbs/input.ts";
 import { analysisLines, briefLines, foundLines, reviewLines, themeLines } from "../verbs/lines.ts";
 import { preview, type RenderOptions, render } from "../verbs/render.ts";
 import type { BriefResult } from "../verbs/result.ts";
-import { fieldGuide } from "../verbs/schema.ts";
+import { guideTo } from "../verbs/schema.ts";
 import { themes } from "../verbs/themes.ts";
 import { EXAMPLES } from "./examples.ts";
 import { excerpts } from "./excerpt.ts";
@@ -119,12 +119,14 @@ export function buildProgram(session: Session): Command {
     .action((options: { for?: string }) =>
       session.run(async () => themes(options.for ? await readStoryInput([options.for]) : undefined), themeLines),
     );
-  verb("schema <kind> [block]", "print a kind's field guide, or one block's with an example").action(
-    (kind: string, block?: string) =>
-      session.run(
-        () => ({ ok: true, kind, guide: fieldGuide(requireKind(kind), block), findings: [] }),
-        ({ guide }) => [guide],
-      ),
+  verb(
+    "schema <kind> [block]",
+    "print a kind's field guide, one block's with an example, or for `design` what markup may use",
+  ).action((kind: string, block?: string) =>
+    session.run(
+      async () => ({ ok: true, kind, guide: await guideTo(kind, block), findings: [] }),
+      ({ guide }) => [guide],
+    ),
   );
 
   verb("review [verdicts...]", "score a reviewer's marks, and write the review beside its brief")
@@ -150,10 +152,17 @@ export function buildProgram(session: Session): Command {
 
   // `npm start`: npm runs it in the package's folder, and says in INIT_CWD where the user is.
   withRendering(withDrafting(program.command("start [stories...]", { hidden: true }))).action(
-    (inputs: string[], options) => {
+    async (inputs: string[], options) => {
       process.chdir(process.env.INIT_CWD ?? ".");
       const example = packageFile("evals", "stories", "ferry-plan.md");
-      return inputs.length ? making(inputs, options) : making([example], { out: "briefsmith/ferry-plan", ...options });
+      await (inputs.length ? making(inputs, options) : making([example], { out: "briefsmith/ferry-plan", ...options }));
+      const designed = packageFile("libraries", "examples", "designed-brief.md");
+      if (!inputs.length)
+        await rendering([designed], {
+          out: options.out ?? "briefsmith/designed",
+          to: ["html", "pptx"],
+          open: options.open,
+        });
     },
   );
   for (const command of [program, ...program.commands]) {

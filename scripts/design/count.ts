@@ -18,6 +18,8 @@ export function countDrawing(
   { number, of, symbol, label }: Count,
   host: Element,
   { width, height }: Rect,
+  /** Of the width that is left over, how much lies to its left. */
+  share: number,
   ids: ReadonlyMap<string, Element>,
 ): Element {
   const drawn = ids.get(symbol ?? "");
@@ -32,7 +34,7 @@ export function countDrawing(
       (count) => widthAt(count) * ease(count),
     ) ?? 1;
   const [across, down] = [widthAt(columns), widthAt(columns) / aspect];
-  const [left, top] = [(width - columns * across) / 2, (height - Math.ceil(of / columns) * down) / 2];
+  const [left, top] = [(width - columns * across) * share, (height - Math.ceil(of / columns) * down) / 2];
   const svg = (tag: string, attributes: Record<string, string | number>, children: Element[] = []): Element => {
     const written = Object.entries(attributes).map(([name, value]) => [
       name,

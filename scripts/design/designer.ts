@@ -26,6 +26,7 @@ import { DESIGN_FONTS, Fonts } from "./fonts.ts";
 import { type Hole, HtmlWriter } from "./html/write-html.ts";
 import { allBoxes, contentOf, newBox } from "./layout/box.ts";
 import { Counters } from "./layout/counters.ts";
+import { alignOf } from "./layout/engine-tree.ts";
 import { Placer } from "./layout/place.ts";
 import type { Setting } from "./layout/setting.ts";
 import { closest, type Element, elementsIn, withChildren } from "./markup/elements.ts";
@@ -244,7 +245,15 @@ export class Designer {
     for (const one of boxes) {
       if (!one.content || !("block" in one.content)) continue;
       const [count, rect] = [blocks.countOf(unit, one.content.block), contentOf(one)];
-      const drawing = count && countDrawing(count, one.element, rect, setting.ids);
+      const drawing =
+        count &&
+        countDrawing(
+          count,
+          one.element,
+          rect,
+          { left: 0, justify: 0, center: 0.5, right: 1 }[alignOf(one)],
+          setting.ids,
+        );
       holes.set(one.element, { rect, drawing });
       accents.set(one.element, colourOf(one.style.inherited.get("--accent")?.toLowerCase() ?? "")?.hex);
       if (drawing)

@@ -176,7 +176,7 @@ function blocksOf(held: Map<Unit, Held>, { brief, theme, sheet, typesetter, repo
       const {
         type,
         number = "",
-        of = number,
+        of = number.includes("%") ? "100" : number,
         symbol,
         label = "",
       } = Object(block?.data) as Record<string, string | undefined>;

@@ -11,7 +11,7 @@ import { analysisLines, briefLines, foundLines, reviewLines, themeLines } from "
 import { ARC, CHECK, DRAFT, kindName, PREVIEW, PUSH, RENDER } from "../verbs/options.ts";
 import type { BriefResult, Failure } from "../verbs/result.ts";
 import { review, reviewGuide } from "../verbs/review.ts";
-import { fieldGuide } from "../verbs/schema.ts";
+import { DESIGN, guideTo } from "../verbs/schema.ts";
 import { themes } from "../verbs/themes.ts";
 import { marksSchema } from "../verbs/verdict.ts";
 import { RESULTS } from "./results.ts";
@@ -113,9 +113,14 @@ export const TOOLS: Record<string, Tool> = {
     },
   },
   schema: {
-    description: "Gives the fields of a kind of brief, or one block's with an example. Read it before writing a brief.",
-    ...{ effect: "reads", input: takes({ block: z.string() }, { kind: kindName }), output: RESULTS.schema },
-    run: ({ kind, block }) => guide(String(kind), fieldGuide(requireKind(String(kind)), block as string | undefined)),
+    description:
+      "Gives the fields of a kind of brief, or one block's with an example. Read it before writing a brief. `design` gives the markup of designed units.",
+    ...{
+      effect: "reads",
+      input: takes({ block: z.string() }, { kind: z.enum([...kindName.options, DESIGN]) }),
+      output: RESULTS.schema,
+    },
+    run: async ({ kind, block }) => guide(String(kind), await guideTo(String(kind), block as string | undefined)),
   },
   draft: {
     description:

@@ -42,7 +42,7 @@ export function briefLines(result: BriefResult, verb: string, excerpt?: Excerpt)
     ...result.files.map(({ format, path }) => `${format.padEnd(6)} ${path}`),
     draws && !result.ok ? "Nothing was drawn." : "",
     draws && result.ok && count("error")
-      ? `Drawn despite ${plural(count("error"), "error")}: ${result.findings.some(({ rule }) => rule === "content-lost") ? "not all of the source is in it" : "the story does not bear out all that it says"}. Do not send it on as it is.`
+      ? `Drawn despite ${plural(count("error"), "error")}: ${result.findings.some(({ rule }) => rule === "content-lost") ? "not all of the source is in it" : result.integrity === "failed" ? "the story does not bear out all that it says" : "not all of its markup reaches the reader"}. Do not send it on as it is.`
       : "",
   ].filter(Boolean);
 }

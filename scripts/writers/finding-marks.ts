@@ -16,13 +16,15 @@ function areaOf({ line, message }: Finding, spots: Spot[]): Rect | undefined {
   const own = spots.filter((spot) => spot.line === line);
   const [quoted, figure] = [
     /"([^"]+?)…?"/.exec(message)?.[1],
-    /\d[\d.,]*\d|\d/.exec(message.replace(/^For "[^"]*".*, not /, ""))?.[0],
+    /\d[\d.,]*\d|\d/.exec(message.replace(/^For "[^"]*".*, not | is (?:not )?in the story.*/g, ""))?.[0],
   ];
+  const claim = /^(.+?) is (?:not )?in the story/.exec(message)?.[1];
   const tests = [
     (text: string) => text.startsWith("mark for") && message.includes(`${text} `),
     (text: string) =>
       /^(?:"|The story)/.test(message) && !!quoted && (quoted.startsWith(text) || text.includes(quoted)),
     (text: string) => text.match(/\d[\d.,]*\d|\d/g)?.includes(figure ?? "") ?? false,
+    (text: string) => !!claim && text.includes(claim),
   ];
   const named = tests.map((test) => own.find(({ text }) => test(text.trim()))).find(Boolean);
   return named?.area ?? (own.length ? around(own.map(({ area }) => area)) : undefined);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzDesigns } from "../../evals/fuzz-designs.ts";
 import { fuzz, PARSERS } from "../../evals/fuzzing.ts";
 import { toHex } from "../../scripts/theme/colour.ts";
 import { briefOf, SEEDED } from "../support/workspace.ts";
@@ -8,6 +9,11 @@ test.each(Object.keys(PARSERS))("no damaged input crashes the parser of %s", (na
   const { crashes, refused } = fuzz(PARSERS[name], 300, SEEDED.seed);
   expect(crashes).toEqual([]);
   expect(refused).toBeLessThan(300);
+});
+
+test("no damaged or made-up designed unit crashes the layout or a writer", async () => {
+  const { crashes, refused } = await fuzzDesigns(120, SEEDED.seed);
+  expect([crashes, refused < 60]).toEqual([[], true]);
 });
 
 test("a crash would be noticed", () => {

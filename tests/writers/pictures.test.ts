@@ -7,6 +7,7 @@ import { readText } from "../../scripts/base/read-text.ts";
 import { make } from "../../scripts/verbs/draft.ts";
 import { preview, render } from "../../scripts/verbs/render.ts";
 import { launch, open } from "../support/browser.ts";
+import { unmatchedPixels } from "../support/likeness.ts";
 import { briefOf, workspace } from "../support/workspace.ts";
 
 const EXAMPLE = readText(packageFile("libraries/examples/web-brief.md"));
@@ -66,7 +67,16 @@ test("the PNG is the page as Chromium draws it", async () => {
     },
     pictures.map((picture) => picture.toString("base64")),
   );
+  // At that scale text hardly counts, so the first screen is compared pixel by pixel, also with its text invisible.
+  await page.addStyleTag({ content: "*{-webkit-text-fill-color:transparent}" });
+  const blind = await page.screenshot();
+  const [same, lettered] = await Promise.all(
+    [pictures[0], blind].map(
+      async (other) => (await unmatchedPixels(page, [other, pictures[1]], { width: 1280, height: 800, reach: 3 }))[0],
+    ),
+  );
   await browser.close();
+  expect(same).toBeLessThan(lettered / 10);
   const [theirs, ours] = pictures.map((picture) => imageSize(picture));
   expect([ours.width, Math.abs(ours.height / theirs.height - 1) < 0.01]).toEqual([1280, true]);
   expect(difference).toBeLessThan(6);

@@ -116,7 +116,7 @@ export const designRules: Rule[] = [
       "figure-mislabelled",
       "error",
       "Where markup pairs a figure with a label, the story does not give that label another figure.",
-      { of: "file", fails: paired("Evening"), passes: paired("Morning") },
+      { of: "file", fails: paired("After noon"), passes: paired("Before noon") },
     ),
   },
 ];

@@ -111,10 +111,11 @@ export const integrityRules: Rule[] = rulesOf("integrity", [
       fails: "title: Ferry",
       passes: "transformation_notes: Winter moorings left out on purpose",
     },
-    *check({ story, brief, tracing, scene }) {
+    *check({ story, brief, passages, tracing, scene }) {
       // One sheet, or a few cards, are not meant to tell the whole story, and a report has it all.
       const isWhole = !scene.deck?.sheet && !scene.deck?.pictures && !scene.flow;
-      const unused = story?.language === brief.language && isWhole ? unusedChapters(story, brief, tracing) : [];
+      const unused =
+        story?.language === brief.language && isWhole ? unusedChapters(story, brief, passages, tracing) : [];
       if (!unused.length) return;
       const names = unused.slice(0, 6).map(({ text, line }) => `"${text}" (line ${line})`);
       const message = `No ${brief.format.page.name} seems to draw on the story's ${names.join(", ")}${unused.length > 6 ? ` and ${unused.length - 6} more` : ""}.`;

@@ -1,5 +1,6 @@
 import { sum } from "../../base/lists.ts";
 import type { Brief } from "../../brief/brief.ts";
+import type { Passage } from "../../scene/design.ts";
 import { isBackMatter } from "../../story/back-matter.ts";
 import { type Chapter, proseOf, type Sentence, type Story } from "../../story/story.ts";
 import { plainText } from "../../text/runs.ts";
@@ -10,11 +11,19 @@ import type { Tracing } from "./evidence.ts";
 const SUBSTANTIAL_WORDS = 60;
 
 /** The headings of the chapters from which the brief has neither evidence nor words, and which its notes do not name. */
-export function unusedChapters(story: Story, brief: Brief, tracing: Tracing | undefined): Sentence[] {
+export function unusedChapters(
+  story: Story,
+  brief: Brief,
+  passages: Passage[],
+  tracing: Tracing | undefined,
+): Sentence[] {
   const lines = tracing?.evidence.flatMap((one) => one.source?.line ?? []) ?? [];
   const notes = bareWords(brief.front.data.transformation_notes ?? "");
-  const said = valuesOf(brief, "text", "spoken")
-    .map((value) => keywords(plainText(value.written)))
+  const said = [
+    ...valuesOf(brief, "text", "spoken").map(({ written }) => plainText(written)),
+    ...passages.map(({ text }) => text),
+  ]
+    .map((text) => keywords(text))
     .filter((words) => words.size >= 3);
   const isEchoed = ({ text }: Sentence): boolean => {
     const own = keywords(text);

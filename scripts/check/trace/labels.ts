@@ -105,9 +105,13 @@ export class LabelTracer {
     const said = `"${shorten(own.source.sentence, 90)}"`;
     if (rival) {
       const message = `For ${name} the source has ${rival.figure.text} (line ${rival.source.line}), not ${claim.figure.text}.`;
+      // A sentence may name its subject a clause away from its figure.
+      const isNamedNearby = matches.some(
+        ({ sentence }) => sentence !== rival.sentence && shareIn(category, allTokensOf(sentence.text)) === 1,
+      );
       return {
         isSure: true,
-        hasRival: true,
+        hasRival: isCell(own) || !isNamedNearby,
         message,
         fix: `Correct the value, or name what line ${own.source.line} counts: ${said}`,
       };

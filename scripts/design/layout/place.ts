@@ -207,7 +207,10 @@ export class Placer {
       isJustified ? x + measured.width : undefined,
       ({ lettering }) => this.spaces.get(fontKey(lettering)) ?? 0,
     );
-    const inner = inlines.flatMap((inline) => (inline.kind === "box" ? inline.box : []));
+    // The engine lists floats last.
+    const inner = inlines
+      .flatMap((inline) => (inline.kind === "box" ? inline.box : []))
+      .sort((a, b) => Number(a.style.isSet("float")) - Number(b.style.isSet("float")));
     if (inner.length !== measured.children.length) this.joinAll(inner, measured.children, 0);
     // The engine does not tell what is inside a box that stands in a line.
     for (const [index, atom] of inner.entries()) {

@@ -3,7 +3,7 @@ import { largest } from "../../base/lists.ts";
 import type { Colour, Gradient, ShapeMark } from "../../scene/artwork.ts";
 import { distance } from "../../scene/contours.ts";
 import { around } from "../../scene/geometry.ts";
-import { apply, boundsOfPoints, cornersOf, IDENTITY, inverse } from "../../scene/matrix.ts";
+import { apply, boundsOfPoints, cornersOf, inverse } from "../../scene/matrix.ts";
 import type { Point } from "../../scene/paths.ts";
 import { cssColour } from "../css/colours.ts";
 import { pathShape, polygonPath, polygonsOf } from "../outlines.ts";
@@ -55,7 +55,7 @@ export function bandOf(gradient: Gradient, polygons: Point[][], start: number, e
 const SHARP = 0.015;
 const isSame = (a: Colour, b: Colour): boolean => cssColour(a) === cssColour(b) || (!a.alpha && !b.alpha);
 
-/** A shape in the page's space as one for each stretch between its gradient's edges, if it has any. Not every reader draws an edge. */
+/** A shape as one for each stretch between its gradient's edges, if it has any. Not every reader draws an edge. */
 export function cutAtEdges(shape: ShapeMark): ShapeMark[] | undefined {
   const { fill, stroke, shadows } = shape;
   if (!fill || !("stops" in fill)) return undefined;
@@ -72,7 +72,10 @@ export function cutAtEdges(shape: ShapeMark): ShapeMark[] | undefined {
     const isFlat = own.every((stop) => isSame(stop.colour, colour));
     const d = isFlat && !colour.alpha ? "" : bandOf(fill, polygonsOf(shape.d), start, end);
     return d
-      ? pathShape(d, IDENTITY, { part: shape.part, fill: isFlat ? { kind: "solid", colour } : { ...fill, stops: own } })
+      ? pathShape(d, shape.matrix, {
+          part: shape.part,
+          fill: isFlat ? { kind: "solid", colour } : { ...fill, stops: own },
+        })
       : [];
   });
   const base = shadows

@@ -7,7 +7,8 @@ import { SIDES } from "../accepted/properties.ts";
 import { amountOf } from "../css/numbers.ts";
 import type { Style } from "../css/style.ts";
 import { addressOf, layersOf, type Token } from "../css/tokens.ts";
-import { holds, overlapOf, type Rounded, shapeOf, square } from "../outlines.ts";
+import { cutAtEdges } from "../lower/bands.ts";
+import { boundsOf, holds, overlapOf, type Rounded, shapeOf, square } from "../outlines.ts";
 import { gradientOf, wedgesOf } from "./gradients.ts";
 import { clipped, solid } from "./groups.ts";
 import { placeOf } from "./places.ts";
@@ -15,6 +16,8 @@ import { placeOf } from "./places.ts";
 /** A box's edges, by the keywords that name them. */
 export type Boxes = Record<"border-box" | "padding-box" | "content-box", Rounded>;
 export type FindPicture = (address: string) => PictureFile | undefined;
+
+const FEW_TILES = 60;
 
 export function sizeIn(area: Rect, words: string[], natural?: { width: number; height: number }): [number, number] {
   const [first = "auto", second = "auto"] = words;
@@ -48,7 +51,11 @@ export function imageMarks(
     const gradient = gradientOf(image, tile, current);
     const [{ colour } = { colour: current }] = gradient.stops;
     const isFlat = gradient.stops.every((stop) => stop.colour.hex === colour.hex && stop.colour.alpha === colour.alpha);
-    marks = [shapeOf(shown, matrix, { fill: isFlat ? solid(colour) : gradient })];
+    const shape = shapeOf(shown, matrix, { fill: isFlat ? solid(colour) : gradient });
+    // A line that is drawn with a gradient keeps its weight at any scale only as a shape.
+    const isRuled =
+      gradient.kind === "linear" && gradient.spread === "pad" && gradient.stops.some((stop) => !stop.colour.alpha);
+    marks = (isRuled && cutAtEdges(shape)) || [shape];
   }
   return isWhole ? marks : clipped(marks, edge, matrix);
 }
@@ -94,6 +101,24 @@ export function backgroundOf(style: Style, boxes: Boxes, matrix: Matrix, findPic
         matrix,
         current,
       );
+    const starts = (repeats: boolean, first: number, step: number, from: number, length: number): number[] => {
+      const start = first - Math.ceil((first - from) / step - 1e-6) * step;
+      return repeats
+        ? Array.from(
+            { length: Math.min(FEW_TILES + 1, Math.ceil((from + length - start) / step - 1e-6)) },
+            (_, count) => start + count * step,
+          )
+        : [first];
+    };
+    const [columns, rows] = [
+      starts(across, tile.x, width, edge.rect.x, edge.rect.width),
+      starts(down, tile.y, height, edge.rect.y, edge.rect.height),
+    ];
+    const tiles = columns.flatMap((left) => rows.map((top) => ({ ...tile, x: left, y: top })));
+    const drawn = tiles.length > FEW_TILES ? [] : tiles.flatMap((one) => imageMarks(image, one, edge, matrix, current));
+    // A grid's few lines are shapes that an editor can move. Tiles that meet would show their seams.
+    if (drawn.length && drawn.every((mark) => boundsOf(mark).width * boundsOf(mark).height < width * height * 0.4))
+      return drawn;
     const own = { x: 0, y: 0, width, height };
     const pattern = {
       kind: "pattern",

@@ -8,11 +8,10 @@ import type { Reading } from "./readings.ts";
 
 const blank = (found: string): string => " ".repeat(found.length);
 
-const NAMED = String.raw`(?:(?:step|part|phase|chapter|section|stage|lesson|no\.?|nr\.?|fig(?:ure|\.)?|exhibit|schritt|teil|kapitel|stufe|abb\.?|第|步骤|阶段|图|#)\s*)`;
-const ORDINAL = new RegExp(
-  String.raw`^\s*${NAMED}?(\d\d?)(?:\s*$|[.):、]\s*(?!\d)|\s*[·|—–/]\s+(?!\d)|\s*[步章]|\n)`,
-  "i",
-);
+const STEPS =
+  /^\s*(?:step|part|phase|chapter|section|stage|lesson|fig|exhibit|schritt|teil|kapitel|stufe|abb|第|步骤|阶段|图|1[.)、])/i;
+/** A number that opens a text, after one word at most. */
+const ORDINAL = /^\s*(?:\p{L}{1,14}\.?\s*|#)?(\d\d?)(?:\s*$|[.):、]\s*(?!\d)|\s*[·|—–/]\s+(?!\d)|\s*[步章]|\n)/u;
 const PHONE = /(?<![\d.,])(?:\+\d{1,3}|\(\d{2,5}\)|(?<=\b(?:tel|phone|fon|电话)\.?[:：]?\s*)\d)[\d ()/.-]{6,18}\d/gi;
 
 const lookOf = (element: Element): string => `${element.tag} ${classesOf(element)[0]}`;
@@ -30,7 +29,7 @@ function countsUp(run: Reading[], { all, own }: UnitFacts["series"]): boolean {
   const numbers = run.map(({ text }) => numberIn(text));
   const [[first], [start = 0]] = [run, numbers];
   if (!first || !start || !numbers.every((value, index) => value === start + index)) return false;
-  if (start === 1 && (run.length > 1 || /\p{L}/u.test(first.text))) return true;
+  if (start === 1 && (run.length > 1 || STEPS.test(first.text))) return true;
   const has = (units: Set<string>[], value: number): boolean =>
     units.some((unit) => unit.has(`${lookOf(first.element)} ${value}`));
   return start === 1
