@@ -136,7 +136,6 @@ export async function fuzzDesigns(count: number, seed: number): Promise<Fuzzed> 
   let index = 0;
   for (const text of samplesOf(DESIGNS, count, seed)) {
     const start = performance.now();
-    if (process.env.LAST) (await import("node:fs")).writeFileSync(process.env.LAST, text);
     try {
       const { findings, scene, kind } = await examine(fileOf(EXAMPLE, text), {});
       const failure = findings.find(({ message }) => message.includes("cannot be laid out"));

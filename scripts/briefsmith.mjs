@@ -17,15 +17,27 @@ const QUICK_START = [
   "--no-regexp-optimization --no-regexp-peephole-optimization",
 ];
 
+function holds(path, words) {
+  try {
+    return readFileSync(path).includes(words);
+  } catch {
+    // The verb will say why it cannot be read.
+    return false;
+  }
+}
+
 function start(folder) {
   const verb = /^[a-z-]+$/.exec(process.argv[2])?.[0] ?? "other";
-  if (!verb.startsWith("mcp") && !process.argv.slice(3, 6).some((input) => statOf(input)?.size > 150_000))
+  const inputs = process.argv.slice(3, 9).filter((input) => statOf(input)?.isFile());
+  const isLong = inputs.some((input) => statOf(input).size > 150_000);
+  const isDesigned = !isLong && inputs.some((input) => holds(input, "```html"));
+  if (!verb.startsWith("mcp") && !isLong)
     process.getBuiltinModule("node:v8").setFlagsFromString(QUICK_START.join(" "));
   // Each verb, kind and format runs other functions, so each keeps a compiled form of its own.
   const job = [/slides|presentation/, /big-block|diagram/, /report/, /\bpptx\b/, /\bpdf\b/]
     .map((sign) => Number(sign.test(process.argv.slice(3))))
     .join("");
-  const compiled = join(folder, `${process.version}-${verb}-${job}.v8`);
+  const compiled = join(folder, `${process.version}-${verb}-${job}${Number(isDesigned)}.v8`);
   const cachedData = existsSync(compiled) ? readFileSync(compiled) : undefined;
   const keep = (script) => {
     try {

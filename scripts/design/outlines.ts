@@ -63,7 +63,7 @@ export const moved = ({ rect, radii }: Rounded, x: number, y: number): Rounded =
   radii,
 });
 
-export const pointText = ([x, y]: Point): string => `${rounded(x)} ${rounded(y)}`;
+export const pointText = (point: Point): string => `${rounded(point[0])} ${rounded(point[1])}`;
 export const polygonPath = (points: readonly Point[]): string =>
   points.length ? `M${points.map(pointText).join("L")}Z` : "";
 
@@ -124,14 +124,11 @@ export const lengthOfPath = (d: string): number =>
 
 export function isInside(d: string, [x, y]: Point, isEvenOdd: boolean = false): boolean {
   let turns = 0;
-  for (const points of polygonsOf(d)) {
-    let [fromX, fromY] = points.at(-1) ?? [x, y];
-    for (const [toX, toY] of points) {
-      if (fromY <= y !== toY <= y && x < fromX + ((y - fromY) / (toY - fromY)) * (toX - fromX))
-        turns += toY > fromY ? 1 : -1;
-      [fromX, fromY] = [toX, toY];
+  for (const points of polygonsOf(d))
+    for (let index = 0, from = points.at(-1) as Point; index < points.length; from = points[index++] as Point) {
+      const to = points[index] as Point;
+      if (from[1] <= y !== to[1] <= y && x < from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0])) turns += to[1] > from[1] ? 1 : -1;
     }
-  }
   return isEvenOdd ? turns % 2 !== 0 : turns !== 0;
 }
 
@@ -170,6 +167,7 @@ function boundsAnew(mark: Mark): Rect {
     return mark.pieces.length ? boundsUnder(mark.matrix, around(mark.pieces.map(reachOf))) : NOTHING;
   if (mark.kind === "shape") {
     const { bounds, stroke, shadows = [], corner } = mark;
+    if (!stroke && !shadows.length) return boundsUnder(mark.matrix, bounds);
     const cast = shadows.map(({ x, y, blur, spread }) =>
       around([{ ...bounds, x: bounds.x + x, y: bounds.y + y }], blur + spread),
     );

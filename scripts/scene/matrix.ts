@@ -1,4 +1,3 @@
-import { largest, smallest } from "../base/lists.ts";
 import type { Rect } from "./geometry.ts";
 import type { Point } from "./paths.ts";
 
@@ -29,7 +28,8 @@ export const compose = (...matrices: Matrix[]): Matrix =>
     ];
   }, IDENTITY);
 
-export const apply = ([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point => [a * x + c * y + e, b * x + d * y + f];
+// Indexes, as taking lists apart is slow where V8 does not optimise.
+export const apply = (m: Matrix, p: Point): Point => [m[0] * p[0] + m[2] * p[1] + m[4], m[1] * p[0] + m[3] * p[1] + m[5]];
 
 export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
   const det = a * d - b * c || 1e-12;
@@ -37,7 +37,7 @@ export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
 }
 
 /** How much it enlarges, on average over all directions. */
-export const scaleOf = ([a, b, c, d]: Matrix): number => Math.sqrt(Math.abs(a * d - b * c));
+export const scaleOf = (m: Matrix): number => Math.sqrt(Math.abs(m[0] * m[3] - m[1] * m[2]));
 
 /** Whether level lines stay level, and nothing is mirrored. */
 export const isUpright = ([a, b, c, d]: Matrix): boolean => Math.abs(b) + Math.abs(c) < 1e-6 && a > 0 && d > 0;
@@ -51,10 +51,23 @@ export const cornersOf = ({ x, y, width, height }: Rect, matrix: Matrix = IDENTI
 
 export function boundsOfPoints(points: readonly Point[]): Rect {
   if (!points.length) return { x: 0, y: 0, width: 0, height: 0 };
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  const [x, y] = [smallest(xs), smallest(ys)];
-  return { x, y, width: largest(xs) - x, height: largest(ys) - y };
+  let [x, y, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    x = Math.min(x, point[0]);
+    y = Math.min(y, point[1]);
+    right = Math.max(right, point[0]);
+    bottom = Math.max(bottom, point[1]);
+  }
+  return { x, y, width: right - x, height: bottom - y };
 }
 
-export const boundsUnder = (matrix: Matrix, rect: Rect): Rect =>
-  matrix === IDENTITY ? rect : boundsOfPoints(cornersOf(rect, matrix));
+export function boundsUnder(m: Matrix, rect: Rect): Rect {
+  if (m === IDENTITY) return rect;
+  const { x, y, width, height } = rect;
+  return {
+    x: m[0] * x + m[2] * y + m[4] + Math.min(0, m[0] * width) + Math.min(0, m[2] * height),
+    y: m[1] * x + m[3] * y + m[5] + Math.min(0, m[1] * width) + Math.min(0, m[3] * height),
+    width: Math.abs(m[0] * width) + Math.abs(m[2] * height),
+    height: Math.abs(m[1] * width) + Math.abs(m[3] * height),
+  };
+}

@@ -64,9 +64,6 @@ beforeAll(async () => {
   for (const [index, picture] of theirs.entries()) {
     for (const [name, own] of Object.entries(others))
       counts[name].push(...(await unmatchedPixels(judge, [picture, own[index]], TILE)));
-    if (process.env.KEEP_PICTURES)
-      for (const [name, own] of Object.entries({ ...others, theirs }))
-        (await import("node:fs")).writeFileSync(`${process.env.KEEP_PICTURES}/${name}-${index}.png`, own[index]);
   }
 }, 300_000);
 afterAll(() => browser.close());

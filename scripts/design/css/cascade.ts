@@ -10,7 +10,7 @@ import { colourOf, cssColour } from "./colours.ts";
 import { type Declaration, longhandsOf } from "./declarations.ts";
 import { DEFAULT_STYLES } from "./defaults.ts";
 import { holdsAt } from "./media.ts";
-import { amountOf, inPixels, quantityOf, type Units } from "./numbers.ts";
+import { amountOf, inPixels, isRelative, quantityOf, type Units } from "./numbers.ts";
 import { readSheet, type StyleRule } from "./read-sheet.ts";
 import type { Selector } from "./selectors.ts";
 import { Style } from "./style.ts";
@@ -29,6 +29,9 @@ interface Entry {
   isDefault: boolean;
 }
 
+/** By pseudo-element; an element's own are under no name. */
+type Matched = Map<string | undefined, Declaration[]>;
+
 /** The width of a "0" and the height of an "x", in em. */
 export type FontUnits = (style: Style) => { ch: number; ex: number };
 
@@ -42,7 +45,9 @@ const KEPT_AS_WRITTEN = ["font-family", "content"];
 
 export class Cascade {
   private readonly entries: Map<string, Entry[]>;
-  private readonly matched = new WeakMap<Element, Map<string | undefined, Declaration[]>>();
+  private readonly matched = new WeakMap<Element, Matched>();
+  private readonly alike = new Map<string, Matched>();
+  private readonly styles = new WeakMap<Style, Map<Declaration[], Style>>();
   /** The root's font size, once the root is styled. */
   rem = 16;
 
@@ -63,7 +68,7 @@ export class Cascade {
   }
 
   styleOf(element: Element, parent: Style): Style {
-    const style = this.computed(this.declarationsOf(element).get(undefined) ?? [], parent, element.tag === "html");
+    const style = this.shared(this.declarationsOf(element).get(undefined) ?? [], parent, element.tag === "html");
     if (element.tag === "html") this.rem = style.fontSize;
     return style;
   }
@@ -71,11 +76,19 @@ export class Cascade {
   /** Of `::before` and its like, where a rule names it. */
   pseudoStyleOf(element: Element, own: Style, pseudo: string): Style | undefined {
     const declarations = this.declarationsOf(element).get(pseudo);
-    return declarations && this.computed(declarations, own, false);
+    return declarations && this.shared(declarations, own, false);
+  }
+
+  /** Elements with the same declarations and the same parent's style have one style, so that a hundred dots cost as one. */
+  private shared(declarations: Declaration[], parent: Style, isRoot: boolean): Style {
+    const known = this.styles.get(parent) ?? new Map<Declaration[], Style>();
+    const style = known.get(declarations) ?? this.computed(declarations, parent, isRoot);
+    this.styles.set(parent, known.set(declarations, style));
+    return style;
   }
 
   /** From the weakest to the strongest, for the element and for each of its pseudo-elements. */
-  private declarationsOf(element: Element): Map<string | undefined, Declaration[]> {
+  private declarationsOf(element: Element): Matched {
     const known = this.matched.get(element);
     if (known) return known;
     const keys = ["*", selectorTag(element), ...classesOf(element).map((name) => `.${name}`)];
@@ -83,17 +96,12 @@ export class Cascade {
       .flatMap((key) => this.entries.get(key) ?? [])
       .filter(({ selector }) => selector.matches(element))
       .sort((a, b) => a.rank - b.rank);
-    const byPseudo = groupBy(entries, ({ selector }) => selector.pseudo);
-    if (!byPseudo.has(undefined)) byPseudo.set(undefined, []);
-    const result = new Map<string | undefined, Declaration[]>();
-    for (const [pseudo, found] of byPseudo) {
-      const from = (isDefault: boolean): Declaration[] =>
-        found.flatMap((entry) => (entry.isDefault === isDefault ? entry.declarations : []));
-      const all = pseudo
-        ? [...from(true), ...from(false)]
-        : [...from(true), ...hintsOf(element), ...from(false), ...element.declarations];
-      result.set(pseudo, [...all.filter((one) => !one.isImportant), ...all.filter((one) => one.isImportant)]);
-    }
+    const hints = hintsOf(element);
+    // A variable that fails is reported on its own line.
+    const isOwn = element.declarations.length > 0 || hints.some(([, value]) => value.includes("var("));
+    const key = `${entries.map(({ rank, selector }) => rank + (selector.pseudo ?? ""))} ${hints.join("\n")}`;
+    const result = (!isOwn && this.alike.get(key)) || ranked(element, entries, hints);
+    if (!isOwn) this.alike.set(key, result);
     this.matched.set(element, result);
     return result;
   }
@@ -122,8 +130,10 @@ export class Cascade {
       if (value === "inherit" || (value === "unset" && property.inherits)) set(name, parent.get(name));
       else if (value === "initial" || value === "unset") set(name, property.initial);
       else if (KEPT_AS_WRITTEN.includes(name)) set(name, value);
-      else
-        set(name, settled(name, inPixels(value, unitsIn(name === "font-size" ? parent : soFar, value)), parent, soFar));
+      else {
+        const absolute = isRelative(value) ? inPixels(value, unitsIn(name === "font-size" ? parent : soFar, value)) : value;
+        set(name, settled(name, absolute, parent, soFar));
+      }
     }
     return new Style(own, changed.size ? new Map([...parent.inherited, ...changed]) : parent.inherited);
   }
@@ -150,16 +160,28 @@ export class Cascade {
   }
 }
 
-function hintsOf({ tag, isSvg, attributes, at, parent }: Element): Declaration[] {
+/** The attributes that say what CSS would. */
+function hintsOf({ tag, isSvg, attributes, parent }: Element): [name: string, value: string][] {
   const hasSize = tag === "img" || (tag === "svg" && !parent?.isSvg);
-  const hints: Declaration[] = [];
+  const hints: [string, string][] = [];
   for (const [name, value] of attributes) {
-    const isSize = hasSize && (name === "width" || name === "height");
-    if (!isSize && !(isSvg && isPresentational(name))) continue;
-    const hint = presentationOf(name, isSize && /^[\d.]+$/.test(value) ? `${value}px` : value, at, silent);
-    if (hint) hints.push(hint);
+    if (hasSize && (name === "width" || name === "height")) hints.push([name, /^[\d.]+$/.test(value) ? `${value}px` : value]);
+    else if (isSvg && isPresentational(name)) hints.push([name, value]);
   }
   return hints;
+}
+
+function ranked({ at, declarations: inline }: Element, entries: Entry[], hints: [string, string][]): Matched {
+  const byPseudo = groupBy(entries, ({ selector }) => selector.pseudo);
+  if (!byPseudo.has(undefined)) byPseudo.set(undefined, []);
+  const result: Matched = new Map();
+  for (const [pseudo, found] of byPseudo) {
+    const from = (isDefault: boolean): Declaration[] => found.flatMap((entry) => (entry.isDefault === isDefault ? entry.declarations : []));
+    const hinted = pseudo ? [] : hints.flatMap(([name, value]) => presentationOf(name, value, at, silent) ?? []);
+    const all = [...from(true), ...hinted, ...from(false), ...(pseudo ? [] : inline)];
+    result.set(pseudo, [...all.filter((one) => !one.isImportant), ...all.filter((one) => one.isImportant)]);
+  }
+  return result;
 }
 
 function settled(name: string, value: string, parent: Style, own: Style): string {

@@ -25,9 +25,10 @@ const FARTHEST = 1e6;
 
 export const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 
+export const isRelative = (value: string): boolean => /\d(?!px)[a-z]/.test(value);
+
 /** A value with all its lengths in pixels. */
 export function inPixels(value: string, units: Units): string {
-  if (!/\d(?!px)[a-z]/.test(value)) return value;
   const { vw, vh } = units;
   const sizes: Record<string, number> = { ...PIXELS, ...units, vmin: Math.min(vw, vh), vmax: Math.max(vw, vh) };
   return outsideStrings(value, (part) =>
@@ -41,9 +42,10 @@ export interface Quantity {
 }
 
 function plain(text: string, basis: number): Quantity | undefined {
-  const [, digits, unit = ""] = PLAIN.exec(text) ?? [];
-  if (digits === undefined) return undefined;
-  const value = Number(digits);
+  const match = PLAIN.exec(text);
+  if (!match) return undefined;
+  const value = Number(match[1]);
+  const unit = match[2] ?? "";
   if (unit === "") return { value, kind: "number" };
   if (unit === "%") return { value: (value * basis) / 100, kind: "percentage" };
   if (Object.hasOwn(DEGREES, unit)) return { value: value * (DEGREES[unit] ?? 1), kind: "angle" };
@@ -57,8 +59,15 @@ export function quantityOf(text: string, basis: number = 0): Quantity | undefine
   return { kind: quantity.kind, value: Math.max(-FARTHEST, Math.min(FARTHEST, quantity.value)) };
 }
 
-export const amountOf = (text: string | undefined, basis: number = 0): number | undefined =>
-  text === undefined ? undefined : quantityOf(text, basis)?.value;
+const amounts = new Map<string, number | undefined>();
+
+export function amountOf(text: string | undefined, basis: number = 0): number | undefined {
+  if (text === undefined || amounts.has(text)) return amounts.get(text ?? "");
+  const amount = quantityOf(text, basis)?.value;
+  if (amounts.size > 20_000) amounts.clear();
+  if (!text.includes("%")) amounts.set(text, amount);
+  return amount;
+}
 
 function calculated(text: string, basis: number): Quantity | undefined {
   const parts = text.match(PARTS) ?? [];

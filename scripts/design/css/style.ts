@@ -20,7 +20,8 @@ export class Style {
   }
 
   isSet(name: string): boolean {
-    return this.get(name) !== PROPERTIES.get(name)?.initial;
+    const value = this.own.get(name) ?? this.inherited.get(name);
+    return value !== undefined && value !== PROPERTIES.get(name)?.initial;
   }
 
   /** Nothing for a keyword. `basis` is what 100% comes to. */
@@ -37,7 +38,8 @@ export class Style {
   }
 
   colour(name: string): Colour {
-    return colourOf(this.get(name), name === "color" ? BLACK : this.colour("color")) ?? CLEAR;
+    const value = this.get(name);
+    return colourOf(value, name === "color" || !value.includes("currentcolor") ? BLACK : this.colour("color")) ?? CLEAR;
   }
 
   edges(name: "margin" | "padding", basis: number): Edges {

@@ -57,11 +57,11 @@ function fillUnder(matrix: Matrix, fill: Fill | undefined, opacity: number = 1):
   return { ...moved, stops: moved.stops.map(({ offset, colour }) => ({ offset, colour: faded(colour, opacity) })) };
 }
 
-/** The same shape, with its path and its paints in the page's own space. */
-export function onPage(shape: ShapeMark): ShapeMark {
+/** A shape's paints in the page's own space. */
+export function lookOnPage(shape: ShapeMark): Partial<ShapeMark> {
   const { matrix, stroke, fill } = shape;
   const zoom = scaleOf(matrix);
-  return pathShape(pathUnder(matrix, shape.d), IDENTITY, {
+  return {
     ...{ isEvenOdd: shape.isEvenOdd, part: shape.part, fill: fillUnder(matrix, fill) },
     shadows: shape.shadows?.map((shadow) => ({
       ...shadow,
@@ -74,8 +74,10 @@ export function onPage(shape: ShapeMark): ShapeMark {
       ...{ ...stroke, fill: fillUnder(matrix, stroke.fill) ?? stroke.fill, width: stroke.width * zoom },
       ...{ dash: stroke.dash?.map((length) => length * zoom), dashOffset: (stroke.dashOffset ?? 0) * zoom },
     },
-  });
+  };
 }
+
+export const onPage = (shape: ShapeMark): ShapeMark => pathShape(pathUnder(shape.matrix, shape.d), IDENTITY, lookOnPage(shape));
 
 function cut(shape: ShapeMark, convex: Point[]): ShapeMark[] {
   if (isWithin(convex, cornersOf(shape.bounds, shape.matrix))) return [shape];
@@ -187,7 +189,7 @@ export class Lowering {
             stroke: stroke && { ...stroke, fill: fillUnder(IDENTITY, stroke.fill, opacity) ?? stroke.fill },
           }
         : mark;
-    const bands = own.fill && "stops" in own.fill ? cutAtEdges(onPage(own)) : undefined;
+    const bands = cutAtEdges(own);
     return convex.reduce((shapes, one) => shapes.flatMap((shape) => cut(shape, one)), bands ?? [own]);
   }
 

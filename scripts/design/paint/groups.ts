@@ -1,3 +1,4 @@
+import { once } from "../../base/lists.ts";
 import type { Colour, Fill, GroupMark, Mark, Outline } from "../../scene/artwork.ts";
 import { boundsUnder, cornersOf, inverse, type Matrix } from "../../scene/matrix.ts";
 import { boundsOf, holds, isInside, isSquare, pathOf, pathUnder, type Rounded } from "../outlines.ts";
@@ -17,11 +18,10 @@ export const outlineOf = (edge: Rounded, matrix: Matrix): Outline => ({ d: pathU
 
 /** Only what reaches past the edge is clipped, so that the rest stays plain shapes in an editor. */
 export function clipped(marks: Mark[], edge: Rounded, matrix: Matrix): Mark[] {
-  const [back, d] = [inverse(matrix), pathOf(edge)];
-  const clip = outlineOf(edge, matrix);
+  const [back, d, clip] = [inverse(matrix), once(() => pathOf(edge)), once(() => outlineOf(edge, matrix))];
   const isWithin = (mark: Mark): boolean => {
     const bounds = boundsUnder(back, boundsOf(mark));
-    return holds(edge.rect, bounds) && (isSquare(edge) || cornersOf(bounds).every((corner) => isInside(d, corner)));
+    return holds(edge.rect, bounds) && (isSquare(edge) || cornersOf(bounds).every((corner) => isInside(d(), corner)));
   };
   const within = (all: Mark[]): Mark[] => {
     const result: Mark[] = [];
@@ -34,7 +34,7 @@ export function clipped(marks: Mark[], edge: Rounded, matrix: Matrix): Mark[] {
         continue;
       }
       if (!open) {
-        open = { kind: "group", marks: [], clip };
+        open = { kind: "group", marks: [], clip: clip() };
         result.push(open);
       }
       open.marks.push(mark);

@@ -35,6 +35,8 @@ export function labelsIn(figure: Figure, all: Label[] = []): Label[] {
 
 export class FigureBuilder {
   private count = 0;
+  private labels = 0;
+  private readonly built = new Map<Element, { figure: Figure; size: number }>();
   private readonly open = new Set<Element>();
   private readonly definitions = new Map<Element, Figure>();
 
@@ -43,7 +45,21 @@ export class FigureBuilder {
     private readonly onHidden: (element: Element) => void,
   ) {}
 
+  /** A symbol that is used again in the same style is the same figure, unless it has words. */
   build(element: Element, style: Style): Figure {
+    const known = this.built.get(element);
+    if (known?.figure.style === style && this.count + known.size <= MARKUP_LIMITS.elements) {
+      this.count += known.size;
+      return known.figure;
+    }
+    const [before, labels] = [this.count, this.labels];
+    const figure = this.anew(element, style);
+    if (labels === this.labels) this.built.set(element, { figure, size: this.count - before });
+    return figure;
+  }
+
+  private anew(element: Element, style: Style): Figure {
+    if (element.tag === "text") this.labels++;
     if (++this.count > MARKUP_LIMITS.elements || this.open.size > MARKUP_LIMITS.nesting * 2)
       throw new PastLimit(
         `With its symbols, the unit draws more than ${MARKUP_LIMITS.elements} elements, or is nested too deeply.`,

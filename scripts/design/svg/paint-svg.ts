@@ -37,6 +37,8 @@ export function paintSvg(figure: Figure, frame: Rect, matrix: Matrix, record: Pa
 
 class SvgPainter {
   private count = 0;
+  /** Shapes that look the same wherever their symbol is used. */
+  private readonly plain = new Map<Figure, { shape: ShapeMark; viewport: Viewport }>();
 
   constructor(private readonly record: PaintRecord) {}
 
@@ -46,6 +48,8 @@ class SvgPainter {
 
   private figure(figure: Figure, outer: Matrix, scope: Scope): Mark[] {
     const { element, style } = figure;
+    const known = scope.within ? undefined : this.plain.get(figure);
+    if (known && known.viewport.width === scope.viewport.width && ++this.count < MARKUP_LIMITS.elements * 3) return [{ ...known.shape, matrix: outer }];
     if (++this.count > MARKUP_LIMITS.elements * 3)
       throw new PastLimit(
         `With its markers, patterns and masks, the drawing has more than ${MARKUP_LIMITS.elements * 3} parts.`,
@@ -61,6 +65,9 @@ class SvgPainter {
       const [across, down] = [Math.hypot(matrix[0], matrix[1]), Math.hypot(matrix[2], matrix[3])];
       this.record.sized.push({ element, marks, width: bounds().width * across, height: bounds().height * down });
     }
+    const [shape] = marks;
+    const isPlain = !figure.children.length && !figure.references && matrix === outer && !style.isSet("vector-effect") && !isSized(element) && !hasEffects(style);
+    if (isPlain && !scope.within && shape?.kind === "shape" && marks.length === 1) this.plain.set(figure, { shape, viewport: scope.viewport });
     const effects = hasEffects(style) ? this.effects(figure, bounds, matrix, scope) : {};
     return grouped(marks, { name: nameOf(element), label: element.attributes.get("aria-label"), ...effects });
   }

@@ -1,6 +1,6 @@
 // An Office file: a zip of parts, with their content types and the relationships between them.
 import { posix } from "node:path";
-import { type Zippable, zipSync } from "fflate";
+import { Zip, type ZipInputFile } from "fflate";
 import { escapeXml, SCHEMAS } from "./xml.ts";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
@@ -71,10 +71,24 @@ export class OfficePackage {
       .map(([extension, type]) => `<Default Extension="${extension}" ContentType="${type}"/>`);
     const overrides = [...this.types].map(([path, type]) => `<Override PartName="/${path}" ContentType="${type}"/>`);
     const types = `${DECLARATION}<Types xmlns="${SCHEMAS}/package/2006/content-types">${[...defaults, ...overrides].join("")}</Types>`;
-    const files: Zippable = { "[Content_Types].xml": Buffer.from(types) };
-    for (const [path, bytes] of all)
-      files[path] = [bytes, { level: /\.(?:xml|rels|odttf|fntdata)$/.test(path) ? 4 : 0 }];
-    // A fixed date, in local time as zip has it, makes the same deck the same bytes everywhere.
-    return Buffer.from(zipSync(files, { mtime: new Date(1980, 0, 2) }));
+    return zipped([["[Content_Types].xml", Buffer.from(types)], ...all]);
   }
+}
+
+/** Packed by Node's own zlib, which takes a twentieth of the time of any in JavaScript. */
+function zipped(parts: [path: string, bytes: Buffer][]): Buffer {
+  const { crc32, deflateRawSync } = process.getBuiltinModule("node:zlib");
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  for (const [filename, bytes] of parts) {
+    // A fixed date, in local time as zip has it, makes the same deck the same bytes at any time.
+    const entry: ZipInputFile = { filename, size: bytes.length, crc: crc32(bytes), compression: 8, mtime: new Date(1980, 0, 2) };
+    zip.add(entry);
+    entry.ondata?.(null, deflateRawSync(bytes, { level: /\.(?:png|jpeg|gif|xlsx)$/.test(filename) ? 0 : 5 }), true);
+  }
+  zip.end();
+  return Buffer.concat(chunks);
 }

@@ -1,13 +1,13 @@
 // A designed slide's shapes and pictures as Office's own.
 import { best, largest, smallest, sum } from "../../../base/lists.ts";
-import { onPage } from "../../../design/lower/lower.ts";
+import { lookOnPage, onPage } from "../../../design/lower/lower.ts";
 import { areaOf } from "../../../design/lower/polygons.ts";
 import { lengthOfPath, pathUnder, pointText, polygonsOf } from "../../../design/outlines.ts";
 import { colourAlong } from "../../../design/paint/gradients.ts";
 import type { Fill, Gradient, PictureMark, Shadow, ShapeMark, Stroke } from "../../../scene/artwork.ts";
 import { contoursOf, dashesOf, distance } from "../../../scene/contours.ts";
 import { bottomOf, centreOf, type Rect, rightOf } from "../../../scene/geometry.ts";
-import { apply, boundsOfPoints, cornersOf, inverse, type Matrix, scaleOf, translation } from "../../../scene/matrix.ts";
+import { apply, boundsOfPoints, boundsUnder, cornersOf, inverse, type Matrix, scaleOf, translation } from "../../../scene/matrix.ts";
 import type { Point } from "../../../scene/paths.ts";
 import type { Scheme } from "../../office/colours.ts";
 import { bounds, emu, preset } from "../../office/xml.ts";
@@ -97,8 +97,12 @@ export function shadowXml(scheme: Scheme, shadows: Shadow[] = [], box?: Rect): s
   return `<a:effectLst><a:outerShdw blurRad="${emu(blur)}" dist="${emu(Math.hypot(x, y))}" dir="${angleOf(x, y)}" sx="${grown(box?.width)}" sy="${grown(box?.height)}" algn="ctr" rotWithShape="0">${scheme.colour(colour)}</a:outerShdw></a:effectLst>`;
 }
 
+/** The path's own units may be small, so it is written on a grid of at least this size. */
+const GRID = 200;
+
 function pathXml(d: string, box: Rect, isEvenOdd: boolean | undefined, isFilled: boolean): string {
-  const contours = contoursOf(pathUnder(translation(-box.x, -box.y), d)).map(({ segments, isClosed }) => {
+  const zoom = Math.max(1, GRID / Math.max(box.width, box.height, 0.01));
+  const contours = contoursOf(pathUnder(translation(-box.x, -box.y), d), zoom).map(({ segments, isClosed }) => {
     const [start = [0, 0]] = segments[0] ?? [];
     // A line of no length is a dot in SVG, and nothing in Office.
     const isDot = segments.flat().every((point) => distance(point, start) < 0.02);
@@ -110,46 +114,34 @@ function pathXml(d: string, box: Rect, isEvenOdd: boolean | undefined, isFilled:
   // Within one path Office leaves out what is covered twice, so outlines that run the same way each get their own.
   const turns = new Set(polygonsOf(d).map((points) => Math.sign(areaOf(points))));
   const isUnion = isFilled && !isEvenOdd && !(turns.has(1) && turns.has(-1));
-  return geometry(isUnion ? contours : contours.join(""), [Math.max(0.01, box.width), Math.max(0.01, box.height)]);
+  return geometry(isUnion ? contours : contours.join(""), [Math.max(0.01, box.width * zoom), Math.max(0.01, box.height * zoom)]);
+}
+
+/** The few long dashes of a ring chart are arcs of their own. */
+function arcsOf(shape: ShapeMark): ShapeMark | undefined {
+  const { d, stroke } = shape;
+  if (!stroke?.dash || lengthOfPath(d) / sum(stroke.dash) >= 6) return undefined;
+  const own = onPage(shape);
+  const arcs = polygonsOf(own.d).flatMap((points) => dashesOf(points, own.stroke?.dash ?? [], own.stroke?.dashOffset));
+  const line = arcs.map((points) => (points.length > 1 ? `M${points.map(pointText).join("L")}` : "")).join("");
+  return { ...own, d: line, bounds: boundsOfPoints(arcs.flat()), fill: undefined, stroke: own.stroke && line ? { ...own.stroke, dash: undefined } : undefined };
 }
 
 export function shapeXml(canvas: Canvas, shape: ShapeMark, name: string): string {
-  const { scheme } = canvas.workshop;
-  const own = onPage(shape);
-  const { fill, stroke, shadows, d } = own;
-  if (!fill && !stroke) return "";
-  const period = sum(stroke?.dash ?? []);
-  // The few long dashes of a ring chart are arcs of their own.
-  if (stroke?.dash && lengthOfPath(d) / period < 6) {
-    const arcs = polygonsOf(d).flatMap((points) => dashesOf(points, stroke.dash ?? [], stroke.dashOffset));
-    const line = arcs
-      .filter((points) => points.length > 1)
-      .map((points) => `M${points.map(pointText).join("L")}`)
-      .join("");
-    const drawn = {
-      ...own,
-      d: line,
-      bounds: boundsOfPoints(arcs.flat()),
-      fill: undefined,
-      stroke: { ...stroke, dash: undefined },
-    };
-    return shapeXml(canvas, { ...shape, stroke: undefined }, name) + (line && shapeXml(canvas, drawn, name));
-  }
-  const { corner, matrix } = shape;
-  const isSkewed = Math.abs(matrix[0] * matrix[2] + matrix[1] * matrix[3]) > 1e-4;
-  const isTurned = Math.abs(matrix[1]) > 1e-6 || matrix[0] < 0;
-  const isPreset =
-    corner !== undefined &&
-    !isSkewed &&
-    !(isTurned && [fill, stroke?.fill].some((paint) => paint && paint.kind !== "solid"));
-  const adj = Math.min(50_000, (100_000 * Number(corner)) / Math.min(shape.bounds.width, shape.bounds.height));
-  const form = isPreset
-    ? turnedTransform(shape.bounds, matrix) +
-      (corner === "ellipse" ? preset("ellipse") : corner ? preset("roundRect", { adj }) : preset("rect"))
-    : turnedTransform(own.bounds, own.matrix) + pathXml(d, own.bounds, own.isEvenOdd, !!fill);
-  const look =
-    fillXml(scheme, fill, own.bounds) + lineXml(scheme, stroke, own.bounds) + shadowXml(scheme, shadows, own.bounds);
-  return `<p:sp><p:nvSpPr>${canvas.identity(name, null)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${form}${look}</p:spPr></p:sp>`;
+  if (!shape.fill && !shape.stroke) return "";
+  const arcs = arcsOf(shape);
+  if (arcs) return shapeXml(canvas, { ...shape, stroke: undefined }, name) + shapeXml(canvas, arcs, name);
+  const [a, b, c, d] = shape.matrix;
+  const isSkewed = Math.abs(a * c + b * d) > 1e-4 || a * d < b * c;
+  const isTurned = Math.abs(b) > 1e-6 || a < 0;
+  // Office can turn and scale a shape, and turns its gradient with it.
+  const own = isSkewed || (isTurned && [shape.fill, shape.stroke?.fill].some((paint) => paint && paint.kind !== "solid")) ? onPage(shape) : shape;
+  const { corner, matrix, bounds: box } = own;
+  const adj = Math.min(50_000, (100_000 * Number(corner)) / Math.min(box.width, box.height));
+  const form = corner === undefined ? pathXml(own.d, box, own.isEvenOdd, !!own.fill) : corner === "ellipse" ? preset("ellipse") : corner ? preset("roundRect", { adj }) : preset("rect");
+  const [{ scheme }, { fill, stroke, shadows }, area] = [canvas.workshop, lookOnPage(own), boundsUnder(matrix, box)];
+  const look = fillXml(scheme, fill, area) + lineXml(scheme, stroke, area) + shadowXml(scheme, shadows, area);
+  return `<p:sp><p:nvSpPr>${canvas.identity(name, null)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${turnedTransform(box, matrix)}${form}${look}</p:spPr></p:sp>`;
 }
 
 export function pictureXml(
