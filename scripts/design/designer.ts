@@ -1,7 +1,7 @@
 // Lays out, proves and hands over the designed units of one brief.
 import type { Position } from "../base/finding.ts";
 import { append, once } from "../base/lists.ts";
-import type { Unit } from "../brief/brief.ts";
+import { positionOf, type Unit } from "../brief/brief.ts";
 import { type BlockMark, textsOf } from "../scene/artwork.ts";
 import { box } from "../scene/build.ts";
 import { type DesignView, type Sheet, viewAt } from "../scene/design.ts";
@@ -36,7 +36,7 @@ import type { PaintRecord } from "./paint/record.ts";
 import { leadingNumbersIn } from "./proof/givens.ts";
 import { PaintedPage } from "./proof/painted.ts";
 import { type Proof, prove, type Shown } from "./proof/prove.ts";
-import { PastLimit, type Report } from "./report.ts";
+import { MARKUP_LIMITS, PastLimit, type Report } from "./report.ts";
 import { FigureBuilder } from "./svg/figure.ts";
 import { artworkOf, type Boxed, boxesOf } from "./view.ts";
 
@@ -232,6 +232,8 @@ export class Designer {
     const { root, fitting } = boxed;
     const placer = new Placer(typesetter, this.fonts);
     const height = await placer.place(root, (fitting?.size ?? window).width, fitting?.size.height);
+    if (height > MARKUP_LIMITS.height)
+      throw new PastLimit(`The section is more than ${MARKUP_LIMITS.height} px high.`, positionOf(unit));
     for (const { character, span } of placer.missing.slice(0, 1))
       report(
         "glyph-missing",
@@ -264,7 +266,7 @@ export class Designer {
     append(record.unseen, boxed.unseen);
     const artwork = artworkOf(
       paint(root, fitting?.matrix ?? IDENTITY, record),
-      sheet.size ?? { width: window.width, height: Math.ceil(height) },
+      sheet.size ?? { width: window.width, height: Math.max(1, Math.ceil(height)) },
       3,
     );
     const heading = titleOf(document.roots.get(unit) ?? root.element);

@@ -127,7 +127,8 @@ export function isInside(d: string, [x, y]: Point, isEvenOdd: boolean = false): 
   for (const points of polygonsOf(d))
     for (let index = 0, from = points.at(-1) as Point; index < points.length; from = points[index++] as Point) {
       const to = points[index] as Point;
-      if (from[1] <= y !== to[1] <= y && x < from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0])) turns += to[1] > from[1] ? 1 : -1;
+      if (from[1] <= y !== to[1] <= y && x < from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]))
+        turns += to[1] > from[1] ? 1 : -1;
     }
   return isEvenOdd ? turns % 2 !== 0 : turns !== 0;
 }

@@ -10,6 +10,8 @@ export const MARKUP_LIMITS = {
   nesting: 60,
   /** In one unit, with each use of a symbol counted anew. */
   elements: 20_000,
+  /** Of a web section, in pixels. */
+  height: 30_000,
   rules: 5000,
   valueLength: 10_000,
   brackets: 20,

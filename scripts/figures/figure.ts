@@ -23,6 +23,8 @@ export interface Figure {
   bound?: Bound;
   /** Where the words of the bound begin. */
   boundStart?: number;
+  /** It is one end of "10 to 20". */
+  isRangeEnd?: boolean;
   spelled?: boolean;
   /** The 1 and 5 of "one in five", whose value is 20 (%). */
   parts?: [number, number];

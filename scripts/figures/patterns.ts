@@ -91,7 +91,7 @@ const WITH_DIGITS: Pattern[] = [
   },
   {
     match:
-      /\b(?:Step|Phase|Part|Stage|Section|Chapter|Option|Tier|Wave|Slide|Figure|Table|Schritt|Teil|Stufe|Kapitel|Abschnitt|Welle|Abbildung|Tabelle) (\d\d?)\b(?![.,]\d|\s?%)|第(\d\d?)(?=步|阶段|部分|章)/gi,
+      /\b(?:Step|Phase|Part|Stage|Section|Chapter|Option|Tier|Wave|Slide|Page|Folie|Seite|Figure|Table|Schritt|Teil|Stufe|Kapitel|Abschnitt|Welle|Abbildung|Tabelle) (\d\d?)\b(?![.,]\d|\s?%)|第 ?(\d\d?) ?(?=步|阶段|部分|章|页)/gi,
     read: ([, western, chinese], _, after) =>
       unitAt(after.trimStart()) ? undefined : { kind: "label", value: Number(western ?? chinese), step: 1 },
   },
@@ -140,6 +140,10 @@ const IN_WORDS: Record<string, Pattern[]> = {
         "gi",
       ),
       read: () => share(1, 2),
+    },
+    {
+      match: /\b(?:from )?one (?:year|month|week|day|quarter) (?:to|after) (?:the next|another)\b/gi,
+      read: () => "skip",
     },
     { match: /\b(?:twice|doubl(?:ed|es|ing))\b/gi, read: () => times(2) },
     {

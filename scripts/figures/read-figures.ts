@@ -19,11 +19,11 @@ const BOUNDS: [Bound, RegExp][] = [
   ["more", /(?:\b(?:no|not) (?:less|fewer) than|不少于|不低于)\s?$/i],
   [
     "less",
-    /(?:\b(?:(?:just |well )?under|below|(?:less|fewer|lower|younger|shorter) than(?: an?)?|up to|at most|within|(?:knapp )?unter|weniger als|bis zu|höchstens|maximal|binnen)|不到|不足|低于|少于|最多|[<≤])\s?$/i,
+    /(?:\b(?:(?:just |well )?under|below|(?:less|fewer|lower|younger|shorter) than(?: an?)?|up to|at most|within|(?:knapp )?unter|weniger als|bis zu|höchstens|maximal|binnen)|不到|不足|(?:低|少|小)于(?:或?等于)?|最多|[<≤⩽＜]=?)\s?$/i,
   ],
   [
     "more",
-    /(?:\b(?:(?:just |well )?over|above|(?:more|greater|higher|older|longer|larger) than(?: an?)?|at least|exceed(?:s|ed|ing)?|upwards of|(?:mehr|älter|höher|länger) als|mindestens|gut)|(?:(?:knapp|weit) )?über|超过了?|超|逾|至少|高于|多于|突破|[>≥])\s?$/i,
+    /(?:\b(?:(?:just |well )?over|above|(?:more|greater|higher|older|longer|larger) than(?: an?)?|at least|exceed(?:s|ed|ing)?|upwards of|(?:mehr|älter|höher|länger) als|mindestens|gut)|(?:(?:knapp|weit) )?über|超过了?|超|逾|至少|(?:高|多|大)于(?:或?等于)?|突破|(?<![-=])[>≥⩾＞]=?)\s?$/i,
   ],
   [
     "nearly",
@@ -165,6 +165,7 @@ function shareUnitsInRanges(figures: Figure[], text: string): void {
     if (first?.kind !== "quantity" || second.kind !== "quantity" || first.parts || second.parts) return;
     const link = text.slice(first.end, second.boundStart ?? second.start);
     if (!RANGE.test(link)) return;
+    if (/[-–—~到至]|to|bis/.test(link)) first.isRangeEnd = second.isRangeEnd = true;
     const isBare = !first.unit || isCurrency(first.unit);
     const ratio = (first.value * (second.magnitude ?? 1)) / second.value;
     if (second.magnitude && !first.magnitude && isBare && ratio < 20) {

@@ -121,11 +121,12 @@ export async function openDesign({
     }).layOut();
     for (const [unit, { node, said, passages: own }] of laid) {
       node.anchor = parts.find((part) => part.unit === unit)?.anchor;
+      const keyOf = ({ context, ...rest }: Passage): string => JSON.stringify(rest);
       append(
         passages,
-        own.filter((passage) => !known.has(JSON.stringify(passage))),
+        own.filter((passage) => !known.has(keyOf(passage))),
       );
-      for (const passage of own) known.add(JSON.stringify(passage));
+      for (const passage of own) known.add(keyOf(passage));
       const names = elementsIn(document.roots.get(unit) ?? document.body).flatMap(
         ({ attributes }) => attributes.get("data-block") ?? [],
       );

@@ -42,6 +42,8 @@ export interface Passage {
   column?: string;
   /** How many items the unit's lists and rows have. */
   counts: number[];
+  /** All that its unit says. */
+  context?: string;
   /** Where the date of the occasion would stand: whether all its dates are the user's, or those that tell of nothing. */
   dates?: "all" | "bare";
 }

@@ -29,7 +29,10 @@ export const compose = (...matrices: Matrix[]): Matrix =>
   }, IDENTITY);
 
 // Indexes, as taking lists apart is slow where V8 does not optimise.
-export const apply = (m: Matrix, p: Point): Point => [m[0] * p[0] + m[2] * p[1] + m[4], m[1] * p[0] + m[3] * p[1] + m[5]];
+export const apply = (m: Matrix, p: Point): Point => [
+  m[0] * p[0] + m[2] * p[1] + m[4],
+  m[1] * p[0] + m[3] * p[1] + m[5],
+];
 
 export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
   const det = a * d - b * c || 1e-12;

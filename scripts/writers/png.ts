@@ -11,7 +11,7 @@ const MAX_HEIGHT = 16_000;
 export async function writePng(scene: Scene): Promise<Buffer> {
   const zoom = Math.min(1, MAX_HEIGHT / (await measure(scene.root, scene, WIDTH)).height);
   const tree = toTakumi(scene.root, scene, { width: WIDTH, zoom, purpose: "picture" });
-  const width = Math.round(WIDTH * zoom);
+  const width = Math.max(1, Math.round(WIDTH * zoom));
   return (await rendererFor(scene)).render(
     { ...tree, style: { ...tree.style, width } },
     { width, format: "png", lang: scene.language },

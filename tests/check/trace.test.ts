@@ -164,6 +164,21 @@ test("a figure from elsewhere in the story, put into a copied sentence, is an er
   ]).toEqual(["error", "warning"]);
 });
 
+test.each([
+  ["en", "Of all trips, 62% of riders board before noon, 38% after noon.", "62% board before noon"],
+  ["en", "The depot opened with 15 mechanics.", "We began with 15"],
+  ["en", "The depot is busy.", "It grew from one year to the next"],
+  ["en", "The depot closed for five years.", "Five years on, nobody misses the noise"],
+  ["en", "Half of the buses ran 10,000 to 50,000 km.", "Buses with 10,000+ km"],
+  ["en", "We used to load the data 6-8 times.", "8 runs to load the data"],
+  ["en", "The depot is busy.", "See page 11"],
+  ["zh", "调度的等待时间<=5分钟。", "调度的等待时间小于5分钟"],
+  ["zh", "调度的等待时间小于5分钟。", "调度的等待时间<=5分钟"],
+  ["zh", "我们测试了车场的系统，结果很好。\n\n## Results\n\nStartup latency 12 s。", "启动延迟12秒"],
+])("%s: of the story %s, it is no fault to say: %s", async (language, story, claim) => {
+  expect((await traced(saying(claim), language, story)).found).toEqual([]);
+});
+
 test("chart values are traced with their unit and their category", async () => {
   const story = "| Pier | Cost (€ million) |\n|--|--|\n| North | 4.2 |\n| South | 1.9 |";
   const verdict = async (unit, values) =>

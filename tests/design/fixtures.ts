@@ -39,6 +39,9 @@ const shape = (more) =>
 const layered = (more) =>
   `<div style="height:70px;border:8px solid #0003;padding:6px;background-image:linear-gradient(90deg,#f55 50%,#5bf 0);background-size:50px 30px;${more}">Back</div>`;
 
+const masked = (more) =>
+  `<div style="height:70px;background:#24a;mask-image:linear-gradient(90deg,#000 50%,#0004 0);mask-size:50px 30px;${more}"></div>Mask`;
+
 /** Properties by a pattern of their names: the stage, and a value for each kind that needs another than the usual. */
 const STAGES: [RegExp, string, Record<string, string>?][] = [
   [/^display$/, 'An <span class="a" style="$"><span class="b">in</span><span class="c">to</span></span> end'],
@@ -152,6 +155,8 @@ const STAGES: [RegExp, string, Record<string, string>?][] = [
   ],
   [/^(?:color|font-|text-|-webkit-text)/, TEXT],
   [/^background-image$/, '<div style="height:90px;$">Back</div>', { "<picture>": STRIPES }],
+  [/^mask-position$/, masked("mask-repeat:no-repeat;$")],
+  [/^mask-(?:size|repeat)$/, masked("$")],
   [/^background-position$/, layered("background-repeat:no-repeat;$")],
   [
     /^background-clip$/,
@@ -178,7 +183,7 @@ const STAGES: [RegExp, string, Record<string, string>?][] = [
       `<rect x="50" y="20" width="50" height="30" fill="#36c" style="transform:rotate(20deg);transform-origin:center;$"/>${label}`,
     ),
   ],
-  [/^(?:clip-path|mask-image|filter)$/, BOX],
+  [/^(?:clip-path|mask-image|filter)$/, BOX, { "<picture>": STRIPES }],
   [
     /^mix-blend-mode$/,
     '<div class="b" style="height:90px">Mix<div class="a" style="height:50px;width:80px;$"></div></div>',
@@ -436,6 +441,10 @@ const CASES = {
     '<div class="a" style="margin:8px 0"><p style="margin:16px 0">One</p></div><p class="b" style="margin:10px 0">Two</p>',
   "a lifted box where it would have stood":
     '<div style="padding:12px">One<div class="a" style="position:absolute">Two</div></div>',
+  "a lifted box where it would have stood in a line":
+    '<div>Words go on and on<b class="a" style="position:absolute;margin-left:4px">Up</b></div><div style="position:relative">One<b style="position:absolute;right:0">Two</b></div>',
+  "a lifted box in an inline block":
+    'Go <b style="position:relative;display:inline-block">up<i class="a" style="position:absolute;inset:100% 0 auto;height:9px"></i></b> now',
   "a lifted box centred in a flex box":
     '<div class="row" style="position:relative;align-items:center;justify-content:center"><div class="a" style="position:absolute">Two</div></div>',
   "a lifted box past a static parent":

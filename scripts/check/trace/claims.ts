@@ -16,6 +16,8 @@ export interface Claim {
   at: Value;
   near: Set<string>;
   words: Set<string>;
+  /** Those of its whole slide or section, which say what a figure with few of its own is about. */
+  context: Set<string>;
   slot: Slot;
   /** The values of the figures that stand with it. */
   company: number[];
@@ -38,6 +40,7 @@ const textAt = (unit: Unit, ...path: Value["path"]): string => plainText(valueAt
 
 export function claimsOf(unit: Unit, brief: Brief): Claim[] {
   const counts = itemCounts(unit.data);
+  const context = keywords(unit.values.flatMap(({ kind, written }) => (kind === "text" ? written : [])).join(" "));
   return unit.values.flatMap((at) => {
     if (at.isPlaced) return [];
     if (at.kind === "number") return chartClaim(unit, at, brief.language);
@@ -60,11 +63,11 @@ export function claimsOf(unit: Unit, brief: Brief): Claim[] {
       .join("");
     const isStat = /number$/.test(at.key) || at.key === "of";
     const isDatum = at.key === "rows" || at.key === "categories";
-    return claimsIn(shown, { at, label, isStat, isDatum, counts }, brief);
+    return claimsIn(shown, { at, label, isStat, isDatum, counts, context }, brief);
   });
 }
 
-export interface Standing extends Pick<Claim, "at" | "isDatum"> {
+export interface Standing extends Pick<Claim, "at" | "isDatum" | "context"> {
   /** The words that stand with it and say what it is. */
   label: string;
   isStat: boolean;
@@ -72,7 +75,11 @@ export interface Standing extends Pick<Claim, "at" | "isDatum"> {
   counts: ReadonlySet<number>;
 }
 
-export function claimsIn(shown: string, { at, label, isStat, isDatum, counts }: Standing, brief: Brief): Claim[] {
+export function claimsIn(
+  shown: string,
+  { at, label, isStat, isDatum, counts, context }: Standing,
+  brief: Brief,
+): Claim[] {
   const today = once(() => readFigures(brief.front.data.generated ?? "", brief.language)[0]);
   // A stat is read with its label, which may hold its unit; the label's own figures are claims of the label.
   const sentences = isStat ? [`${shown} ${label}`] : splitSentences(shown.replace(/^\s*\d\d?[.)）:]\s/, ""));
@@ -91,6 +98,7 @@ export function claimsIn(shown: string, { at, label, isStat, isDatum, counts }: 
         at,
         near: keywords(`${clauseAround(sentence, figure)} ${isStat ? "" : label}`),
         words: keywords(rest),
+        context,
         slot: slotOf(sentence, figure),
         company: figures.map(({ value }) => value),
         namedUnits: unitsNamedIn(rest),
@@ -137,7 +145,18 @@ function chartClaim(unit: Unit, at: Value, language: string): Claim[] {
   const near = keywords(`${category} ${(data.series?.length ?? 0) > 1 ? name : ""}`);
   const words = near.size ? keywords(`${category} ${name} ${textAt(unit, "caption")}`) : near;
   return [
-    { figure, at, near, words, slot: [[], []], company: [], namedUnits: [], isDatum: true, mayCountItems: false },
+    {
+      figure,
+      at,
+      near,
+      words,
+      context: words,
+      slot: [[], []],
+      company: [],
+      namedUnits: [],
+      isDatum: true,
+      mayCountItems: false,
+    },
   ];
 }
 

@@ -1,7 +1,7 @@
 // A number may be in the story and still be the wrong one. The words around it tell.
 import { best, sum } from "../../base/lists.ts";
 import { hasHan } from "../../text/language.ts";
-import { keywords, sharedCount, shorten } from "../../text/words.ts";
+import { isStopWord, keywords, sharedCount, shorten } from "../../text/words.ts";
 import type { Claim } from "./claims.ts";
 import type { Verdict } from "./evidence.ts";
 import type { Fact, Facts, Slot } from "./facts.ts";
@@ -67,7 +67,9 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
       "Check whether it rose or fell.",
     );
   }
-  if (matches.some((match) => isRelated(claim, match))) return undefined;
+  // "Within a month" and "five years on" go with anything.
+  if (figure.spelled && figure.unit && figure.unit !== "%") return undefined;
+  if (matches.some((match) => isRelated(wordsToGoBy(claim), match) || isInOtherScript(claim, match))) return undefined;
   const message = `${figure.text} is in the story, but seems to be about something else. Line ${source.line}: "${shorten(source.sentence, 120)}"`;
   return doubtful(source, message, "Say what the story counts, in some of its words.");
 }
@@ -102,8 +104,14 @@ function isSwappedWith({ near, isDatum }: Claim, rival: Fact, matches: Fact[], f
   const isNeighbour =
     rival.sentence.group === fact.sentence.group || (isDatum && rival.sentence.chapter === fact.sentence.chapter);
   const fitsRival = near.size > 0 && sharedCount(near, rival.near) === near.size;
+  // "Orchard, with 140 sensors" names its subject a clause away.
+  const isNamed = (match: Fact): boolean =>
+    isDatum && match.sentence !== rival.sentence && sharedCount(near, match.inSentence) === near.size;
   return (
-    isNeighbour && fitsRival && matches.every((match) => sharedCount(near, match.near) < near.size / (isDatum ? 1 : 2))
+    isNeighbour &&
+    fitsRival &&
+    !matches.some(isNamed) &&
+    matches.every((match) => sharedCount(near, match.near) < near.size / (isDatum ? 1 : 2))
   );
 }
 
@@ -122,6 +130,8 @@ function nounOf([, after]: Slot): string | undefined {
 function countsTheOther(claim: Claim, other: Fact, match: Fact): boolean {
   const [own, theirs, meant] = [claim.slot, match.slot, other.slot].map(nounOf);
   if (claim.isDatum || !own || !theirs || theirs === own) return false;
+  // "62% start early", where the story has "62% of trips start early".
+  if (own !== meant && !hasHan(own) && match.near.has(own)) return false;
   const hasTheirs = hasHan(own) ? false : claim.near.has(theirs);
   return !hasTheirs && (hasHan(own) ? other.near.has(own) : !!meant && meant !== theirs && claim.near.has(meant));
 }
@@ -138,7 +148,22 @@ function runsTheOtherWay({ slot: [before, after] }: Claim, { sentence }: Fact): 
   return rises !== falls && RISE.test(sentence.text) === falls && FALL.test(sentence.text) === rises;
 }
 
-function isRelated({ words }: Claim, { surroundings }: Fact): boolean {
+export const FEW_WORDS = 2;
+
+/** "We began with 15" does not say what it counts. Its page does. */
+function wordsToGoBy({ words, context, slot: [, [next = ""]] }: Claim): Set<string> {
+  const namesIt =
+    /^(?:of|der|des|aller)$/.test(next) || (!!next && !isStopWord(next) && !/^(?:später|later|ago|apart)$/.test(next));
+  return words.size <= FEW_WORDS && !namesIt ? new Set([...words, ...context]) : words;
+}
+
+/** A Chinese story may give a metric its English name, and the brief translate it, or the reverse. */
+function isInOtherScript({ near }: Claim, fact: Fact): boolean {
+  const [own, theirs] = [near, fact.near].map((words) => new Set([...words].map(hasHan)));
+  return own?.size === 1 && theirs?.size === 1 && own.has(true) !== theirs.has(true);
+}
+
+function isRelated(words: Set<string>, { surroundings }: Fact): boolean {
   // German builds compounds, so one stem inside another counts.
   const overlaps = (word: string): boolean =>
     word.length >= 3 &&

@@ -3,12 +3,14 @@ import type { Position } from "../../base/finding.ts";
 import { once, uniqueBy } from "../../base/lists.ts";
 import type { Brief } from "../../brief/brief.ts";
 import { normalKey } from "../../brief/fields.ts";
+import { isCurrency } from "../../figures/units.ts";
 import { walk } from "../../scene/build.ts";
 import type { Passage } from "../../scene/design.ts";
 import type { Scene } from "../../scene/scene.ts";
 import { plainText, textOf } from "../../text/runs.ts";
-import { bareWords } from "../../text/words.ts";
+import { bareWords, keywords } from "../../text/words.ts";
 import { type Claim, claimsIn } from "./claims.ts";
+import type { Facts } from "./facts.ts";
 
 /** Who, when and where: the user's own to state. */
 const GIVEN =
@@ -43,19 +45,25 @@ export function strayPassages({ front, units }: Brief, { root }: Scene): Passage
   }));
 }
 
+const standingAlone = (words: string): RegExp =>
+  new RegExp(`(?<![\\d.,])${words.slice(0, 40).replace(/[^\p{L}\d]/gu, ".")}(?![.,]?\\d)`, "u");
+
 /** Where some words of a passage are written. */
 export function placeIn({ text, places }: Passage, words: string): Position {
-  const escaped = words.slice(0, 40).replace(/[^\p{L}\d]/gu, ".");
-  const offset = Math.max(
-    0,
-    text.search(new RegExp(`(?<![\\d.,])${escaped}(?![.,]?\\d)`, "u")),
-    text.includes(words) ? 0 : -1,
-  );
+  const offset = Math.max(0, text.search(standingAlone(words)));
   const { line, column } = (places.findLast((place) => place.offset <= offset) ?? places[0])?.at ?? {
     line: 1,
     column: 1,
   };
   return { line, column };
+}
+
+let last = { text: "", words: new Set<string>() };
+
+/** A unit's passages come in a row. */
+function keywordsOf(text: string = ""): Set<string> {
+  if (last.text !== text) last = { text, words: keywords(text) };
+  return last.words;
 }
 
 export function claimsOfPassage(passage: Passage, brief: Brief): Claim[] {
@@ -67,9 +75,34 @@ export function claimsOfPassage(passage: Passage, brief: Brief): Claim[] {
   const isDatum = form === "datum" || (form === "figure" && !label);
   return claimsIn(
     text.replace(/\s+/g, " ").trim(),
-    { at, label: `${label} ${column}`.trim(), isStat, isDatum, counts: new Set(counts) },
+    {
+      at,
+      label: `${label} ${column}`.trim(),
+      isStat,
+      isDatum,
+      counts: new Set(counts),
+      context: keywordsOf(passage.context),
+    },
     brief,
   ).map((claim) => ({ ...claim, at: { ...at, ...placeIn(passage, claim.figure.text) } }));
+}
+
+const KEY =
+  /(?:^|[.;:·,，。；]\s*)(?:one|each|every|an?|the (?=full|whole)|1|eine?|jede[rs]?|每|一) ?([\p{L} -]{1,30}?) ?(=|≙|stands for|represents|steht für|entspricht|代表|表示|is|ist) ?(?:about |rund |约)?$/iu;
+const SCALE = /\b(?:scale|axis|bars?|width|ring|circle|sums?|adds? up|skala|achse|balken|summe)\b|坐标|合计/i;
+
+/** Whether a figure only tells how to read a picture: "One dot is 100 people", "per 100 users", "bars run from 0 to 100%". */
+export function isLegend({ figure }: Claim, { text }: Passage, facts: Facts): boolean {
+  if (figure.kind !== "quantity" || !/^(?:[0125]|2\.5)e/.test(figure.value.toExponential())) return false;
+  const said = text.replace(/\s+/g, " ");
+  const before = said.slice(0, Math.max(0, said.search(standingAlone(figure.text))));
+  const [, mark, verb = ""] = KEY.exec(before) ?? [];
+  // "Each repair is $100" is a claim: a mark is nothing that the story speaks of.
+  if (mark) return !/^ist?$/.test(verb) || (!isCurrency(figure.unit) && !facts.mentions(keywords(mark)));
+  const isEnd = figure.value === 0 || (figure.value === 100 && figure.unit === "%");
+  return (
+    (isEnd && SCALE.test(said)) || (/^10{2,}$/.test(`${figure.value}`) && /(?:\b(?:per|pro|je) |每 ?)$/.test(before))
+  );
 }
 
 const OCCASIONS =

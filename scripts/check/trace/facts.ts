@@ -2,7 +2,7 @@ import { groupBy } from "../../base/lists.ts";
 import type { Figure } from "../../figures/figure.ts";
 import { unitsNamedIn } from "../../figures/units.ts";
 import { lineAt, type Sentence, type Story } from "../../story/story.ts";
-import { bareWords, keywords, shorten } from "../../text/words.ts";
+import { bareWords, keywords, sharedCount, shorten } from "../../text/words.ts";
 import { ByValue } from "./by-value.ts";
 import type { Evidence } from "./evidence.ts";
 
@@ -94,7 +94,7 @@ export class Facts {
   private byWord?: Map<string, number[]>;
   private readonly around = new Map<number, Set<string>>();
 
-  constructor(private readonly story: Story) {
+  constructor(readonly story: Story) {
     this.all = story.sentences.flatMap((sentence) =>
       sentence.figures.flatMap(readingsOf).map((figure) => new Fact(figure, sentence, this)),
     );
@@ -123,6 +123,11 @@ export class Facts {
     }
     const indexes = new Set([...words].flatMap((word) => this.byWord?.get(word) ?? []));
     return [...indexes].sort((a, b) => a - b).map((index) => this.all[index] as Fact);
+  }
+
+  /** Whether the story speaks of any of these things. */
+  mentions(words: Set<string>): boolean {
+    return this.story.sentences.some((sentence) => sharedCount(words, this.wordsOf(sentence)) > 0);
   }
 
   leadIn(sentence: Sentence): Sentence | undefined {

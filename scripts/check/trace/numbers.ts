@@ -44,7 +44,9 @@ export function compareFigures(
   // Six weeks may be "about 40 days", but are not "40 days".
   if (!like || (like === "rounded" && (!mayRound || (converted !== other.value && !figure.bound)))) return undefined;
   if (figure.unit && !other.unit) return fact?.borrows(figure.unit) ? like : undefined;
-  if (!figure.unit && other.unit && figure.noun) return claim.namedUnits.includes(other.unit) ? like : undefined;
+  // "8 times" counts runs, or whatever was done.
+  if (!figure.unit && other.unit && figure.noun && !/(?:times|mal|次)$/i.test(other.text))
+    return claim.namedUnits.includes(other.unit) ? like : undefined;
   return like;
 }
 
@@ -69,7 +71,10 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
       Number(fact.figure.unit === figure.unit) -
       Number(fact.sentence.origin === "meta") / 2,
   );
-  if (!match) return partsOf(claim, facts) ?? otherReading(claim, facts, matchesFor) ?? untraced(claim, facts);
+  if (!match)
+    return (
+      partsOf(claim, facts) ?? nameOf(claim, facts) ?? otherReading(claim, facts, matchesFor) ?? untraced(claim, facts)
+    );
 
   const { fact, like } = match;
   const { source } = fact;
@@ -89,7 +94,8 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
   const isOverstated =
     (figure.bound === "more" || figure.bound === "less") &&
     !TIME.test(figure.unit ?? "") &&
-    matches.every((one) => one.like === "exact" && !one.fact.figure.bound);
+    matches.every((one) => one.like === "exact" && !one.fact.figure.bound) &&
+    !matches.some((one) => one.fact.figure.isRangeEnd);
   if (isOverstated)
     return doubtful(
       source,
@@ -118,6 +124,14 @@ function partsOf({ figure }: Claim, facts: Facts): Verdict | undefined {
     (one) => one.figure.value === part && one.sentence.figures.some((other) => other.value === whole),
   );
   return fact && { status: "traced", source: fact.source };
+}
+
+/** "742" beside "FNS" is the story's "FNS-742". */
+function nameOf({ figure, words }: Claim, facts: Facts): Verdict | undefined {
+  if (!/^\d{2,}$/.test(figure.text)) return undefined;
+  const name = new RegExp(`\\b([A-Za-z]{2,})-?${figure.text}\\b`);
+  const sentence = facts.story.sentences.find(({ text }) => words.has(stem(name.exec(text)?.[1] ?? "")));
+  return sentence && { status: "traced", source: { line: sentence.line, sentence: shorten(sentence.text, 400) } };
 }
 
 function otherReading(

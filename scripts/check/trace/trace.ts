@@ -13,8 +13,9 @@ import { parseRuns, textOf } from "../../text/runs.ts";
 import { quotationSpans, unquote } from "../../text/sentences.ts";
 import { bareWords, shorten, wordCount } from "../../text/words.ts";
 import { type Claim, claimsOf } from "./claims.ts";
+import { FEW_WORDS } from "./context.ts";
 import { checkDerivations } from "./derived.ts";
-import { claimsOfPassage, isOccasion, placeIn } from "./drawn.ts";
+import { claimsOfPassage, isLegend, isOccasion, placeIn } from "./drawn.ts";
 import { type Evidence, givenByUser, type Tracing, type Verdict } from "./evidence.ts";
 import { Facts } from "./facts.ts";
 import { LabelTracer } from "./labels.ts";
@@ -79,6 +80,7 @@ export class Tracer {
       const { text, form, label = "", column = "" } = passage;
       const claims = claimsOfPassage(passage, brief);
       for (const claim of claims) {
+        if (isLegend(claim, passage, this.facts)) continue;
         const verdict = judge.number(claim);
         const isPaired =
           label && form !== "prose" && claims.length === 1 && verdict?.source && brief.language === this.story.language;
@@ -175,8 +177,17 @@ export function tracerOf(story: Story): Tracer {
 }
 
 /** All of a claim but its place. */
-const keyOf = ({ at: { key, kind, written }, near, words, ...rest }: Claim, comparesWords: boolean): string =>
-  JSON.stringify([key, kind, written, [...near], [...words], rest, comparesWords]);
+const keyOf = ({ at: { key, kind, written }, near, words, context, ...rest }: Claim, comparesWords: boolean): string =>
+  JSON.stringify([
+    key,
+    kind,
+    written,
+    [...near],
+    [...words],
+    words.size > FEW_WORDS || [...context],
+    rest,
+    comparesWords,
+  ]);
 
 function quotationsIn(text: string): string[] {
   return quotationSpans(text)

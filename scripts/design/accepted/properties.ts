@@ -19,7 +19,7 @@ const PLACE = `${SIZE} left center right top bottom …`;
 const ALIGN = "normal stretch start end flex-start flex-end center";
 const SPREAD = `${ALIGN} space-between space-around space-evenly`;
 const BOXES = "border-box padding-box content-box";
-const REPEAT = "repeat no-repeat repeat-x repeat-y …";
+const REPEAT = "repeat no-repeat repeat-x repeat-y round …";
 const PAINT = "none <colour> <reference> context-stroke";
 
 /** Names, then what they accept, then the initial value. "…" allows several values, and "^" marks what is inherited. */
@@ -116,9 +116,9 @@ const TABLE: Record<string, [names: string, accepts: string, initial: string][]>
   Paint: [
     ["background-color", "<colour>", "transparent"],
     ["background-image", "none <gradient> <picture> …", "none"],
-    ["background-position", PLACE, "0% 0%"],
-    ["background-size", `auto cover contain ${SIZE} …`, "auto"],
-    ["background-repeat", REPEAT, "repeat"],
+    ["background-position mask-position", PLACE, "0% 0%"],
+    ["background-size mask-size", `auto cover contain ${SIZE} …`, "auto"],
+    ["background-repeat mask-repeat", REPEAT, "repeat"],
     ["background-origin", `${BOXES} …`, "padding-box"],
     ["background-clip", `${BOXES} text …`, "border-box"],
     [`${eachSide("border-*-width")} outline-width`, "thin medium thick <length>", "medium"],
@@ -139,7 +139,7 @@ const TABLE: Record<string, [names: string, accepts: string, initial: string][]>
     ["transform-origin", PLACE, "auto"],
     ["transform-box", "view-box fill-box", "view-box"],
     ["clip-path", "none <shape> <reference>", "none"],
-    ["mask-image", "none <gradient> <reference> …", "none"],
+    ["mask-image", "none <gradient> <picture> <reference> …", "none"],
     ["filter", "none <filter> <reference> …", "none"],
     ["mix-blend-mode", "normal multiply screen overlay darken lighten soft-light", "normal"],
   ],
@@ -199,8 +199,9 @@ export const ALIASES: ReadonlyMap<string, string> = new Map(
     "-webkit-background-clip": "background-clip",
     "-webkit-box-decoration-break": "box-decoration-break",
     "-webkit-clip-path": "clip-path",
-    "-webkit-mask-image": "mask-image",
-    "-webkit-mask": "mask",
+    ...Object.fromEntries(
+      ["", "-image", "-position", "-size", "-repeat"].map((part) => [`-webkit-mask${part}`, `mask${part}`]),
+    ),
   }),
 );
 

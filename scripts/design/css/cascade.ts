@@ -131,7 +131,9 @@ export class Cascade {
       else if (value === "initial" || value === "unset") set(name, property.initial);
       else if (KEPT_AS_WRITTEN.includes(name)) set(name, value);
       else {
-        const absolute = isRelative(value) ? inPixels(value, unitsIn(name === "font-size" ? parent : soFar, value)) : value;
+        const absolute = isRelative(value)
+          ? inPixels(value, unitsIn(name === "font-size" ? parent : soFar, value))
+          : value;
         set(name, settled(name, absolute, parent, soFar));
       }
     }
@@ -165,7 +167,8 @@ function hintsOf({ tag, isSvg, attributes, parent }: Element): [name: string, va
   const hasSize = tag === "img" || (tag === "svg" && !parent?.isSvg);
   const hints: [string, string][] = [];
   for (const [name, value] of attributes) {
-    if (hasSize && (name === "width" || name === "height")) hints.push([name, /^[\d.]+$/.test(value) ? `${value}px` : value]);
+    if (hasSize && (name === "width" || name === "height"))
+      hints.push([name, /^[\d.]+$/.test(value) ? `${value}px` : value]);
     else if (isSvg && isPresentational(name)) hints.push([name, value]);
   }
   return hints;
@@ -176,7 +179,8 @@ function ranked({ at, declarations: inline }: Element, entries: Entry[], hints: 
   if (!byPseudo.has(undefined)) byPseudo.set(undefined, []);
   const result: Matched = new Map();
   for (const [pseudo, found] of byPseudo) {
-    const from = (isDefault: boolean): Declaration[] => found.flatMap((entry) => (entry.isDefault === isDefault ? entry.declarations : []));
+    const from = (isDefault: boolean): Declaration[] =>
+      found.flatMap((entry) => (entry.isDefault === isDefault ? entry.declarations : []));
     const hinted = pseudo ? [] : hints.flatMap(([name, value]) => presentationOf(name, value, at, silent) ?? []);
     const all = [...from(true), ...hinted, ...from(false), ...(pseudo ? [] : inline)];
     result.set(pseudo, [...all.filter((one) => !one.isImportant), ...all.filter((one) => one.isImportant)]);

@@ -9,7 +9,7 @@ import { COLOUR_FUNCTIONS } from "./colours.ts";
 import { fits } from "./fits.ts";
 import { MATH_FUNCTIONS } from "./numbers.ts";
 import { SHORTHANDS } from "./shorthands.ts";
-import { addressOf, allTokens, outsideStrings, type Token, tokensOf } from "./tokens.ts";
+import { addressOf, allTokens, outsideStrings, splitAt, type Token, tokensOf } from "./tokens.ts";
 
 export interface Declaration {
   property: string;
@@ -65,14 +65,21 @@ function expanded(property: string, value: string): Longhands | Refusal {
     const isNegative = (token: Token): boolean =>
       /^-[\d.]/.test(token.source) && NEVER_NEGATIVE.test(name) && !MAY_BE_NEGATIVE.test(name);
     const odd = parts.find((token) => !isSeparator(token) && (!fits(name, token) || isNegative(token)));
-    const isMisshapen = parts.length > 1 ? !PROPERTIES.get(name)?.isList : parts.some(isSeparator);
-    if (odd || isMisshapen) return refusal(property, value, odd, [name]);
+    if (odd || isMisshapen(name, parts)) return refusal(property, value, odd, [name]);
     longhands.push([name, own || "initial"]);
   }
   return longhands;
 }
 
 const isSeparator = ({ kind }: Token): boolean => kind === "comma" || kind === "slash";
+
+function isMisshapen(property: string, parts: Token[]): boolean {
+  const { isList, accepts = [] } = PROPERTIES.get(property) ?? {};
+  if ((parts.length < 2 || accepts.includes("<track>")) && parts.some(isSeparator)) return true;
+  // "none" stands alone, or as one layer of several.
+  const isMixed = splitAt(parts, "comma").some((layer) => layer[1] && layer.some(({ source }) => source === "none"));
+  return parts.length > 1 && (!isList || isMixed);
+}
 
 function refusal(property: string, value: string, odd: Token | undefined, names: string[]): Refusal {
   const accepts = [...new Set(names.flatMap((name) => PROPERTIES.get(name)?.accepts ?? []))];

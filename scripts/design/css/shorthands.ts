@@ -91,25 +91,28 @@ function font(tokens: Token[]): Values | undefined {
 const LAYER = ["image", "position", "size", "repeat", "origin", "clip"].map((part) => `background-${part}`);
 const LAYER_INITIALS = ["none", "0% 0%", "auto", "repeat", "padding-box", "border-box"];
 
-function background(tokens: Token[]): Values | undefined {
+const MASK = ["image", "position", "size", "repeat"].map((part) => `mask-${part}`);
+
+/** For a background or a mask. The colour comes last. */
+function layered(longhands: string[], tokens: Token[]): Values | undefined {
   let colour: string | undefined;
   const layers: string[][] = [];
   for (const layer of splitAt(tokens, "comma")) {
-    const parts: Token[][] = LAYER.map(() => []);
+    const parts: Token[][] = longhands.map(() => []);
     let isSize = false;
     for (const token of layer) {
       isSize = token.kind === "slash" || (isSize && fits("background-size", token));
       if (token.kind === "slash") continue;
-      const index = isSize ? 2 : LAYER.findIndex((name) => fits(name, token));
+      const index = isSize ? 2 : longhands.findIndex((name) => fits(name, token));
       if (index >= 0) parts[index]?.push(token);
-      else if (fits("background-color", token)) colour = token.source;
+      else if (longhands === LAYER && fits("background-color", token)) colour = token.source;
       else return undefined;
     }
     const boxes = parts[4] ?? [];
     if (boxes.length) parts.splice(4, 2, boxes.slice(0, 1), boxes.slice(-1));
     layers.push(parts.map((part, index) => sourceOf(part) || (LAYER_INITIALS[index] ?? "")));
   }
-  return [...LAYER.map((_, index) => layers.map((layer) => layer[index]).join(", ")), colour];
+  return [...longhands.map((_, index) => layers.map((layer) => layer[index]).join(", ")), colour];
 }
 
 function radii(tokens: Token[]): Values | undefined {
@@ -192,7 +195,7 @@ export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map([
       expand: decoration,
     },
     "-webkit-text-stroke": anyOrder("-webkit-text-stroke-width", "-webkit-text-stroke-color"),
-    background: { longhands: [...LAYER, "background-color"], expand: background },
+    background: { longhands: [...LAYER, "background-color"], expand: (tokens) => layered(LAYER, tokens) },
     border: border(...SIDES),
     ...Object.fromEntries(SIDES.map((side) => [`border-${side}`, border(side)])),
     "border-width": four("border-*-width"),
@@ -200,7 +203,7 @@ export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map([
     "border-color": four("border-*-color"),
     "border-radius": { longhands: CORNERS.map((corner) => `border-${corner}-radius`), expand: radii },
     outline: anyOrder("outline-width", "outline-style", "outline-color"),
-    mask: same("mask-image"),
+    mask: { longhands: MASK, expand: (tokens) => layered(MASK, tokens) },
     marker: same("marker-start", "marker-mid", "marker-end"),
   }),
   ...logical,

@@ -10,6 +10,8 @@ import { inset } from "../outlines.ts";
 import type { Figure } from "../svg/figure.ts";
 
 export interface Box {
+  /** Of a lifted box that would have stood in a line: the text before it. */
+  follows?: Span[];
   element: Element;
   style: Style;
   /** The markup does not name it: it holds lines of text, or is a `::before` or `::after`. */

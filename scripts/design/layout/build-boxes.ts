@@ -13,6 +13,7 @@ import {
   type InlineText,
   isLifted,
   newBox,
+  textsIn,
   type Unseen,
 } from "./box.ts";
 import { counterText } from "./counters.ts";
@@ -24,6 +25,17 @@ type Item = Box | Inline;
 const isBox = (item: Item): item is Box => !("kind" in item);
 
 const QUOTES = new Map(Object.entries({ de: "„“", fr: "«»" }));
+
+/** The engine takes a float's margins out of the width that its words need, so a box around it floats in its place. */
+function floated(box: Box): Box {
+  const { style, element, content } = box;
+  if (style.isSet("width") || content) return box;
+  const around = style.forAnonymous("flow-root").with({ float: style.get("float"), clear: style.get("clear") });
+  return newBox(element, around, {
+    isAnonymous: true,
+    children: [{ ...box, style: style.with({ float: "none", clear: "none" }) }],
+  });
+}
 
 export class BoxBuilder {
   /** Text that `display: none` keeps from the reader. */
@@ -69,7 +81,9 @@ export class BoxBuilder {
     const content = pseudo ? undefined : this.contentOf(element, style);
     const box = newBox(element, style, { content, isAnonymous: !!pseudo });
     const isFloat = style.isSet("float") && !isItem && !isLifted(style);
-    const whole = (made: Box): Item[] => [isBlock && !isFloat ? made : { kind: "box", box: made }];
+    const whole = (made: Box): Item[] => [
+      isBlock && !isFloat ? made : { kind: "box", box: isFloat ? floated(made) : made },
+    ];
     if (content) return whole(box);
 
     const holdsItems = display === "contents" ? isItem : /flex|grid/.test(display);
@@ -126,7 +140,7 @@ export class BoxBuilder {
     const children = [this.text(letter.trim(), first.span.at, first.element, style)];
     const box = newBox(element, style.with({ display: "block" }), { isAnonymous: true });
     const own: Inline = style.isSet("float")
-      ? { kind: "box", box: { ...box, children: this.grouped(children, box) } }
+      ? { kind: "box", box: floated({ ...box, children: this.grouped(children, box) }) }
       : { kind: "element", element, style, children, anchored: [], ...strutOf(style, this.setting.fonts) };
     return [own, ...items];
   }
@@ -156,9 +170,10 @@ export class BoxBuilder {
     };
     for (const item of items) {
       if (!isBox(item)) inlines.push(item);
-      else if (isLifted(item.style) && inlines.some((one) => one.kind !== "text" || one.span.text.trim()))
+      else if (isLifted(item.style) && inlines.some((one) => one.kind !== "text" || one.span.text.trim())) {
+        if (item.style.get("display").startsWith("inline")) item.follows = textsIn(inlines).map(({ span }) => span);
         lifted.push(item);
-      else {
+      } else {
         close();
         boxes.push(item);
       }

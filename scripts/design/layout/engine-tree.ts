@@ -223,10 +223,16 @@ export function paragraphNode(box: Box, more: EngineStyle = {}): Node {
     const align = own.get("vertical-align");
     const verticalAlign = lengthOf(align, 0);
     if (inline.kind === "box") {
-      const node = engineNode(inline.box);
+      // A lifted box inside it would make the engine drop the line. Its inside is laid out by itself later.
+      const inFlow = (outer: Box): Box => ({
+        ...outer,
+        children: outer.children.filter(({ style }) => !isLifted(style)).map(inFlow),
+      });
+      const atom = inFlow(inline.box);
+      const node = engineNode(atom);
       const display = `${own.isSet("float") ? "" : "inline-"}${/flex|grid/.exec(own.get("display"))?.[0] ?? "block"}`;
       // The engine finds an inline block's baseline only in text that stands directly in it.
-      const [only, other] = inline.box.children;
+      const [only, other] = atom.children;
       const lines =
         display === "inline-block" && !other && only?.paragraph && !only.paragraph.size
           ? paragraphNode(only)

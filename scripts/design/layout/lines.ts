@@ -21,8 +21,10 @@ export function piecesOf(spans: Span[], runs: MeasuredNode["runs"], x: number, y
   const pieces: Piece[] = [];
   for (const run of runs) {
     const written = plain(run.text.replace(UNDRAWN, ""));
-    // Text that reads from the right comes back in the order in which it is seen.
-    const found = [left.indexOf(written, cursor), left.indexOf(written)].find((at) => at >= 0);
+    // Text that reads from the right comes back in the order in which it is seen, and a short run may have taken another's place.
+    const found = [left.indexOf(written, cursor), left.indexOf(written), plain(whole).indexOf(written)].find(
+      (at) => at >= 0,
+    );
     const isHyphen = /^[-\u2010]$/.test(written) && found !== cursor;
     const span = spans[owners[isHyphen ? cursor - 1 : (found ?? -1)] ?? -1];
     if (!written || (!span && !written.trim())) continue;
@@ -48,7 +50,7 @@ export function piecesOf(spans: Span[], runs: MeasuredNode["runs"], x: number, y
     const line = (last?.line ?? 0) + (isBack || isBelow ? 1 : 0);
     pieces.push({ span, text, family, line, x: x + run.x, baseline, width: run.width });
   }
-  const lost = /[^\s\0\p{Cf}]+/u.exec(left)?.[0];
+  const lost = left.match(/[^\s\0\p{Cf}]+/gu)?.find((word) => !runs.some(({ text }) => text.includes(word)));
   if (lost && spans.every(({ lettering }) => lettering.size > 0)) throw new Error(`The layout engine lost "${lost}".`);
   return pieces;
 }

@@ -19,6 +19,7 @@ import {
   paragraphNode,
 } from "./engine-tree.ts";
 import { finishLines, fragmentsOf, lowerToTallest, piecesOf } from "./lines.ts";
+import { moveIntoLines, needsLine } from "./static-place.ts";
 import { isRowGroup, isTable, rowsOf } from "./tables.ts";
 
 /** Something to lay out by itself, and what to do with the result. */
@@ -63,7 +64,7 @@ export class Placer {
     }
     let total = 0;
     // Each pass settles one more level of lengths that are taken from a parent's.
-    const passes = boxes.some(({ style }) => needsBasis(style)) ? 3 : 1;
+    const passes = boxes.some(({ style }) => needsBasis(style)) ? 3 : boxes.some(needsLine) ? 2 : 1;
     await this.run();
     for (let pass = 1; pass <= passes; pass++) {
       const style: EngineStyle = {
@@ -80,6 +81,7 @@ export class Placer {
       };
       this.jobs = [{ node: { type: "container", style, children: [engineNode(root)] } as Node, done }];
       await this.run();
+      if (pass === passes - 1) for (const box of boxes) moveIntoLines(box);
     }
     return total;
   }

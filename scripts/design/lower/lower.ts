@@ -77,7 +77,8 @@ export function lookOnPage(shape: ShapeMark): Partial<ShapeMark> {
   };
 }
 
-export const onPage = (shape: ShapeMark): ShapeMark => pathShape(pathUnder(shape.matrix, shape.d), IDENTITY, lookOnPage(shape));
+export const onPage = (shape: ShapeMark): ShapeMark =>
+  pathShape(pathUnder(shape.matrix, shape.d), IDENTITY, lookOnPage(shape));
 
 function cut(shape: ShapeMark, convex: Point[]): ShapeMark[] {
   if (isWithin(convex, cornersOf(shape.bounds, shape.matrix))) return [shape];

@@ -30,13 +30,7 @@ export function sizeIn(area: Rect, words: string[], natural?: { width: number; h
 }
 
 /** One gradient or picture, once, filling `edge` as far as `tile` reaches. */
-export function imageMarks(
-  image: Token | PictureFile,
-  tile: Rect,
-  edge: Rounded,
-  matrix: Matrix,
-  current: Colour,
-): Mark[] {
+function imageMarks(image: Token | PictureFile, tile: Rect, edge: Rounded, matrix: Matrix, current: Colour): Mark[] {
   if ("bytes" in image)
     return clipped([{ kind: "picture", picture: image, frame: tile, matrix, label: "" }], edge, matrix);
   const isWhole = holds(tile, edge.rect);
@@ -60,34 +54,39 @@ export function imageMarks(
   return isWhole ? marks : clipped(marks, edge, matrix);
 }
 
-const layerOf = (style: Style, part: string, index: number): Token[] => {
-  const layers = layersOf(style.get(`background-${part}`));
-  return layers[index % layers.length] ?? [];
-};
-
 export const isClippedToText = (style: Style): boolean => style.get("background-clip").includes("text");
 
-export function backgroundOf(style: Style, boxes: Boxes, matrix: Matrix, findPicture: FindPicture): Mark[] {
-  if (isClippedToText(style)) return [];
-  const images = style.isSet("background-image") ? layersOf(style.get("background-image")) : [[]];
+export function layerMarks(
+  of: "background" | "mask",
+  style: Style,
+  boxes: Boxes,
+  matrix: Matrix,
+  findPicture: FindPicture,
+): Mark[] {
+  if (of === "background" && isClippedToText(style)) return [];
+  const layerOf = (part: string, index: number): Token[] => {
+    const layers = layersOf(style.get(`${of}-${part}`));
+    return layers[index % layers.length] ?? [];
+  };
+  const images = style.isSet(`${of}-image`) ? layersOf(style.get(`${of}-image`)) : [[]];
   const boxOf = (part: string, index: number): Rounded =>
-    boxes[layerOf(style, part, index)[0]?.text as "border-box"] ?? boxes["border-box"];
-  const fill = solid(style.colour("background-color"));
+    boxes[layerOf(part, index)[0]?.text as "border-box"] ?? boxes["border-box"];
+  const fill = of === "background" && solid(style.colour("background-color"));
   const layers = images.map(([token], index): Mark[] => {
     const address = addressOf(token);
     const picture = address === undefined ? undefined : findPicture(address);
     const image = address === undefined ? token?.kind === "function" && token : picture;
     if (!image) return [];
     const [area, edge] = [boxOf("origin", index).rect, boxOf("clip", index)];
-    const [width, height] = sizeIn(
-      area,
-      layerOf(style, "size", index).map(({ source }) => source),
-      picture,
-    );
-    const [x, y] = placeOf(layerOf(style, "position", index), area.width - width, area.height - height);
+    const [first = "repeat", second = first] = layerOf("repeat", index).map(({ text }) => text);
+    const words = layerOf("size", index).map(({ source }) => source);
+    const [width = 0, height = 0] = sizeIn(area, words, picture).map((side, axis) => {
+      const room = axis ? area.height : area.width;
+      return (axis ? second : first) === "round" && side ? room / Math.max(1, Math.round(room / side)) : side;
+    });
+    const [x, y] = placeOf(layerOf("position", index), area.width - width, area.height - height);
     const tile = { x: area.x + x, y: area.y + y, width, height };
-    const [first = "repeat", second = first] = layerOf(style, "repeat", index).map(({ text }) => text);
-    const [across, down] = [/^repeat(?:-x)?$/.test(first), /^repeat(?:-y)?$/.test(second)];
+    const [across, down] = [/^(?:round|repeat(?:-x)?)$/.test(first), /^(?:round|repeat(?:-y)?)$/.test(second)];
     const current = style.colour("color");
     if (width < 0.1 || height < 0.1) return [];
     const showsUnderBorder = SIDES.some(

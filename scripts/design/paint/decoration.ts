@@ -9,7 +9,7 @@ import type { Style } from "../css/style.ts";
 import { tokensOf } from "../css/tokens.ts";
 import { shadowsIn } from "../lettering.ts";
 import { evenly, type Rounded, shapeOf, shrunk, snapped, withRadii } from "../outlines.ts";
-import { type Boxes, backgroundOf, type FindPicture } from "./backgrounds.ts";
+import { type Boxes, type FindPicture, layerMarks } from "./backgrounds.ts";
 import { borderOf, sideOf } from "./borders.ts";
 import { castBy, insetShadow, isOpaque } from "./shadows.ts";
 
@@ -39,7 +39,7 @@ export function decorationOf(style: Style, boxes: Boxes, matrix: Matrix, findPic
   const edge = boxes["border-box"];
   if (!isDecorated(style) || style.isSet("visibility")) return [];
   const hasArea = edge.rect.width > 0 && edge.rect.height > 0;
-  const ground = hasArea ? backgroundOf(style, boxes, matrix, findPicture) : [];
+  const ground = hasArea ? layerMarks("background", style, boxes, matrix, findPicture) : [];
   const shadows = style.isSet("box-shadow") ? shadowsIn(style.get("box-shadow"), style) : [];
   const insets = shadows
     .filter(({ isInset }) => isInset)

@@ -5,11 +5,11 @@ import { compose, type Matrix, scaleOf, translation } from "../../scene/matrix.t
 import type { Point } from "../../scene/paths.ts";
 import { amountOf } from "../css/numbers.ts";
 import type { Edges, Style } from "../css/style.ts";
-import { addressOf, layersOf, sourceOf, splitAt, type Token, tokensOf } from "../css/tokens.ts";
+import { addressOf, sourceOf, splitAt, type Token, tokensOf } from "../css/tokens.ts";
 import { shadowsIn } from "../lettering.ts";
 import { ellipseIn, inset, pathUnder, polygonPath, square, withRadii } from "../outlines.ts";
 import { soundPath } from "../svg/shapes.ts";
-import { imageMarks } from "./backgrounds.ts";
+import { type FindPicture, layerMarks } from "./backgrounds.ts";
 import { outlineOf } from "./groups.ts";
 import { placeOf } from "./places.ts";
 
@@ -73,18 +73,19 @@ function filterOf({ text, args }: Token, style: Style, zoom: number): Filter[] {
 }
 
 /** Those that the styles state themselves. What they name with url(#…) is SVG's. */
-export function effectsOf(style: Style, frame: Rect, matrix: Matrix): Effects {
+export function effectsOf(style: Style, frame: Rect, matrix: Matrix, findPicture: FindPicture): Effects {
   if (!hasEffects(style)) return {};
   const [shape] = tokensOf(style.get("clip-path"));
-  const gradients = layersOf(style.get("mask-image"))
-    .flat()
-    .filter((token) => token.kind === "function" && addressOf(token) === undefined);
-  const marks = gradients.flatMap((token) => imageMarks(token, frame, square(frame), matrix, style.colour("color")));
+  const isMasked = tokensOf(style.get("mask-image")).some(
+    (token) => token.kind === "function" && !addressOf(token)?.startsWith("#"),
+  );
+  const edge = square(frame);
+  const boxes = { "border-box": edge, "padding-box": edge, "content-box": edge };
   const filters = tokensOf(style.get("filter")).flatMap((token) => filterOf(token, style, scaleOf(matrix)));
   return {
     opacity: style.share("opacity") < 1 ? style.share("opacity") : undefined,
     clip: shape && clipOf(shape, frame, matrix),
-    mask: gradients.length ? { marks, by: "alpha" } : undefined,
+    mask: isMasked ? { marks: layerMarks("mask", style, boxes, matrix, findPicture), by: "alpha" } : undefined,
     filters: filters.length ? filters : undefined,
     blend: style.isSet("mix-blend-mode") ? style.get("mix-blend-mode") : undefined,
   };

@@ -105,7 +105,7 @@ class Painter {
         this.record.sized.push({ element, marks, width: rect.width * across, height: rect.height * down });
       return box.paragraph || (isRow && !hasEffects(style))
         ? marks
-        : grouped(marks, { ...traits, ...effectsOf(style, rect, matrix) });
+        : grouped(marks, { ...traits, ...effectsOf(style, rect, matrix, this.record.picture) });
     };
 
     const z = style.isSet("position") || around.isItem ? style.amount("z-index") : undefined;

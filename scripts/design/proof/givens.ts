@@ -11,7 +11,8 @@ const blank = (found: string): string => " ".repeat(found.length);
 const STEPS =
   /^\s*(?:step|part|phase|chapter|section|stage|lesson|fig|exhibit|schritt|teil|kapitel|stufe|abb|第|步骤|阶段|图|1[.)、])/i;
 /** A number that opens a text, after one word at most. */
-const ORDINAL = /^\s*(?:\p{L}{1,14}\.?\s*|#)?(\d\d?)(?:\s*$|[.):、]\s*(?!\d)|\s*[·|—–/]\s+(?!\d)|\s*[步章]|\n)/u;
+const ORDINAL =
+  /^\s*(?:\p{L}{1,14}\.?\s*|#)?(\d\d?)(?:(?:\s+(?:of|von)\s+\d\d?)?\s*$|[.):、]\s*(?!\d)|\s*[·|—–/]\s+(?!\d)|\s*[步章]|\n)/u;
 const PHONE = /(?<![\d.,])(?:\+\d{1,3}|\(\d{2,5}\)|(?<=\b(?:tel|phone|fon|电话)\.?[:：]?\s*)\d)[\d ()/.-]{6,18}\d/gi;
 
 const lookOf = (element: Element): string => `${element.tag} ${classesOf(element)[0]}`;
@@ -53,6 +54,7 @@ export function blankGivens(readings: Reading[], isPaired: (reading: Reading) =>
   const alike = [
     groupBy(numbered, ({ element, size }) => `${lookOf(element)} ${size}`),
     groupBy(numbered, ({ size }) => size),
+    groupBy(numbered, ({ element }) => lookOf(element)),
   ];
   for (const run of alike.flatMap((groups) => [...groups.values()]).filter((some) => countsUp(some, series)))
     for (const reading of run) reading.text = reading.text.replace(ORDINAL, (found) => found.replace(/\d/g, " "));

@@ -97,13 +97,11 @@ function apart(reading: Reading): { figure: string; label: string } | undefined 
 }
 
 function itemCounts(root: Element): number[] {
-  const kinds = elementsIn(root).flatMap(({ children }) => {
-    const items = children.filter(isElement);
-    return [
-      ...groupBy(items, (item) => `${item.tag} ${classesOf(item)[0]}`).values(),
-      ...groupBy(items, ({ tag }) => tag).values(),
-    ];
-  });
+  const all = elementsIn(root);
+  const kinds = [all, ...all.map(({ children }) => children.filter(isElement))].flatMap((items) => [
+    ...groupBy(items, (item) => `${item.tag} ${classesOf(item)[0]}`).values(),
+    ...groupBy(items, ({ tag }) => tag).values(),
+  ]);
   return [
     ...new Set(
       kinds
@@ -139,6 +137,7 @@ export function passagesOf(shown: Shown, facts: UnitFacts): Passage[] {
   const before = new Pairing(readings, root);
   blankGivens(readings, (reading) => isFigure(reading.text) && !!before.labelOf(reading.element, reading).label, facts);
   const [pairing, counts] = [new Pairing(readings, root), itemCounts(root)];
+  const context = readings.map(({ text }) => text).join(" ");
   const quoted = new Set<Element>();
   const said = readings.map((reading): Passage => {
     const { text, places, links, element } = reading;
@@ -153,6 +152,7 @@ export function passagesOf(shown: Shown, facts: UnitFacts): Passage[] {
       places,
       links,
       counts,
+      context,
       dates: isImprint && !inside(/^(?:h[12]|td|li)$/) ? ("bare" as const) : undefined,
     };
     const quotation = hasWords(text) && !inside(/^(?:cite|footer|figcaption|small)$/) && inside(/^blockquote$/);
@@ -184,7 +184,7 @@ export function passagesOf(shown: Shown, facts: UnitFacts): Passage[] {
       : written;
     const label = element.attributes.get("data-label") ?? pairing.labelOf(element).label;
     return text && Number(text) !== 0
-      ? [{ text, label, form: "datum", places: [{ offset: 0, at: element.at }], links: [], counts: [] }]
+      ? [{ text, label, context, form: "datum", places: [{ offset: 0, at: element.at }], links: [], counts: [] }]
       : [];
   });
   const bare = elementsIn(root).flatMap(({ tag, attributes, at, ...rest }): Passage[] => {

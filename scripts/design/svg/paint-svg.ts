@@ -49,7 +49,8 @@ class SvgPainter {
   private figure(figure: Figure, outer: Matrix, scope: Scope): Mark[] {
     const { element, style } = figure;
     const known = scope.within ? undefined : this.plain.get(figure);
-    if (known && known.viewport.width === scope.viewport.width && ++this.count < MARKUP_LIMITS.elements * 3) return [{ ...known.shape, matrix: outer }];
+    if (known && known.viewport.width === scope.viewport.width && ++this.count < MARKUP_LIMITS.elements * 3)
+      return [{ ...known.shape, matrix: outer }];
     if (++this.count > MARKUP_LIMITS.elements * 3)
       throw new PastLimit(
         `With its markers, patterns and masks, the drawing has more than ${MARKUP_LIMITS.elements * 3} parts.`,
@@ -66,8 +67,15 @@ class SvgPainter {
       this.record.sized.push({ element, marks, width: bounds().width * across, height: bounds().height * down });
     }
     const [shape] = marks;
-    const isPlain = !figure.children.length && !figure.references && matrix === outer && !style.isSet("vector-effect") && !isSized(element) && !hasEffects(style);
-    if (isPlain && !scope.within && shape?.kind === "shape" && marks.length === 1) this.plain.set(figure, { shape, viewport: scope.viewport });
+    const isPlain =
+      !figure.children.length &&
+      !figure.references &&
+      matrix === outer &&
+      !style.isSet("vector-effect") &&
+      !isSized(element) &&
+      !hasEffects(style);
+    if (isPlain && !scope.within && shape?.kind === "shape" && marks.length === 1)
+      this.plain.set(figure, { shape, viewport: scope.viewport });
     const effects = hasEffects(style) ? this.effects(figure, bounds, matrix, scope) : {};
     return grouped(marks, { name: nameOf(element), label: element.attributes.get("aria-label"), ...effects });
   }
@@ -209,7 +217,12 @@ class SvgPainter {
 
   private effects({ style, references }: Figure, bounds: () => Rect, matrix: Matrix, scope: Scope): Effects {
     const isBare = !["clip-path", "mask-image"].some((name) => style.isSet(name));
-    const effects = effectsOf(style, isBare ? { x: 0, y: 0, width: 0, height: 0 } : bounds(), matrix);
+    const effects = effectsOf(
+      style,
+      isBare ? { x: 0, y: 0, width: 0, height: 0 } : bounds(),
+      matrix,
+      this.record.picture,
+    );
     const [clip, mask, filter] = ["clip-path", "mask-image", "filter"].map((name) => references?.get(name));
     if (clip) {
       const within = compose(matrix, transformOf(clip.style, { ...scope.viewport, x: 0, y: 0 }, "0 0"));

@@ -59,7 +59,11 @@ export class Scheme {
 
   /** A designer's colour follows the scheme where it is one of the scheme's. */
   colour({ hex, alpha }: Colour): string {
-    if (!this.known.has(hex)) this.known.set(hex, Object.keys(this.slots).find((name) => this.slots[name] === hex && !/link/i.test(name)) ?? "");
+    if (!this.known.has(hex))
+      this.known.set(
+        hex,
+        Object.keys(this.slots).find((name) => this.slots[name] === hex && !/link/i.test(name)) ?? "",
+      );
     const slot = this.known.get(hex);
     const [tag, value] = slot ? ["schemeClr", slot] : ["srgbClr", hex.slice(1).toUpperCase()];
     return `<a:${tag} val="${value}">${alpha < 1 ? `<a:alpha val="${Math.round(alpha * 100_000)}"/>` : ""}</a:${tag}>`;

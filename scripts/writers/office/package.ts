@@ -85,7 +85,13 @@ function zipped(parts: [path: string, bytes: Buffer][]): Buffer {
   });
   for (const [filename, bytes] of parts) {
     // A fixed date, in local time as zip has it, makes the same deck the same bytes at any time.
-    const entry: ZipInputFile = { filename, size: bytes.length, crc: crc32(bytes), compression: 8, mtime: new Date(1980, 0, 2) };
+    const entry: ZipInputFile = {
+      filename,
+      size: bytes.length,
+      crc: crc32(bytes),
+      compression: 8,
+      mtime: new Date(1980, 0, 2),
+    };
     zip.add(entry);
     entry.ondata?.(null, deflateRawSync(bytes, { level: /\.(?:png|jpeg|gif|xlsx)$/.test(filename) ? 0 : 5 }), true);
   }

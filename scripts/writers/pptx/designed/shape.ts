@@ -7,7 +7,16 @@ import { colourAlong } from "../../../design/paint/gradients.ts";
 import type { Fill, Gradient, PictureMark, Shadow, ShapeMark, Stroke } from "../../../scene/artwork.ts";
 import { contoursOf, dashesOf, distance } from "../../../scene/contours.ts";
 import { bottomOf, centreOf, type Rect, rightOf } from "../../../scene/geometry.ts";
-import { apply, boundsOfPoints, boundsUnder, cornersOf, inverse, type Matrix, scaleOf, translation } from "../../../scene/matrix.ts";
+import {
+  apply,
+  boundsOfPoints,
+  boundsUnder,
+  cornersOf,
+  inverse,
+  type Matrix,
+  scaleOf,
+  translation,
+} from "../../../scene/matrix.ts";
 import type { Point } from "../../../scene/paths.ts";
 import type { Scheme } from "../../office/colours.ts";
 import { bounds, emu, preset } from "../../office/xml.ts";
@@ -114,7 +123,10 @@ function pathXml(d: string, box: Rect, isEvenOdd: boolean | undefined, isFilled:
   // Within one path Office leaves out what is covered twice, so outlines that run the same way each get their own.
   const turns = new Set(polygonsOf(d).map((points) => Math.sign(areaOf(points))));
   const isUnion = isFilled && !isEvenOdd && !(turns.has(1) && turns.has(-1));
-  return geometry(isUnion ? contours : contours.join(""), [Math.max(0.01, box.width * zoom), Math.max(0.01, box.height * zoom)]);
+  return geometry(isUnion ? contours : contours.join(""), [
+    Math.max(0.01, box.width * zoom),
+    Math.max(0.01, box.height * zoom),
+  ]);
 }
 
 /** The few long dashes of a ring chart are arcs of their own. */
@@ -124,7 +136,13 @@ function arcsOf(shape: ShapeMark): ShapeMark | undefined {
   const own = onPage(shape);
   const arcs = polygonsOf(own.d).flatMap((points) => dashesOf(points, own.stroke?.dash ?? [], own.stroke?.dashOffset));
   const line = arcs.map((points) => (points.length > 1 ? `M${points.map(pointText).join("L")}` : "")).join("");
-  return { ...own, d: line, bounds: boundsOfPoints(arcs.flat()), fill: undefined, stroke: own.stroke && line ? { ...own.stroke, dash: undefined } : undefined };
+  return {
+    ...own,
+    d: line,
+    bounds: boundsOfPoints(arcs.flat()),
+    fill: undefined,
+    stroke: own.stroke && line ? { ...own.stroke, dash: undefined } : undefined,
+  };
 }
 
 export function shapeXml(canvas: Canvas, shape: ShapeMark, name: string): string {
@@ -135,10 +153,20 @@ export function shapeXml(canvas: Canvas, shape: ShapeMark, name: string): string
   const isSkewed = Math.abs(a * c + b * d) > 1e-4 || a * d < b * c;
   const isTurned = Math.abs(b) > 1e-6 || a < 0;
   // Office can turn and scale a shape, and turns its gradient with it.
-  const own = isSkewed || (isTurned && [shape.fill, shape.stroke?.fill].some((paint) => paint && paint.kind !== "solid")) ? onPage(shape) : shape;
+  const own =
+    isSkewed || (isTurned && [shape.fill, shape.stroke?.fill].some((paint) => paint && paint.kind !== "solid"))
+      ? onPage(shape)
+      : shape;
   const { corner, matrix, bounds: box } = own;
   const adj = Math.min(50_000, (100_000 * Number(corner)) / Math.min(box.width, box.height));
-  const form = corner === undefined ? pathXml(own.d, box, own.isEvenOdd, !!own.fill) : corner === "ellipse" ? preset("ellipse") : corner ? preset("roundRect", { adj }) : preset("rect");
+  const form =
+    corner === undefined
+      ? pathXml(own.d, box, own.isEvenOdd, !!own.fill)
+      : corner === "ellipse"
+        ? preset("ellipse")
+        : corner
+          ? preset("roundRect", { adj })
+          : preset("rect");
   const [{ scheme }, { fill, stroke, shadows }, area] = [canvas.workshop, lookOnPage(own), boundsUnder(matrix, box)];
   const look = fillXml(scheme, fill, area) + lineXml(scheme, stroke, area) + shadowXml(scheme, shadows, area);
   return `<p:sp><p:nvSpPr>${canvas.identity(name, null)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${turnedTransform(box, matrix)}${form}${look}</p:spPr></p:sp>`;
