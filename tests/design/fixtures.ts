@@ -466,6 +466,8 @@ const CASES = {
     '<div class="grid" style="align-items:end"><div class="a" style="height:80%">A</div><div class="b" style="height:35%"></div></div>',
   "a table's row with a border and a ground":
     '<table style="width:100%;border-collapse:collapse;border-top:8px solid"><tr class="a" style="border-bottom:3px solid #c00"><td style="padding:6px">One</td><td style="text-align:right;font-size:30px">2</td></tr><tr><td style="height:40px;vertical-align:bottom">Two</td><td></td></tr></table>',
+  "a table that is taller than its rows":
+    '<table style="height:100px;width:100%;border-collapse:collapse;font-size:14px"><thead><tr class="a"><th>Head</th></tr></thead><tbody><tr class="b"><td>One</td></tr><tr><td>Two</td></tr></tbody></table>',
   "Chinese punctuation": "<div style=\"font-family:'Noto Sans SC'\">他说：“渡轮（新）。”好，我们出发了。</div>",
   "justified Chinese":
     "<div style=\"font-family:'Noto Serif SC';text-align:justify;width:135px\">渡轮每天从港口出发到岛上去</div>",

@@ -125,18 +125,21 @@ describe("the example deck", () => {
     await expectAlike(pagesOf(scratch.path("office.pdf"), 1280), 0.88);
     const middle = ({ yMin, yMax }) => (yMin + yMax) / 2;
     const isOn = (a, b) =>
-      a !== b && a.xMin < b.xMax - 2 && b.xMin < a.xMax - 2 && Math.abs(middle(a) - middle(b)) < (a.yMax - a.yMin) / 2;
+      a !== b &&
+      a.xMin < b.xMax - 2 &&
+      b.xMin < a.xMax - 2 &&
+      Math.abs(middle(a) - middle(b)) < Math.min(a.yMax - a.yMin, b.yMax - b.yMin) * 0.7;
     expect(
       wordsByPage(scratch.path("office.pdf")).flatMap((words) => words.filter((a) => words.some((b) => isOn(a, b)))),
     ).toEqual([]);
   });
 });
 
-const css = `body{margin:0}section{padding:6%;font-size:38px;background:linear-gradient(#fdf3e3,#dcebf7)}h2{margin:0 0 20px}
+const css = `body{margin:0}section{padding:6%;font-size:38px;background:linear-gradient(#fdf3e3,#dcebf7)}h1,h2{margin:0 0 20px}
 .two{display:grid;grid-template-columns:1fr 1fr;gap:20px}.two>p{margin:0;padding:20px;border-radius:14px;background:#14324f;color:#fff}
 figure{height:320px;margin:20px 0}@media (max-width:700px){section{font-size:20px}.two{grid-template-columns:1fr}}`;
 const UNITS = [
-  '<h2>The gulls are back</h2><div class="two"><p>North Quay</p><p>Old Harbour</p></div><p style="rotate:-4deg;opacity:.9">Slanted</p>',
+  '<h1>The gulls are back</h1><div class="two"><p>North Quay</p><p>Old Harbour</p></div><p style="rotate:-4deg;opacity:.9">Slanted</p>',
   {
     yaml: "Blocks:\n  piers: {type: chart, chart_type: bar, categories: [North Quay, Mill Steps], series: [{values: [910, 455]}]}",
     html: '<h2>One pier leads</h2><figure data-block="piers"></figure><svg width="200" height="200"><circle cx="140" cy="100" r="50" fill="#d9822b"/><g opacity=".9"><text transform="rotate(-90)" x="-190" y="40">Upright</text></g></svg>',
@@ -207,6 +210,19 @@ test("a designed page keeps its media queries beside plain sections, and its blo
     );
   }
   expect([requests, await axeViolations(page)]).toEqual([[], []]);
+});
+
+test("turned words stay in a page's PDF, wherever their section falls", async () => {
+  const sections = [500, 600, 1300, 5000, 400].map((height, index) => {
+    const texts = [70, height / 2, height - 20].map(
+      (y, at) =>
+        `<g opacity=".9"><text transform="translate(90 ${y}) rotate(${at ? -90 : 20})">w${index}x${at}</text></g>`,
+    );
+    return `<svg width="300" height="${height}">${texts.join("")}</svg>`;
+  });
+  const { scene } = await checked(sections, { kind: "web" });
+  const text = execFileSync("pdftotext", ["-raw", await saved(scene, "turned.pdf"), "-"], { encoding: "utf8" });
+  expect(new Set(letters(text).match(/w\dx\d/g)).size).toBe(15);
 });
 
 test("a designed card's alternative text has its words", async () => {

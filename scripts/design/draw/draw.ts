@@ -31,7 +31,9 @@ export function drawArtwork(artwork: Artwork, view: View, block: (node: BoxNode,
   const { bleed = 0 } = view;
   const page = around([{ x: 0, y: 0, width: artwork.width, height: artwork.height }], bleed);
   const children = new Drawer(page, view, block).nodes(artwork.marks, [0, 0]);
-  return container({ ...style, backgroundColor: artwork.ground, ...(!bleed && { overflow: "hidden" }) }, children);
+  // In a flowing PDF, hidden overflow would lose turned text.
+  const clip: EngineStyle = view.purpose === "pdf" && !view.isPage ? { clipPath: "inset(0)" } : { overflow: "hidden" };
+  return container({ ...style, backgroundColor: artwork.ground, ...(!bleed && clip) }, children);
 }
 
 /** The corner of the node that holds others, in pixels. */
@@ -101,7 +103,7 @@ class Drawer {
 
   private own(mark: Mark, corner: Corner): Node[] {
     const toPage = compose(translation(-corner[0], -corner[1]), scaling(this.zoom));
-    if (mark.kind === "text") return textNodes(mark, toPage, this.view);
+    if (mark.kind === "text") return textNodes(mark, toPage, { ...this.view, top: (this.view.top ?? 0) + corner[1] });
     if (mark.kind === "picture") return [pictureNode(mark, toPage)];
     if (mark.kind === "group") return [this.group(mark, corner)];
     return mark.kind === "block"

@@ -89,8 +89,8 @@ function pieceNodes(piece: Piece, matrix: Matrix, view: View): Node[] {
   const { density = 1 } = view;
   // The line is a pixel high, since the PDF engine drops one that crosses the page's foot. Padding gives the box its size.
   const room = gradient || href ? Math.ceil(size * 0.7) : 0;
-  // That engine also drops turned text unless it would be on its page had it been laid out from the document's top.
-  const above = room + (isLevel || view.purpose !== "pdf" ? 0 : Math.round((view.top ?? 0) + 100));
+  // That engine gives turned text to the page on which its baseline would be if its box began at the document's top.
+  const above = isLevel || view.purpose !== "pdf" ? room : Math.max(room, Math.round((view.top ?? 0) + matrix[5]));
   const drop = above + baselineIn(density, size * density, family) / density;
   const corner = compose(placed, translation(0, -drop));
   const [left, top] = isLevel ? [Math.floor(corner[4]), Math.floor(corner[5])] : [0, 0];

@@ -20,7 +20,7 @@ import {
 } from "./engine-tree.ts";
 import { finishLines, fragmentsOf, lowerToTallest, piecesOf } from "./lines.ts";
 import { moveIntoLines, needsLine } from "./static-place.ts";
-import { isRowGroup, isTable, rowsOf } from "./tables.ts";
+import { isRowGroup, isTable, mayStretch, rowsOf, stretchBody } from "./tables.ts";
 
 /** Something to lay out by itself, and what to do with the result. */
 interface Job {
@@ -64,7 +64,11 @@ export class Placer {
     }
     let total = 0;
     // Each pass settles one more level of lengths that are taken from a parent's.
-    const passes = boxes.some(({ style }) => needsBasis(style)) ? 3 : boxes.some(needsLine) ? 2 : 1;
+    const passes = boxes.some(({ style }) => needsBasis(style))
+      ? 3
+      : boxes.some((box) => needsLine(box) || mayStretch(box))
+        ? 2
+        : 1;
     await this.run();
     for (let pass = 1; pass <= passes; pass++) {
       const style: EngineStyle = {
@@ -81,7 +85,20 @@ export class Placer {
       };
       this.jobs = [{ node: { type: "container", style, children: [engineNode(root)] } as Node, done }];
       await this.run();
-      if (pass === passes - 1) for (const box of boxes) moveIntoLines(box);
+      if (pass !== passes - 1) continue;
+      for (const box of boxes) moveIntoLines(box);
+      for (const table of boxes.filter(mayStretch)) {
+        const style = table.style.with({
+          width: `${table.rect.width}px`,
+          "box-sizing": "border-box",
+          height: "auto",
+          "min-height": "auto",
+          position: "static",
+        });
+        const node = at({ ...table.rect, height: 1e5 }, engineNode({ ...table, style }));
+        this.jobs.push({ node, done: ({ children }) => stretchBody(table, children[0]?.children ?? []) });
+      }
+      await this.run();
     }
     return total;
   }

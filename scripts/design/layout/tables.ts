@@ -1,10 +1,10 @@
 // A table as rows of cells that know their places, and the borders that neighbours share.
-import { best, largest } from "../../base/lists.ts";
+import { best, largest, sum } from "../../base/lists.ts";
 import { SIDES } from "../accepted/properties.ts";
 import type { Cascade } from "../css/cascade.ts";
 import type { Style } from "../css/style.ts";
 import { type Element, isElement } from "../markup/elements.ts";
-import { type Box, isLifted, type Line, newBox } from "./box.ts";
+import { type Box, bordersOf, isLifted, type Line, newBox } from "./box.ts";
 
 const displayOf = (box: Box): string => box.style.get("display");
 const spanOf = ({ attributes }: Element, name: string): number =>
@@ -49,6 +49,33 @@ export const isRowGroup = (box: Box): boolean => displayOf(box).endsWith("-group
 export const rowsOf = (table: Box): Box[] =>
   table.children.flatMap((part) => (isRowGroup(part) ? part.children : part));
 export const isTable = (box: Box): boolean => displayOf(box) === "table" && !box.content;
+
+const isBody = (part: Box): boolean => !/header|footer/.test(displayOf(part));
+
+/** Whether it has a head or a foot, and its height may be more than its rows need. */
+export const mayStretch = (box: Box): boolean =>
+  isTable(box) &&
+  !box.children.every(isBody) &&
+  ["height", "min-height", "flex-grow", "bottom"].some((name) => box.style.isSet(name));
+
+/** The engine shares spare height among all rows, and Chromium among the body's. `natural` has each cell unstretched. */
+export function stretchBody(table: Box, natural: { height: number }[]): void {
+  const cells = rowsOf(table).flatMap((row) => row.children);
+  const single = (row: Box): Box[] => row.children.filter(({ cell }) => cell?.rowSpan === 1);
+  const needOf = (row: Box): number =>
+    largest([0, ...single(row).map((cell) => natural[cells.indexOf(cell)]?.height ?? 0)]);
+  const body = rowsOf({ ...table, children: table.children.filter(isBody) });
+  const spare = sum(rowsOf(table).map((row) => row.rect.height - needOf(row)));
+  const share = 1 + spare / sum(body.map(needOf));
+  for (const row of spare > 1 ? body : [])
+    for (const cell of single(row)) {
+      const [top = 0, , bottom = 0] = cell.style
+        .edges("padding", cell.basis)
+        .map((room, side) => room + (bordersOf(cell)[side] ?? 0));
+      const rim = cell.style.get("box-sizing") === "border-box" ? 0 : top + bottom;
+      cell.style = cell.style.with({ height: `${Math.max(0, Math.floor(needOf(row) * share - rim))}px` });
+    }
+}
 
 const OUTER =
   /^(?:margin-|grid-(?:row|column)-|flex-|(?:align|justify)-self|position|top|right|bottom|left|width|order|z-index)/;

@@ -100,8 +100,11 @@ export function proveProportions(sized: Sized[], language: string, report: Repor
       });
       return best(fits, ({ wrong, value }) => value / largest(valued.map((one) => one.value)) / 2 - wrong.length) ?? [];
     });
+    // A side that all marks share shows nothing, though thin ones are within a pixel of any proportion.
+    const values = valued.map(({ value }) => value);
+    const areAlike = smallest(values) > largest(values) * 0.97;
     const reading = best(readings, ({ wrong, spread }) =>
-      wrong.length ? Number(spread > 0.01) * 1e3 - wrong.length : 1e6,
+      !wrong.length && (areAlike || spread > 0.01) ? 1e6 : Number(spread > 0.01) * 1e3 - wrong.length,
     );
     for (const { mark, value, written, size } of reading?.wrong ?? [])
       report(
