@@ -225,6 +225,15 @@ test("turned words stay in a page's PDF, wherever their section falls", async ()
   expect(new Set(letters(text).match(/w\dx\d/g)).size).toBe(15);
 });
 
+test("lines of no length are dots in a PDF", async () => {
+  const dots =
+    '<svg width="900" height="400" stroke="#000" stroke-width="200" stroke-linecap="round"><path d="M150 200h0M400 200l0 0"/><line x1="700" x2="700" y1="200" y2="200"/></svg>';
+  const { scene } = await checked(dots);
+  const [{ bytes }] = await write(scene, "png");
+  expect(await likeness(bytes, pagesOf(await saved(scene, "dots.pdf"), 640)[0])).toBeGreaterThan(0.99);
+  expect(await likeness(bytes, (await write((await checked("<p></p>")).scene, "png"))[0].bytes)).toBeLessThan(0.92);
+});
+
 test("a designed card's alternative text has its words", async () => {
   const { scene, attachments } = await checked(UNITS, { kind: "carousel", css });
   expect(JSON.stringify([attachments, scene.attachments])).toContain("The gulls are back");

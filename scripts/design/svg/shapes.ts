@@ -69,5 +69,7 @@ export function shapeFrom(element: Element, viewport: Viewport, matrix: Matrix):
       : points.length > 1
         ? `M${points.join("L")}${tag === "polygon" ? "Z" : ""}`
         : "";
-  return d ? pathShape(d, matrix, {}) : undefined;
+  // A line of no length is drawn as a dot by a browser, but not by every reader of a PDF.
+  const dotted = d.replace(/(?:[hv] ?0|l ?0[ ,]+0)(?= *(?:[Mm]|$))/g, "h.01").replace(/^(M(.+))L\2$/, "$1h.01");
+  return d ? pathShape(dotted, matrix, {}) : undefined;
 }

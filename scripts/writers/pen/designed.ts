@@ -1,4 +1,5 @@
 // A designed unit as a free frame of shapes and texts. A gradient is bands of plain colour, which every reader draws.
+import { largest, smallest } from "../../base/lists.ts";
 import { cssColour } from "../../design/css/colours.ts";
 import { baselineIn } from "../../design/font-metrics.ts";
 import { bandOf, FAR } from "../../design/lower/bands.ts";
@@ -223,13 +224,17 @@ function textSketches({ pieces, spans, matrix, frame, leading, align }: TextMark
     (pieces.at(-1)?.line ?? 0) > 0 &&
     (align !== "left" || Math.abs(first.x - frame.x) < 1);
   const zoom = scaleOf(matrix);
+  // Lines that were balanced break alike only in a frame that is as narrow as they are.
+  const longest = largest(pieces.map(({ x, width }) => x + width)) - smallest(pieces.map(({ x }) => x));
+  const spare = Math.max(0, frame.width - longest * 1.04);
+  const left = frame.x + spare * { left: 0, justify: 0, center: 0.5, right: 1 }[align];
   const joined: Piece[] = [];
   for (const piece of pieces) {
     const last = joined.at(-1);
     if (last?.span === piece.span && last.line === piece.line) last.text += piece.text;
     else joined.push({ ...piece });
   }
-  return (isWhole ? [{ ...first, x: frame.x, text: spans.map(({ text }) => text).join("") }] : joined).flatMap(
+  return (isWhole ? [{ ...first, x: left, text: spans.map(({ text }) => text).join("") }] : joined).flatMap(
     (piece): Sketch[] => {
       const { lettering, href } = piece.span;
       const { size, families, weight, colour, outline } = lettering;
@@ -282,7 +287,7 @@ function textSketches({ pieces, spans, matrix, frame, leading, align }: TextMark
           layout: "vertical",
           x: text.x,
           y: text.y,
-          width: rounded(frame.width * zoom + 2),
+          width: rounded((frame.width - spare) * zoom + 2),
           children,
         },
       ];
