@@ -31,7 +31,9 @@ function start(folder) {
   const inputs = process.argv.slice(3, 9).filter((input) => statOf(input)?.isFile());
   const isLong = inputs.some((input) => statOf(input).size > 150_000);
   const isDesigned = !isLong && inputs.some((input) => holds(input, "```html"));
-  if (!verb.startsWith("mcp") && !isLong) process.getBuiltinModule("node:v8").setFlagsFromString(QUICK_START.join(" "));
+  // Markup makes many small objects that live long, so collecting them early is wasted.
+  const flags = isDesigned ? [...QUICK_START, "--semi-space-growth-factor=16"] : QUICK_START;
+  if (!verb.startsWith("mcp") && !isLong) process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
   // Each verb, kind and format runs other functions, so each keeps a compiled form of its own.
   const job = [/slides|presentation/, /big-block|diagram/, /report/, /\bpptx\b/, /\bpdf\b/]
     .map((sign) => Number(sign.test(process.argv.slice(3))))

@@ -189,7 +189,12 @@ export function engineNode(box: Box, parent?: Style): Node {
     const align = box.style.get("vertical-align");
     const verticalAlign = /^(?:top|middle|bottom)$/.test(align) ? align : "baseline";
     const { height, ...rest } = css;
-    const style = { ...rest, display: "table-cell", verticalAlign, ...(height !== undefined && height !== "max-content" && { minHeight: height }) };
+    const style = {
+      ...rest,
+      display: "table-cell",
+      verticalAlign,
+      ...(height !== undefined && height !== "max-content" && { minHeight: height }),
+    };
     return {
       ...container(style, [...children, END_OF_CELL, END_OF_CELL]),
       tagName: "td",
