@@ -95,3 +95,17 @@ test("a stage imports only from the stages before it", () => {
     ),
   ).toEqual([]);
 });
+
+test("no verb and no writer loads the code for designed units until a brief has one", () => {
+  const entries = ["cli/program", "verbs/render", "verbs/schema", "mcp/tools"].concat(
+    ["html/page", "html/deck", "html/series", "pptx/pptx", "pen/pen", "pdf", "print", "pictures"].map(
+      (name) => `writers/${name}`,
+    ),
+  );
+  const loaded = new Set(entries.map((name) => join("scripts", `${name}.ts`)));
+  for (const path of loaded)
+    for (const [, target] of read(path).matchAll(/^import (?!type )[^;]*? from "(\.[^"]+\.ts)"/gm))
+      loaded.add(join(dirname(path), target));
+  expect(loaded.size).toBeGreaterThan(200);
+  expect([...loaded].filter((path) => /scripts.design\b|(?:pptx|pen|kinds).designed/.test(path))).toEqual([]);
+});

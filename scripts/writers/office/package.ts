@@ -1,7 +1,7 @@
 // An Office file: a zip of parts, with their content types and the relationships between them.
 import { posix } from "node:path";
-import { Zip, type ZipInputFile } from "fflate";
 import { escapeXml, SCHEMAS } from "./xml.ts";
+import { zipped } from "./zip.ts";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const OFFICE = "application/vnd.openxmlformats-officedocument.";
@@ -73,28 +73,4 @@ export class OfficePackage {
     const types = `${DECLARATION}<Types xmlns="${SCHEMAS}/package/2006/content-types">${[...defaults, ...overrides].join("")}</Types>`;
     return zipped([["[Content_Types].xml", Buffer.from(types)], ...all]);
   }
-}
-
-/** Packed by Node's own zlib, which takes a twentieth of the time of any in JavaScript. */
-function zipped(parts: [path: string, bytes: Buffer][]): Buffer {
-  const { crc32, deflateRawSync } = process.getBuiltinModule("node:zlib");
-  const chunks: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk);
-  });
-  for (const [filename, bytes] of parts) {
-    // A fixed date, in local time as zip has it, makes the same deck the same bytes at any time.
-    const entry: ZipInputFile = {
-      filename,
-      size: bytes.length,
-      crc: crc32(bytes),
-      compression: 8,
-      mtime: new Date(1980, 0, 2),
-    };
-    zip.add(entry);
-    entry.ondata?.(null, deflateRawSync(bytes, { level: /\.(?:png|jpeg|gif|xlsx)$/.test(filename) ? 0 : 5 }), true);
-  }
-  zip.end();
-  return Buffer.concat(chunks);
 }
