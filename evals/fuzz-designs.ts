@@ -9,7 +9,7 @@ import { FUNCTIONS, PROPERTIES } from "../scripts/design/accepted/properties.ts"
 import { SHORTHANDS } from "../scripts/design/css/shorthands.ts";
 import { examine } from "../scripts/verbs/examine.ts";
 import { write } from "../scripts/writers/writers.ts";
-import { damaged, type Fuzzed, fileOf, samplesOf } from "./fuzzing.ts";
+import { crashOf, damaged, type Fuzzed, fileOf, samplesOf } from "./fuzzing.ts";
 
 const EXAMPLE = packageFile("libraries", "examples", "designed-brief.md");
 const [FRONT = "", ...SLIDES] = readText(EXAMPLE).text.split(/^(?=## )/m);
@@ -144,13 +144,7 @@ export async function fuzzDesigns(count: number, seed: number): Promise<Fuzzed> 
       else await write(scene, kind.formats[index++ % kind.formats.length] ?? "", { scale: 0.5 });
     } catch (error) {
       if (error instanceof InputError) result.refused++;
-      else
-        result.crashes.push({
-          text,
-          error: String((error as Error).stack)
-            .split("\n", 3)
-            .join("\n"),
-        });
+      else result.crashes.push(crashOf(text, error));
     }
     result.slowestMs = Math.max(result.slowestMs, performance.now() - start);
   }

@@ -117,6 +117,13 @@ export function* samplesOf(inputs: fc.Arbitrary<string>, count: number, seed: nu
     yield* fc.sample(inputs, { numRuns: Math.min(BATCH, count - done), seed: seed + done });
 }
 
+export const crashOf = (text: string, error: unknown): Fuzzed["crashes"][number] => ({
+  text,
+  error: String((error as Error).stack)
+    .split("\n", 3)
+    .join("\n"),
+});
+
 export function fuzz({ inputs, parse }: Parser, numRuns: number, seed: number): Fuzzed {
   const result: Fuzzed = { crashes: [], refused: 0, slowestMs: 0 };
   const [context, call] = [createContext(), new Script("work()")];
@@ -128,13 +135,7 @@ export function fuzz({ inputs, parse }: Parser, numRuns: number, seed: number): 
       call.runInContext(context, { timeout: HANG_MS });
     } catch (error) {
       if (error instanceof InputError || error instanceof FormulaError) result.refused++;
-      else
-        result.crashes.push({
-          text,
-          error: String((error as Error).stack)
-            .split("\n", 3)
-            .join("\n"),
-        });
+      else result.crashes.push(crashOf(text, error));
     }
     result.slowestMs = Math.max(result.slowestMs, performance.now() - start);
   }
