@@ -22,7 +22,7 @@ const ACCEPTED = `# Accepted markup
 
 <!-- Made from the parser's own tables by \`npm run generate\`. -->
 
-All the HTML, SVG and CSS that [a designed unit](designed-units.md) may use. \`briefsmith schema design\` prints the same.
+All the HTML, SVG and CSS that [a designed unit](designed-units.md) may use. \`briefsmith schema design all\` prints the same.
 `;
 
 const OTHER_FILES = `## About other files

@@ -8,6 +8,7 @@ import { buildProgram } from "../scripts/cli/program.ts";
 import { Session } from "../scripts/cli/session.ts";
 import { THEME_VARIABLES } from "../scripts/design/accepted/properties.ts";
 import { KINDS } from "../scripts/kinds/kinds.ts";
+import { designGuide } from "../scripts/verbs/design-guide.ts";
 import { reviewGuide } from "../scripts/verbs/review.ts";
 import { fieldGuide } from "../scripts/verbs/schema.ts";
 import { reader } from "./support/readers.ts";
@@ -117,36 +118,54 @@ test("each kind of untruth would be noticed", () => {
   ]);
 });
 
+const BUDGETS = { slides: 22_078, web: 20_651, storyboard: 20_596, carousel: 9878 };
+
 describe.each(SKILLS)("the skill %s", (name) => {
   const path = `skills/${name}/SKILL.md`;
   const kind = KINDS.find((one) => name.endsWith(`-${one.name}`));
-  const budget = { carousel: 12, "big-block": 16, diagram: 16, report: 16 }[kind?.name] ?? 24;
+  const budget = BUDGETS[kind?.name] ?? 16_000;
 
   test("is named as its folder, and says briefly when to use it", () => {
     const { name: own, description } = frontOf(path);
     expect([own, description.length <= 1024, description.startsWith("Use when")]).toEqual([name, true, true]);
   });
 
-  test(`reads ${budget} KB at most in a run, with all that it links to, the field guide and the criteria`, () => {
-    const linked = new Set(
-      [...read(path).matchAll(/\]\(([^)]+\.md)\)/g)].map(([, target]) => join("skills", name, target)),
-    );
-    expect([...linked, join(path)]).toEqual(expect.arrayContaining(filesIn(`skills/${name}`)));
-    const criteria = [...linked].some((file) => basename(file) === "review.md") ? reviewGuide(kind) : "";
-    expect(
-      Buffer.byteLength([read(path), ...[...linked].map(read), fieldGuide(kind), criteria].join("")),
-    ).toBeLessThanOrEqual(budget * 1000);
-  });
+  /** The skill and all that it links to, at any depth, but for the files of the other path. */
+  function filesOn(other) {
+    const files = new Set([join(path)]);
+    for (const file of files)
+      for (const [, target] of read(file).matchAll(/\]\(([^)]+\.md)\)/g))
+        if (!other.test(target)) files.add(join(dirname(file), target));
+    return [...files];
+  }
+  const bytesOf = (files, guide) => {
+    const criteria = files.some((file) => basename(file) === "review.md") ? reviewGuide(kind) : "";
+    return Buffer.byteLength([...files.map(read), guide, criteria].join(""));
+  };
+
+  test("links to each of its files", () =>
+    expect(filesOn(/^$/)).toEqual(expect.arrayContaining(filesIn(`skills/${name}`))));
+
+  test(`reads ${budget} bytes at most in a plain run, with the field guide and the criteria`, () =>
+    expect(bytesOf(filesOn(/designed|art-direction/), fieldGuide(kind))).toBeLessThanOrEqual(budget));
+
+  if (read(path).includes("art-direction.md"))
+    test("reads 32 KB at most in a designed run, even with the whole table of properties", () =>
+      expect(bytesOf(filesOn(/plain/), designGuide("all"))).toBeLessThanOrEqual(32_000));
 
   if (!name.startsWith("render-"))
-    test("has an example that passes check", async () => {
+    test("has examples that pass check", async () => {
       const story =
         kind.name === "report" ? "# The ferry\n\n62% of trips start before noon, and 38% after noon." : undefined;
-      const { findings, parts, facts } = await examined(read(path).split("````")[1].replace("markdown\n", ""), story);
-      expect([facts?.solutions ?? parts.length, findings.filter((finding) => finding.severity === "error")]).toEqual([
-        1,
-        [],
-      ]);
+      const examples = filesIn(`skills/${name}`).flatMap((file) => read(file).split("````")[1] ?? []);
+      expect(examples.length).toBeGreaterThan(0);
+      for (const example of examples) {
+        const { findings, parts, facts } = await examined(example.replace("markdown\n", ""), story);
+        const faults = findings.filter(
+          ({ severity, rule }) => severity === "error" || /^(?:field|markup|text)-/.test(rule),
+        );
+        expect([facts?.solutions ?? parts.length, faults]).toEqual([1, []]);
+      }
     });
 });
 

@@ -7,6 +7,7 @@ import { readSheet, type StyleRule } from "./css/read-sheet.ts";
 import { type Child, copyOf, type Element, element, elementsIn, isElement, withChildren } from "./markup/elements.ts";
 import { placeFields } from "./markup/fields.ts";
 import { type FileReader, Files } from "./markup/files.ts";
+import { iconSymbols } from "./markup/icons.ts";
 import { readMarkup } from "./markup/read-markup.ts";
 import type { Source } from "./markup/source.ts";
 import { PastLimit, type Report } from "./report.ts";
@@ -62,7 +63,9 @@ export async function readDocument(
     const sources = brief.sheets.filter((fence) => fence.language === language).map(sourceOf);
     return (await Promise.all(sources.map((source) => read({ ...source, text: around(source.text) })))).flat();
   };
-  const symbols = (await shared("svg", (text) => `<svg>${text}</svg>`)).filter(isElement);
+  const own = await shared("svg", (text) => `<svg>${text}</svg>`);
+  const icons = iconSymbols(brief.file.text);
+  const symbols = [...own, ...(icons ? await read({ text: icons, line: 1, isElsewhere: true }) : [])].filter(isElement);
   const everywhere = await shared("html", (text) => text);
   for (const inner of everywhere.filter(isElement).flatMap((one) => elementsIn(one))) inner.isShared = true;
 

@@ -6,6 +6,7 @@ import { chooseFrom } from "../base/suggest.ts";
 import { stopsDrawing } from "../check/run-rules.ts";
 import type { Kind, Wishes } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
+import { bandsOf } from "../scene/build.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Story } from "../story/story.ts";
 import { type Output, type WriterOptions, write } from "../writers/writers.ts";
@@ -103,11 +104,12 @@ export const paged = async ({ flow, ...scene }: Scene): Promise<Scene> =>
 function onlySlide(scene: Scene, number: number | undefined): Scene {
   const { deck } = scene;
   if (number === undefined) return scene;
-  const page = deck?.pages[number - 1];
-  if (!deck || !page)
-    throw new InputError(
-      `There is no slide ${number}.`,
-      deck ? `Give a number from 1 to ${deck.pages.length}.` : "Only a deck has slides.",
-    );
-  return { ...scene, deck: { ...deck, pages: [page] } };
+  const sections = deck ? [] : bandsOf(scene.root).filter(({ role }) => role === "section");
+  const [page, section] = [deck?.pages[number - 1], sections[number - 1]];
+  if (deck && page) return { ...scene, deck: { ...deck, pages: [page] } };
+  if (section) return { ...scene, root: { ...scene.root, children: [section] } };
+  throw new InputError(
+    `There is no ${deck ? "slide" : "section"} ${number}.`,
+    `Give a number from 1 to ${(deck?.pages ?? sections).length}.`,
+  );
 }

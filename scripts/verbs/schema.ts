@@ -16,7 +16,7 @@ export const DESIGN = "design";
 /** For a kind's name, or for designed units. */
 export const guideTo = async (name: string, block?: string): Promise<string> =>
   name.toLowerCase() === DESIGN
-    ? (await import("./design-guide.ts")).designGuide()
+    ? (await import("./design-guide.ts")).designGuide(block)
     : fieldGuide(requireKind(name), block);
 
 /** A kind's fields in few words, from the schemas themselves; or one block's, with an example. */
@@ -53,7 +53,7 @@ export function fieldGuide(kind: Kind, block?: string): string {
     `${title(spell("type"))}s:\n${Object.entries(page.types)
       .map(([name, schema]) => entry(name, schema))
       .join("\n")}`,
-    `Text may hold **bold**, *italic*, \`code\`, [links](url) and citations as [1](url). For any type's example: schema ${kind.name} <type>.${page.takesMarkup ? ` To design a ${page.name} in HTML: schema design.` : ""}`,
+    `Text may hold **bold**, *italic*, \`code\`, [links](url) and citations as [1](url). For any type's example: schema ${kind.name} <type>.${page.takesMarkup ? " For HTML: schema design." : ""}`,
     exampleOf(kind, "chart" in page.types ? "chart" : (Object.keys(page.types)[0] ?? "")),
   ].join("\n\n");
 }

@@ -50,9 +50,13 @@ async function columnsOf(scene: Scene, title: string, width: number, zoom: numbe
 /** Several themes side by side; or one, on a desktop and on a phone. */
 export async function writeContactSheet(scenes: Scene[]): Promise<Buffer> {
   if (scenes.every((scene): scene is DeckScene => !!scene.deck)) return writeDeckSheet(scenes);
+  const isWhole = scenes.some(({ root }) => bandsOf(root).length > 1);
   const views = scenes.flatMap((scene) =>
     scenes.length === 1
-      ? [columnsOf(scene, scene.theme.name, DESKTOP, 0.45, 3), columnsOf(scene, "phone", PHONE, 0.55, 3)]
+      ? [
+          columnsOf(scene, scene.theme.name, DESKTOP, isWhole ? 0.45 : 1, 3),
+          columnsOf(scene, "phone", PHONE, isWhole ? 0.55 : 1, 3),
+        ]
       : [columnsOf(scene, scene.theme.name, DESKTOP, Math.min(scenes.length > 3 ? 0.36 : 0.5, 3.2 / scenes.length), 1)],
   );
   const columns = (await Promise.all(views)).flat();

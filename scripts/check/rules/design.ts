@@ -54,7 +54,7 @@ export const designRules: Rule[] = [
     "markup-unsupported",
     "schema",
     "warning",
-    "What `briefsmith schema design` does not list is left out of every format, so that they all agree.",
+    "What `briefsmith schema design all` does not list is left out of every format, so that they all agree.",
     styled("backdrop-filter: blur(4px)"),
   ),
   flaw(

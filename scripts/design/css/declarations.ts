@@ -124,7 +124,7 @@ export function readDeclaration(written: Declaration, report: Report): Declarati
     return refuse(
       "markup-unsupported",
       `The property "${shorten(name, 40)}" is not drawn, and is left out.`,
-      `${instead ?? (near ? `The nearest is "${near}"` : "Remove it")}. \`briefsmith schema design\` lists what is drawn.`,
+      `${instead ?? (near ? `The nearest is "${near}"` : "Remove it")}. \`briefsmith schema design all\` lists what is drawn.`,
     );
   }
   const stray = tokens.find(isStray);

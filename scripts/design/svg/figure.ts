@@ -5,6 +5,7 @@ import { Style } from "../css/style.ts";
 import { addressOf, tokensOf } from "../css/tokens.ts";
 import type { Setting } from "../layout/setting.ts";
 import { type Element, isElement } from "../markup/elements.ts";
+import { ICON_PREFIX, iconIds } from "../markup/icons.ts";
 import { MARKUP_LIMITS, PastLimit } from "../report.ts";
 import { type Label, labelOf } from "./label.ts";
 
@@ -97,7 +98,9 @@ export class FigureBuilder {
     const { ids, report } = this.setting;
     const found = ids.get(address.trim().slice(1));
     if (found?.isSvg && tags.test(found.tag)) return found;
-    const [near] = nearest(address.slice(1), ids.keys()).filter((id) => `#${id}` !== address);
+    const [near] = nearest(address.slice(1), address.startsWith(`#${ICON_PREFIX}`) ? iconIds() : ids.keys()).filter(
+      (id) => `#${id}` !== address,
+    );
     const fix = near
       ? `Did you mean "#${near}"?`
       : "Define it in this unit, or in the svg fence before the first unit.";
