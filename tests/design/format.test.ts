@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { packageFile } from "../../scripts/base/package-files.ts";
 import { BUNDLED_METRICS } from "../../scripts/design/font-metrics.ts";
 import { DESIGN_FONTS } from "../../scripts/design/fonts.ts";
-import { textsOf } from "../../scripts/scene/artwork.ts";
+import { leavesOf, textsOf } from "../../scripts/scene/artwork.ts";
 import { openFont } from "../../scripts/theme/fonts.ts";
 import { write } from "../../scripts/writers/writers.ts";
 import { checked, designedOf, FERRY } from "../support/designs.ts";
@@ -151,6 +151,16 @@ describe("data-block", () => {
   });
 });
 
+test("an icon needs no definition, and a misspelt one is named", async () => {
+  const icon = (name) => checked(`<h2>Boats</h2><svg width="90" height="90"><use href="#lucide-${name}"/></svg>`);
+  const { found, scene } = await icon("ship");
+  expect([
+    found,
+    leavesOf(scene.deck.pages[0].node.design.views[0].artwork.marks).some(({ stroke }) => stroke),
+  ]).toEqual([[], true]);
+  expect((await icon("shipp")).findings.map(({ fix }) => fix)).toEqual(['Did you mean "#lucide-ship"?']);
+});
+
 describe("the theme's variables", () => {
   const html = '<h2 style="color:var(--accent)">Gulls</h2>';
   const letteringOf = (result) => marksOf(result)[0].spans[0].lettering;
@@ -235,6 +245,15 @@ describe("on the command line", () => {
       run(["render", "brief.md", "--to", "png", "--json", ...flags]),
     );
     expect([strict.status, strict.json.files, usual.json.files.length > 0]).toEqual([1, [], true]);
+  });
+
+  test("preview shows one section of a page at full size", () => {
+    const sections = [300, 500].map((height) => `<section style="height:${height}px"></section>`);
+    const { run } = workspace({ "brief.md": designedOf(sections, { kind: "web" }) });
+    const heightOf = (number) =>
+      readFileSync(run(["preview", "brief.md", "--slide", number, "--json"]).json.files[0].path).readUInt32BE(20);
+    expect(heightOf("2") - heightOf("1")).toBe(200);
+    expect(run(["preview", "brief.md", "--slide", "3"]).stderr).toContain("no section 3");
   });
 
   test("preview marks a finding, and render does not", () => {

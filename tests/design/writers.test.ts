@@ -1,9 +1,11 @@
 // A designed brief in every format, read by programs that are not ours.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import jsQR from "jsqr";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { packageFile } from "../../scripts/base/package-files.ts";
 import { textsOf } from "../../scripts/scene/artwork.ts";
+import { newRenderer } from "../../scripts/scene/renderer.ts";
 import { write } from "../../scripts/writers/writers.ts";
 import { axeViolations, launch, open } from "../support/browser.ts";
 import { checked } from "../support/designs.ts";
@@ -232,6 +234,21 @@ test("lines of no length are dots in a PDF", async () => {
   const [{ bytes }] = await write(scene, "png");
   expect(await likeness(bytes, pagesOf(await saved(scene, "dots.pdf"), 640)[0])).toBeGreaterThan(0.99);
   expect(await likeness(bytes, (await write((await checked("<p></p>")).scene, "png"))[0].bytes)).toBeLessThan(0.92);
+});
+
+test("a call in a designed poster is a QR code that can be read", async () => {
+  const yaml = "Blocks:\n  call: {type: cta, cta_text: Book a crossing, cta_url: https://example.org/ferry}";
+  const { scene, found } = await checked(
+    { yaml, html: '<h1>Book a crossing</h1><figure data-block="call" style="width:300px;height:300px"></figure>' },
+    { kind: "storyboard" },
+  );
+  const size = { width: 1000, height: 1415 };
+  const [{ bytes: src }] = await write(scene, "png", { scale: 1 });
+  const pixels = await (await newRenderer([])).render({ type: "image", src, style: size }, { ...size, format: "raw" });
+  expect([found, jsQR(new Uint8ClampedArray(pixels), size.width, size.height)?.data]).toEqual([
+    [],
+    "https://example.org/ferry",
+  ]);
 });
 
 test("a designed card's alternative text has its words", async () => {

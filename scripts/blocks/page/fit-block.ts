@@ -7,6 +7,7 @@ import { type Spill, settle } from "../../scene/spill.ts";
 import type { Placed, Typesetter } from "../../scene/typesetter.ts";
 import type { Part } from "../content.ts";
 import type { Context, Frame } from "../frame.ts";
+import { qrCode } from "../poster/call.ts";
 import { composeBody, hasBody } from "./compose.ts";
 import { frameAt } from "./measures.ts";
 
@@ -19,7 +20,7 @@ const STEPS: [zoom: number, isDense: boolean][] = [
 ];
 const SLIDE_BODY = 20;
 
-/** Nothing for a block that is a whole page. */
+/** Of a call, its QR code. Nothing for another block that is a whole page. */
 export async function fitBlock(
   context: Omit<Context, "frame">,
   part: Part,
@@ -27,6 +28,12 @@ export async function fitBlock(
   floor: Frame["floor"],
   typesetter: Typesetter,
 ): Promise<{ node: BoxNode; placed: Placed; spills: Spill[] } | undefined> {
+  const address = hasBody(part) ? undefined : part.actions[0]?.href;
+  const code = address && !address.startsWith("#") && qrCode(context, address, Math.min(width, height));
+  if (code) {
+    const node = box({ width, height, rigid: true, align: "start" }, [code], { surface: part.surface });
+    return { node, ...(await settle(node, typesetter, 1)) };
+  }
   let last: Awaited<ReturnType<typeof fitBlock>>;
   for (const [index, [step, isDense]] of hasBody(part) ? STEPS.entries() : []) {
     const zoom = (step * Math.max(floor.body, 16)) / SLIDE_BODY;

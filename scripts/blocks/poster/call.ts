@@ -11,7 +11,8 @@ import { set } from "../type.ts";
 /** A longer address needs modules too fine for a phone at arm's length. */
 const MOST_QR_BYTES = 600;
 
-function qrCode({ theme }: Context, address: string, side: number): SceneNode {
+export function qrCode({ theme }: Pick<Context, "theme">, address: string, side: number): SceneNode | undefined {
+  if (Buffer.byteLength(address) > MOST_QR_BYTES) return undefined;
   const { data, size } = encode(address, { ecc: "M", border: 4 });
   const d = data.flatMap((modules, y) => {
     const runs = modules.map(Number).join("").matchAll(/1+/g);
@@ -31,7 +32,7 @@ export function call(context: Context, own: Action, side: number): SceneNode {
     return box({ padding: { ...pad(4, 0), left: 20 }, border: { sides: "left", width: 5, paint: "accent" } }, [words]);
   const address = shortUrl(href).replace(/^(?:mailto|tel):/, "");
   return row({ gap: 30, align: "center" }, [
-    Buffer.byteLength(href) <= MOST_QR_BYTES && qrCode(context, href, side),
+    qrCode(context, href, side),
     stack(10, [words, set(context, "body", { text: address, runs: [{ text: address, href }] }, { size: 21 })]),
   ]);
 }
