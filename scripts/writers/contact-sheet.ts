@@ -54,7 +54,7 @@ export async function writeContactSheet(scenes: Scene[]): Promise<Buffer> {
   const views = scenes.flatMap((scene) =>
     scenes.length === 1
       ? [
-          columnsOf(scene, scene.theme.name, DESKTOP, isWhole ? 0.45 : 1, 3),
+          columnsOf(scene, "desktop", DESKTOP, isWhole ? 0.45 : 1, 3),
           columnsOf(scene, "phone", PHONE, isWhole ? 0.55 : 1, 3),
         ]
       : [columnsOf(scene, scene.theme.name, DESKTOP, Math.min(scenes.length > 3 ? 0.36 : 0.5, 3.2 / scenes.length), 1)],

@@ -18,6 +18,10 @@ describe("an honest slide has no finding", () => {
     ["steps that say how many there are", "<p>Lesson 1 of 2</p><p>Lesson 2 of 2</p>"],
     ["the key to a picture", "<p>One dot is 100 crossings. Each wave = 5 minutes. Bars run from 0 to 100%.</p>"],
     ["a figure that leaves its subject to the page", "<p>Crossings</p><p>We count 4,380</p>"],
+    [
+      "bars that are labelled by time, in a group that says what they are",
+      "<div><h3>A crossing</h3><div><b>40 minutes</b><p>Before</p></div><div><b>25 minutes</b><p>Now</p></div></div>",
+    ],
     ["a numbered list", "<ol><li>Board</li><li>Cross</li><li>Land</li></ol>"],
     ["its page number", '<footer><span data-field="page"></span> / <span data-field="pages"></span></footer>'],
     ["the date of the occasion", "<footer>Board meeting · 12 March 2031</footer>"],

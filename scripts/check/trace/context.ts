@@ -1,5 +1,6 @@
 // A number may be in the story and still be the wrong one. The words around it tell.
 import { best, sum } from "../../base/lists.ts";
+import { MONTH } from "../../figures/patterns.ts";
 import { hasHan } from "../../text/language.ts";
 import { isStopWord, keywords, sharedCount, shorten } from "../../text/words.ts";
 import type { Claim } from "./claims.ts";
@@ -67,8 +68,8 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
       "Check whether it rose or fell.",
     );
   }
-  // "Within a month" and "five years on" go with anything.
-  if (figure.spelled && figure.unit && figure.unit !== "%") return undefined;
+  // "Within a month" goes with anything, and "the top three" counts what the page itself shows.
+  if (figure.spelled && figure.unit !== "%" && (figure.unit || figure.value <= 4)) return undefined;
   if (matches.some((match) => isRelated(wordsToGoBy(claim), match) || isInOtherScript(claim, match))) return undefined;
   const message = `${figure.text} is in the story, but seems to be about something else. Line ${source.line}: "${shorten(source.sentence, 120)}"`;
   return doubtful(source, message, "Say what the story counts, in some of its words.");
@@ -149,12 +150,14 @@ function runsTheOtherWay({ slot: [before, after] }: Claim, { sentence }: Fact): 
 }
 
 export const FEW_WORDS = 2;
+const MONTH_NAME = new RegExp(`^${MONTH}`, "i");
 
 /** "We began with 15" does not say what it counts. Its page does. */
 function wordsToGoBy({ words, context, slot: [, [next = ""]] }: Claim): Set<string> {
   const namesIt =
     /^(?:of|der|des|aller)$/.test(next) || (!!next && !isStopWord(next) && !/^(?:später|later|ago|apart)$/.test(next));
-  return words.size <= FEW_WORDS && !namesIt ? new Set([...words, ...context]) : words;
+  const isTime = MONTH_NAME.test(next) || /^\d{4}$/.test(next);
+  return words.size <= FEW_WORDS && (!namesIt || isTime) ? new Set([...words, ...context]) : words;
 }
 
 /** A Chinese story may give a metric its English name, and the brief translate it, or the reverse. */

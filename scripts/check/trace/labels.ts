@@ -97,6 +97,8 @@ export class LabelTracer {
           fact.figure.kind === "quantity" &&
           fact.figure.value !== own.figure.value &&
           !matches.includes(fact) &&
+          // "5,368 responses, 2,000 more than before" names both.
+          !labels.category.includes(fact.figure.text) &&
           isRival(fact),
       ),
       closeness,

@@ -20,6 +20,9 @@ const isFigure = (text: string): boolean =>
     (hasHan(text) ? 3 : /^\W*\d|\d\W*$/.test(text.trim()) && !/\p{L}\d|\d\p{L}{3}/u.test(text) ? 7 : 2);
 
 const LONGEST_LABEL = 140;
+/** A label that says when, and leaves what to its group's heading. */
+const ONLY_WHEN =
+  /^(?:(?:this|last|next|the) (?:year|month|quarter|week)(?: before)?|before|after|then|now|today|(?:dieses|letztes|im) (?:vor)?jahr|vorjahr|vorher|nachher|früher|heute|[今去明]年|之[前后]|现在)$/i;
 
 class Pairing {
   private readonly within = new Map<Element, Reading[]>();
@@ -73,7 +76,19 @@ class Pairing {
     if (beside.length - words.length > (own ? 0 : 1) || words.length > 3)
       return { label: own && this.inTurn(holder, own) };
     const label = oneLine(words.map(({ text }) => text).join(" "));
+    if (holder && ONLY_WHEN.test(label)) return { label: this.subjectOf(holder), column: label };
     return { label: (label.length > LONGEST_LABEL ? oneLine(words[0]?.text ?? "") : label) || undefined };
+  }
+
+  /** What a group of marks is about: the one text of the nearest group around it that is neither a figure nor a time. */
+  private subjectOf(inner: Element): string | undefined {
+    const subjects = (element: Element): string[] =>
+      (this.within.get(element) ?? [])
+        .map(({ text }) => oneLine(text))
+        .filter((text) => !isFigure(text) && !ONLY_WHEN.test(text));
+    const group = closest(inner, (element) => subjects(element).length > 0);
+    const [only, other] = group && group !== this.root ? subjects(group) : [];
+    return other ? undefined : only;
   }
 
   /** Where labels and figures alternate in one element, as in a grid. */

@@ -62,7 +62,9 @@ function placementFault(
     [rect.y + slack, bottomOf(rect) - slack].map((y): Point => [x, y]),
   );
   if ([...corners, ...samples.flat()].some((point) => isClipped(leaf.groups, apply(matrix, point))))
-    return { what: "is cut off by the edge of a box around it", fix: "Enlarge that box, or cut words." };
+    return ink.element.isSvg
+      ? { what: "is cut off by the edge of its drawing", fix: "Move it inside the viewBox, or cut words." }
+      : { what: "is cut off by the edge of a box around it", fix: "Enlarge that box, or cut words." };
   const { above } = painted.around(leaf.mark, bounds);
   if (!above.length) return undefined;
   const covered = samples.map(
