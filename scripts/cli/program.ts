@@ -95,7 +95,7 @@ export function buildProgram(session: Session): Command {
     });
   withRendering(withDrafting(verb("make <stories...>", "draft, check and render"))).action(making);
   withLook(verb("preview <briefs...>", "draw one contact sheet to look at"))
-    .option("--slide <n>", "only this slide, section or card, at full size", Number)
+    .option("--slide <n>", "only these slides, sections or cards, large: 3 or 1,2,7,12", (all) => list(all).map(Number))
     .addOption(aspectRatio())
     .option("--themes <themes>", "compare these themes, or all", list)
     .option("--typefaces <names>", "compare these typefaces, or all", list)

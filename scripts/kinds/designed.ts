@@ -60,8 +60,9 @@ export async function openDesign({
   const isUsed = brief.units.some(({ markup }) => markup);
   const known = new Set<string>();
   const report: Report = (rule, { line, column }, message, fix) => {
-    if (isUsed && !known.has(`${line} ${message}`)) flaws.push({ rule, at: { line, column }, message, fix });
-    known.add(`${line} ${message}`);
+    const key = `${line} ${message.replace(/ \(page \d+\)/, "")}`;
+    if (isUsed && !known.has(key)) flaws.push({ rule, at: { line, column }, message, fix });
+    known.add(key);
   };
   const onFault: FileReader["onFault"] = (at, written, fault) =>
     void (

@@ -1,6 +1,6 @@
 // All that the server offers: tools, the field guides and examples as resources, and the skills as prompts.
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import * as z from "zod";
 import { packageFacts, packageFile } from "../base/package-files.ts";
 import { KINDS } from "../kinds/kinds.ts";
@@ -49,10 +49,13 @@ export function promptOf(name: string, request: string | undefined): string {
   const body = read("skills", name, "SKILL.md")
     .replace(/^---\n.*?\n---\n+/s, "")
     .replace(/^Below, `briefsmith` stands for.*?\n\n/ms, `${AS_TOOLS}\n\n`);
-  const linked = new Set([...body.matchAll(/\]\(([^)]+\.md)\)/g)].map(([, target = ""]) => target));
-  const appendix = [...linked].map(
-    (target) => `<file name="${basename(target)}">\n${read(join("skills", name, target))}</file>`,
-  );
+  // A run takes one of two paths, and need not read the other's files.
+  const other = /\bdesign\W{1,3}plain\b/i.test(request ?? "") ? /designed|art-direction/ : /plain/;
+  const files = new Set([join("skills", name, "SKILL.md")]);
+  for (const file of files)
+    for (const [, target = ""] of read(file).matchAll(/\]\(([^)]+\.md)\)/g))
+      if (!other.test(target)) files.add(join(dirname(file), target));
+  const appendix = [...files].slice(1).map((file) => `<file name="${basename(file)}">\n${read(file)}</file>`);
   return [body, ...appendix, ...(request ? [`The user's request: ${request}`] : [])].join("\n\n");
 }
 
@@ -76,7 +79,7 @@ export function lists(): Record<string, Record<string, unknown>> {
   const prompts = skillNames().map((name) => ({
     name,
     description: /^description: (.*)$/m.exec(read("skills", name, "SKILL.md"))?.[1],
-    arguments: [{ name: "request", description: "The file and any wishes", required: false }],
+    arguments: [{ name: "request", description: "The file and any wishes, such as design=plain", required: false }],
   }));
   const resources = [...RESOURCES].map(([uri, { name }]) => ({ uri, name, mimeType: "text/markdown" }));
   return {

@@ -12,6 +12,7 @@ import { scaleIn } from "../story/portfolio/scoring.ts";
 const words = z.string().min(1);
 const flag = z.boolean();
 const count = z.int().min(3).max(1000);
+const pageNumber = z.int().min(1).max(1000);
 const listOf = <Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> =>
   z.preprocess(
     (given) => (typeof given === "string" ? given.split(",").map((one) => one.trim()) : given),
@@ -86,7 +87,7 @@ export const RENDER = {
 export const PREVIEW = {
   themes: list.describe("Themes to compare, or all"),
   ...{ typefaces: list, surfaces: list, accents: list, backdrops: list },
-  slide: z.int().min(1).max(1000),
+  slide: z.union([pageNumber, z.array(pageNumber).max(12)]),
   out,
   ...look,
 };

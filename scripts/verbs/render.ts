@@ -71,7 +71,7 @@ export async function renderExamined(examined: Examination, options: RenderOptio
 }
 
 export interface PreviewOptions extends Wishes, Pick<RenderOptions, "out" | "source">, Comparison {
-  slide?: number;
+  slide?: number | number[];
 }
 
 /** One picture of the brief: as it is, or in several themes or looks side by side. */
@@ -90,7 +90,7 @@ export async function preview(file: TextFile, options: PreviewOptions): Promise<
       ? (await import("../writers/finding-marks.ts")).withFindingsMarked(scene, findings, brief.file.path)
       : scene;
   const scenes = await Promise.all([first, ...others].map(async (examined) => paged(await marked(examined))));
-  const bytes = await writeContactSheet(scenes.map((scene) => onlySlide(scene, options.slide)));
+  const bytes = await writeContactSheet(scenes.map((scene) => onlySlides(scene, [options.slide ?? []].flat())));
   return {
     ...result,
     files: writeOutputs(first, options.out && resolve(options.out), [{ format: "png", ending: "-preview.png", bytes }]),
@@ -101,15 +101,18 @@ export async function preview(file: TextFile, options: PreviewOptions): Promise<
 export const paged = async ({ flow, ...scene }: Scene): Promise<Scene> =>
   flow ? (await import("../writers/paged/pages.ts")).toPages({ ...scene, flow }) : scene;
 
-function onlySlide(scene: Scene, number: number | undefined): Scene {
-  const { deck } = scene;
-  if (number === undefined) return scene;
-  const sections = deck ? [] : bandsOf(scene.root).filter(({ role }) => role === "section");
-  const [page, section] = [deck?.pages[number - 1], sections[number - 1]];
-  if (deck && page) return { ...scene, deck: { ...deck, pages: [page] } };
-  if (section) return { ...scene, root: { ...scene.root, children: [section] } };
-  throw new InputError(
-    `There is no ${deck ? "slide" : "section"} ${number}.`,
-    `Give a number from 1 to ${(deck?.pages ?? sections).length}.`,
-  );
+function onlySlides(scene: Scene, numbers: number[]): Scene {
+  const { deck, root } = scene;
+  const chosen = <Page>(all: Page[]): Page[] =>
+    numbers.map((number) => {
+      const page = all[number - 1];
+      if (page) return page;
+      throw new InputError(
+        `There is no ${deck ? "slide" : "section"} ${number}.`,
+        `Give a number from 1 to ${all.length}.`,
+      );
+    });
+  if (!numbers.length) return scene;
+  if (deck) return { ...scene, deck: { ...deck, pages: chosen(deck.pages) } };
+  return { ...scene, root: { ...root, children: chosen(bandsOf(root).filter(({ role }) => role === "section")) } };
 }

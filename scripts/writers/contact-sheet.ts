@@ -50,13 +50,11 @@ async function columnsOf(scene: Scene, title: string, width: number, zoom: numbe
 /** Several themes side by side; or one, on a desktop and on a phone. */
 export async function writeContactSheet(scenes: Scene[]): Promise<Buffer> {
   if (scenes.every((scene): scene is DeckScene => !!scene.deck)) return writeDeckSheet(scenes);
-  const isWhole = scenes.some(({ root }) => bandsOf(root).length > 1);
+  const bands = bandsOf((scenes[0] as Scene).root).length;
+  const [zoom, most] = bands > 4 ? [0.45, 3] : bands > 1 ? [0.6, 2] : [1, 1];
   const views = scenes.flatMap((scene) =>
     scenes.length === 1
-      ? [
-          columnsOf(scene, "desktop", DESKTOP, isWhole ? 0.45 : 1, 3),
-          columnsOf(scene, "phone", PHONE, isWhole ? 0.55 : 1, 3),
-        ]
+      ? [columnsOf(scene, "desktop", DESKTOP, zoom, most), columnsOf(scene, "phone", PHONE, Math.min(1, zoom + 0.1), 3)]
       : [columnsOf(scene, scene.theme.name, DESKTOP, Math.min(scenes.length > 3 ? 0.36 : 0.5, 3.2 / scenes.length), 1)],
   );
   const columns = (await Promise.all(views)).flat();
@@ -99,7 +97,7 @@ async function writeDeckSheet(scenes: DeckScene[]): Promise<Buffer> {
   const rows = isCompared ? bands * count : Math.ceil(count / columns);
   const widest = Math.max(...scenes.map((scene) => scene.deck.width));
   const zoom = Math.min(
-    count > 1 ? 0.5 : 1,
+    count > 4 || isCompared ? 0.5 : 1,
     (deck.sheet && columns > 1 ? 3000 : 2000) / columns / widest,
     MAX_HEIGHT / rows / deck.height,
   );

@@ -172,11 +172,32 @@ test.each([
   ["en", "Half of the buses ran 10,000 to 50,000 km.", "Buses with 10,000+ km"],
   ["en", "We used to load the data 6-8 times.", "8 runs to load the data"],
   ["en", "The depot is busy.", "See page 11"],
+  ["en", "Chart: 75.1% feel safe.\n\nOver 3/4 of all riders said they feel safe.", "75.1% of all riders feel safe"],
+  ["en", "7.5% of buses are late.", "Our goal is below 7.5% of buses late"],
+  ["zh", "车场累计维修1.5万次。", "1.5万次修理"],
   ["zh", "调度的等待时间<=5分钟。", "调度的等待时间小于5分钟"],
   ["zh", "调度的等待时间小于5分钟。", "调度的等待时间<=5分钟"],
   ["zh", "我们测试了车场的系统，结果很好。\n\n## Results\n\nStartup latency 12 s。", "启动延迟12秒"],
 ])("%s: of the story %s, it is no fault to say: %s", async (language, story, claim) => {
   expect((await traced(saying(claim), language, story)).found).toEqual([]);
+});
+
+test("named things can be counted, if one paragraph names them all", async () => {
+  const verdict = async (names) =>
+    (
+      await traced(
+        saying(`3 depots\nderived: [{value: 3, from: "count(${names})"}]`),
+        "en",
+        "Depots: Bonn, Ulm and Bad Ems.\n\nKiel has none.",
+      )
+    ).verdict;
+  const lists = ["Bonn, Ulm, Bad Ems", "Bonn, Ulm", "Bonn, Ulm, Ulm", "Bonn, Ulm, Kiel", "Bonn, Ulm, Rom"];
+  expect(await Promise.all(lists.map(verdict))).toEqual(["clean", "error", "error", "error", "error"]);
+});
+
+test("a figure in a value of several lines is reported on its own line", async () => {
+  const { found } = await traced(saying("|\n  The depot is old.\n  It wastes 72% of its heat."), "en");
+  expect(found[0].line - (await traced(saying("It wastes 72% of its heat."), "en")).found[0].line).toBe(2);
 });
 
 test("chart values are traced with their unit and their category", async () => {

@@ -68,8 +68,15 @@ describe("what it offers", () => {
         linked.filter((file) => !text.includes(`<file name="${file}">`)),
         text.includes("this skill's folder"),
         text.endsWith("ferry.md, please"),
-      ]).toEqual([[], false, true]);
+      ]).toEqual([text.includes("design=plain") ? ["plain.md"] : [], false, true]);
     }
+    const plain = await client.getPrompt({ name: "story-to-web", arguments: { request: "ferry.md design=plain" } });
+    expect(plain.messages[0].content.text.match(/(?<=<file name=")[\w-]+/g)).toEqual([
+      "argument",
+      "plain",
+      "review",
+      "copy",
+    ]);
   });
 });
 

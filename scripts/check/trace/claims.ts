@@ -40,7 +40,10 @@ const textAt = (unit: Unit, ...path: Value["path"]): string => plainText(valueAt
 
 export function claimsOf(unit: Unit, brief: Brief): Claim[] {
   const counts = itemCounts(unit.data);
-  const context = keywords(unit.values.flatMap(({ kind, written }) => (kind === "text" ? written : [])).join(" "));
+  const markup = unit.markup?.lines.join(" ").replace(/<[^<>]*>/g, " ") ?? "";
+  const context = keywords(
+    [markup, ...unit.values.flatMap(({ kind, written }) => (kind === "text" ? written : []))].join(" "),
+  );
   return unit.values.flatMap((at) => {
     if (at.isPlaced) return [];
     if (at.kind === "number") return chartClaim(unit, at, brief.language);

@@ -25,7 +25,11 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
   const matched = new Set(matches);
   const rivals = facts
     .sharing(claim.words)
-    .filter((other) => other.figure.unit === figure.unit && other.figure.value !== figure.value && !matched.has(other));
+    .filter((other) => other.figure.unit === figure.unit && other.figure.value !== figure.value && !matched.has(other))
+    // "Over 3/4" and 75.1% are one fact.
+    .filter(
+      ({ figure: other }) => !other.parts || !claim.company.some((value) => Math.abs(value - other.value) <= 1.5),
+    );
   const rival = best(rivals, (other) => kinship(claim, other));
   // In "19 → 4 days" both figures have the same words.
   const isPair = (other: Fact): boolean =>
@@ -41,7 +45,9 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
     };
   }
   if (figure.kind !== "quantity") return undefined;
-  if (rival && !isPair(rival) && isSwappedWith(claim, rival, matches, fact)) {
+  // Notes speak of what the slide shows, and seldom name it again.
+  const isSpoken = claim.at.kind === "spoken";
+  if (rival && !isSpoken && !isPair(rival) && isSwappedWith(claim, rival, matches, fact)) {
     return doubtful(
       source,
       `These words go with ${rival.figure.text} in line ${rival.source.line} of the story, not with ${figure.text}.`,
@@ -54,7 +60,7 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
       !isPair(other) &&
       matches.every((match) => countsTheOther(claim, other, match)),
   );
-  if (counted) {
+  if (counted && !isSpoken) {
     return doubtful(
       source,
       `In line ${source.line} of the story it is ${counted.figure.text} that counts this, not ${figure.text}.`,
@@ -70,7 +76,11 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
   }
   // "Within a month" goes with anything, and "the top three" counts what the page itself shows.
   if (figure.spelled && figure.unit !== "%" && (figure.unit || figure.value <= 4)) return undefined;
-  if (matches.some((match) => isRelated(wordsToGoBy(claim), match) || isInOtherScript(claim, match))) return undefined;
+  const words = isSpoken ? new Set([...claim.words, ...claim.context]) : wordsToGoBy(claim);
+  const countsAlike = (match: Fact): boolean =>
+    claim.words.size <= FEW_WORDS && !!figure.noun && figure.noun === match.figure.noun;
+  if (matches.some((match) => isRelated(words, match) || isInOtherScript(claim, match) || countsAlike(match)))
+    return undefined;
   const message = `${figure.text} is in the story, but seems to be about something else. Line ${source.line}: "${shorten(source.sentence, 120)}"`;
   return doubtful(source, message, "Say what the story counts, in some of its words.");
 }
@@ -149,13 +159,14 @@ function runsTheOtherWay({ slot: [before, after] }: Claim, { sentence }: Fact): 
   return rises !== falls && RISE.test(sentence.text) === falls && FALL.test(sentence.text) === rises;
 }
 
-export const FEW_WORDS = 2;
+const FEW_WORDS = 2;
 const MONTH_NAME = new RegExp(`^${MONTH}`, "i");
 
 /** "We began with 15" does not say what it counts. Its page does. */
 function wordsToGoBy({ words, context, slot: [, [next = ""]] }: Claim): Set<string> {
   const namesIt =
-    /^(?:of|der|des|aller)$/.test(next) || (!!next && !isStopWord(next) && !/^(?:später|later|ago|apart)$/.test(next));
+    /^(?:of|der|des|aller)$/.test(next) ||
+    (!!next && !isStopWord(next) && !/^(?:später|later|ago|apart|today|heute)$/.test(next));
   const isTime = MONTH_NAME.test(next) || /^\d{4}$/.test(next);
   return words.size <= FEW_WORDS && (!namesIt || isTime) ? new Set([...words, ...context]) : words;
 }

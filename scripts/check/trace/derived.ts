@@ -1,7 +1,9 @@
+import { groupBy } from "../../base/lists.ts";
 import { type Brief, type Value, valueAt } from "../../brief/brief.ts";
 import { type Figure, isSameValue } from "../../figures/figure.ts";
 import { formatNumber } from "../../figures/numerals.ts";
 import { readFigures } from "../../figures/read-figures.ts";
+import { bareWords, shorten } from "../../text/words.ts";
 import { likeness } from "./compare.ts";
 import type { Verdict } from "./evidence.ts";
 import type { Fact, Facts } from "./facts.ts";
@@ -39,7 +41,30 @@ const wrong = (message: string, fix: string): Verdict => ({
   problem: { rule: "derived-wrong", message, fix },
 });
 
+/** `count(Bonn, Ulm)`: things that the story names in one paragraph. */
+function counted(figure: Figure, list: string, facts: Facts): Verdict {
+  const names = [
+    ...new Set(
+      list
+        .split(/[,，、]/)
+        .map(bareWords)
+        .filter(Boolean),
+    ),
+  ];
+  if (names.length !== figure.value) return wrong(`These are ${names.length}, not ${figure.text}.`, "Name each once.");
+  const [first] =
+    [...groupBy(facts.story.sentences, ({ group }) => group).values()].find((paragraph) => {
+      const said = ` ${paragraph.map(({ text }) => bareWords(text)).join(" ")} `;
+      return names.every((name) => said.includes(` ${name} `));
+    }) ?? [];
+  return first
+    ? { status: "derived", source: { line: first.line, sentence: shorten(first.text, 400) } }
+    : wrong(`No paragraph of the story names all ${names.length}.`, "Spell each as the story does.");
+}
+
 function derive(figure: Figure, formula: string, language: string, facts: Facts, known: Figure[]): Verdict {
+  const list = /^\s*count\((.*)\)\s*$/s.exec(formula)?.[1];
+  if (list) return counted(figure, list, facts);
   const inputs: (Fact | undefined)[] = [];
   const scales = new Set([1, figure.unit === "%" ? 100 : 1]);
   const operand = (written: string): number => {
@@ -84,7 +109,7 @@ function derive(figure: Figure, formula: string, language: string, facts: Facts,
     if (!(error instanceof FormulaError)) throw error;
     return wrong(
       `${figure.text} cannot be derived: ${error.message}.`,
-      "Use + - * / and brackets on figures of the story, 1, 100, 1000 and calendar constants.",
+      'Use + - * / and brackets on figures of the story, 1, 100, 1000 and calendar constants; or count what it names: "count(Bonn, Ulm)".',
     );
   }
 }

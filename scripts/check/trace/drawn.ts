@@ -45,7 +45,7 @@ export function strayPassages({ front, units }: Brief, { root }: Scene): Passage
   }));
 }
 
-const standingAlone = (words: string): RegExp =>
+export const standingAlone = (words: string): RegExp =>
   new RegExp(`(?<![\\d.,])${words.slice(0, 40).replace(/[^\p{L}\d]/gu, ".")}(?![.,]?\\d)`, "u");
 
 /** Where some words of a passage are written. */
@@ -67,7 +67,9 @@ function keywordsOf(text: string = ""): Set<string> {
 }
 
 export function claimsOfPassage(passage: Passage, brief: Brief): Claim[] {
-  const { text, form, label = "", column = "", counts } = passage;
+  const { text, form, counts } = passage;
+  // A group's subject is true of its "before" and its "after" alike.
+  const { label = "", column = "" } = form === "figure" && passage.column ? {} : passage;
   const key = form === "datum" ? "rows" : form === "figure" ? "number" : "text";
   const at = { line: 1, column: 1, endLine: 1, path: [], key, kind: "text" as const, written: text };
   const isStat = form === "figure" && !!label;

@@ -46,6 +46,12 @@ const allTokensOf = (text: string): Set<string> =>
 
 const shareIn = (words: Set<string>, within: Set<string>): number => sharedCount(words, within) / (words.size || 1);
 
+/** What follows the next figure of its unit names that one. */
+function upToNext({ figure, sentence: { text, figures } }: Fact): string {
+  const next = figures.find(({ start, unit }) => start > figure.start && !!unit && unit === figure.unit);
+  return next && !figure.isRangeEnd ? text.slice(0, next.start) : text;
+}
+
 export class LabelTracer {
   private readonly byChapter: Map<number, Fact[]>;
   private readonly words = new Map<Fact, { own: Set<string>; wide: Set<string> }>();
@@ -99,6 +105,8 @@ export class LabelTracer {
           !matches.includes(fact) &&
           // "5,368 responses, 2,000 more than before" names both.
           !labels.category.includes(fact.figure.text) &&
+          // "It took 40 minutes and now takes 25" says both of one thing.
+          !(labels.series && !isCell(own) && fact.sentence === own.sentence) &&
           isRival(fact),
       ),
       closeness,
@@ -143,7 +151,7 @@ export class LabelTracer {
     if (known) return known;
     const { text, labels, figures, chapter } = fact.sentence;
     const isAlone = figures.filter(({ kind }) => kind === "quantity").length === 1;
-    const own = labels ?? (isAlone ? text : clauseAround(text, fact.figure));
+    const own = labels ?? (isAlone ? text : clauseAround(upToNext(fact), fact.figure));
     const { heading, parent } = this.story.chapters[chapter] ?? {};
     const above = `${heading?.text ?? ""} ${this.story.chapters[parent ?? 0]?.heading?.text ?? ""}`;
     const words = { own: allTokensOf(own), wide: allTokensOf(`${own} ${above} ${fact.sentence.row ?? ""}`) };

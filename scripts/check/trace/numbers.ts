@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { best } from "../../base/lists.ts";
 import { type Figure, isSameValue } from "../../figures/figure.ts";
 import { convert } from "../../figures/units.ts";
-import { sharedCount, shorten, stem } from "../../text/words.ts";
+import { keywords, sharedCount, shorten, stem } from "../../text/words.ts";
 import type { Claim } from "./claims.ts";
 import { isSameDate, type Likeness, likeness } from "./compare.ts";
 import { doubtful, kinship, objectionTo } from "./context.ts";
@@ -10,6 +10,7 @@ import type { Verdict } from "./evidence.ts";
 import type { Fact, Facts } from "./facts.ts";
 
 const TIME = /^(?:minute|hour|day|week|month|year)$/;
+const AIMS = keywords("goal target proposal proposed Ziel Vorschlag 目标 建议");
 const DERIVE =
   "If you worked it out, add `derived: [{value: …, from: …}]` with the arithmetic; if the user gave it, list it under `given`.";
 
@@ -94,6 +95,8 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
   const isOverstated =
     (figure.bound === "more" || figure.bound === "less") &&
     !TIME.test(figure.unit ?? "") &&
+    // A target is set against today's figure.
+    !sharedCount(claim.context, AIMS) &&
     matches.every((one) => one.like === "exact" && !one.fact.figure.bound) &&
     !matches.some((one) => one.fact.figure.isRangeEnd);
   if (isOverstated)

@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import type { Position } from "../../base/finding.ts";
-import { best, uniqueBy } from "../../base/lists.ts";
+import { best, once, uniqueBy } from "../../base/lists.ts";
+import { splitLines } from "../../base/read-text.ts";
 import { Memory } from "../../base/remember.ts";
 import { type Brief, type Unit, type Value, valueAt } from "../../brief/brief.ts";
 import { readFigures } from "../../figures/read-figures.ts";
@@ -13,9 +14,8 @@ import { parseRuns, textOf } from "../../text/runs.ts";
 import { quotationSpans, unquote } from "../../text/sentences.ts";
 import { bareWords, shorten, wordCount } from "../../text/words.ts";
 import { type Claim, claimsOf } from "./claims.ts";
-import { FEW_WORDS } from "./context.ts";
 import { checkDerivations } from "./derived.ts";
-import { claimsOfPassage, isLegend, isOccasion, placeIn } from "./drawn.ts";
+import { claimsOfPassage, isLegend, isOccasion, placeIn, standingAlone } from "./drawn.ts";
 import { type Evidence, givenByUser, type Tracing, type Verdict } from "./evidence.ts";
 import { Facts } from "./facts.ts";
 import { LabelTracer } from "./labels.ts";
@@ -47,11 +47,12 @@ export class Tracer {
     const { story } = this;
     const tracing: Tracing = { evidence: [], problems: [] };
     const judge = this.judgeOf(brief);
+    const lines = once(() => splitLines(brief.file.text));
     for (const { at, verdict } of judge.derivations)
       if (verdict.problem) tracing.problems.push({ ...verdict.problem, at });
     for (const unit of brief.units) {
       for (const claim of claimsOf(unit, brief))
-        record(tracing, "number", claim.figure.text, claim.at, judge.number(claim));
+        record(tracing, "number", claim.figure.text, placeOf(claim, lines), judge.number(claim));
       for (const at of unit.values.filter(
         (value) => (value.kind === "text" || value.kind === "spoken") && !value.isPlaced,
       )) {
@@ -168,6 +169,15 @@ function record(
   if (problem) tracing.problems.push({ ...problem, at });
 }
 
+/** In a value of several lines, the line that has the figure. */
+function placeOf({ at, figure }: Claim, all: () => string[]): Position {
+  const lines = at.endLine > at.line ? all().slice(at.line - 1, at.endLine) : [];
+  const index = lines.findIndex((line) => standingAlone(figure.text).test(line));
+  return index > 0
+    ? { line: at.line + index, column: 1 + (lines[index] ?? "").search(standingAlone(figure.text)) }
+    : at;
+}
+
 const tracers = new WeakMap<Story, Tracer>();
 
 export function tracerOf(story: Story): Tracer {
@@ -178,16 +188,7 @@ export function tracerOf(story: Story): Tracer {
 
 /** All of a claim but its place. */
 const keyOf = ({ at: { key, kind, written }, near, words, context, ...rest }: Claim, comparesWords: boolean): string =>
-  JSON.stringify([
-    key,
-    kind,
-    written,
-    [...near],
-    [...words],
-    words.size > FEW_WORDS || [...context],
-    rest,
-    comparesWords,
-  ]);
+  JSON.stringify([key, kind, written, [...near], [...words], [...context], rest, comparesWords]);
 
 function quotationsIn(text: string): string[] {
   return quotationSpans(text)

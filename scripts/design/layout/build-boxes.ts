@@ -82,7 +82,7 @@ export class BoxBuilder {
     const box = newBox(element, style, { content, isAnonymous: !!pseudo });
     const isFloat = style.isSet("float") && !isItem && !isLifted(style);
     const whole = (made: Box): Item[] => [
-      isBlock && !isFloat ? made : { kind: "box", box: isFloat ? floated(made) : made },
+      isFloat ? { kind: "box", box: floated(made) } : isBlock ? made : this.atom(made),
     ];
     if (content) return whole(box);
 
@@ -120,6 +120,25 @@ export class BoxBuilder {
     box.children = this.grouped(pseudo ? items : this.withInitial(items, element, style), box);
     if (!holdsItems && !/^table(?!-c)/.test(display)) box.children = withTables(box, cascade);
     return whole(display === "table" ? tableOf(box, cascade) : box);
+  }
+
+  /** As with a float, the engine takes its side margins out of its width, so an inline element around it has them. */
+  private atom(box: Box): Inline {
+    const { style, element, content } = box;
+    const sides = ["margin-left", "margin-right"].filter((name) => style.amount(name, 0));
+    if (content || style.isSet("width") || !sides.length) return { kind: "box", box };
+    const around = style
+      .forAnonymous("inline")
+      .with({ ...Object.fromEntries(sides.map((name) => [name, style.get(name)])), "line-height": "0" });
+    const inner = { ...box, style: style.with({ "margin-left": "0", "margin-right": "0" }) };
+    return {
+      kind: "element",
+      element,
+      style: around,
+      children: [{ kind: "box", box: inner }],
+      anchored: [],
+      ...strutOf(around, this.setting.fonts),
+    };
   }
 
   /** An item's mark as the start of its text. A sign is painted by the item, and only needs room. */

@@ -61,10 +61,12 @@ export function prove(views: Shown[], facts: UnitFacts): Proof {
     const more = new Set(widest.map(({ ink }) => ink.leaf)).size - 1;
     const where =
       new Set(alike.map(({ window }) => window)).size < views.length ? ` in a window of ${first.window} px` : "";
+    // What is on every page may be at fault on one.
+    const page = closest(first.ink.element, ({ isShared }) => !!isShared) ? ` (page ${facts.number})` : "";
     report(
       first.rule,
       first.ink.at,
-      `${quoted(first.ink)} ${first.what}${where}${more ? `; so with ${more} more on this line` : ""}.`,
+      `${quoted(first.ink)} ${first.what}${where}${page}${more ? `; so with ${more} more on this line` : ""}.`,
       first.fix,
     );
   }
