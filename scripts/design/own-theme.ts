@@ -84,7 +84,7 @@ export function ownTheme(
     ({ property }) => property === "font-family" || property === "font",
   );
   const defaults = `:where(html){${variables.map((pair) => pair.join(":")).join(";")};background:var(--ground);color:var(--ink);font-family:var(--font-body)}
-    :where(pre,code,kbd){font-family:var(--font-mono)}:where(hr){border:1px solid;color:#c4c4c4}
+    :where([data-file][width]){flex-shrink:0}:where(pre,code,kbd){font-family:var(--font-mono)}:where(hr){border:1px solid;color:#c4c4c4}
     ${namesFont && !inherited.has("--font-heading") ? "" : ":where(h1,h2,h3){font-family:var(--font-heading)}"}`;
   const forced = variables
     .filter(([variable]) => isSet(variable) && isWished(variable))

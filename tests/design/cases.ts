@@ -49,6 +49,8 @@ export const CASES = {
     '<span class="b" style="float:left;margin:4px 10px">Be</span>Up <span class="a" style="display:inline-block;width:20px;height:20px;border-radius:50%;margin:8px 16px 4px 6px"></span>on',
   "buttons with margins":
     '<a class="a" style="display:inline-block;padding:4px;margin:6px 12px 0 0">Go on</a><a class="b" style="display:inline-block;padding:4px;margin:6px 0 0 8px">Up</a>',
+  "a cell's width as an attribute":
+    '<table width="100%"><tr><td class="a" width="90">One</td><td class="b">Two</td></tr></table>',
   "a font that resets figures":
     '<div style="font-variant-numeric:tabular-nums"><div style="font:30px Inter">11 171</div></div>',
   "rows with hairlines": `<table style="border-collapse:collapse;font:12px/13px Inter">${'<tr><td style="border-top:1px solid;padding:0">One row</td></tr>'.repeat(6)}</table>End`,

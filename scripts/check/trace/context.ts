@@ -21,7 +21,10 @@ export const kinship = (claim: Claim, fact: Fact): number =>
 export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Facts): Verdict | undefined {
   const { figure } = claim;
   const { source } = fact;
-  if (!claim.words.size) return undefined;
+  // The story's own date is that of all its "now" and "on Saturday".
+  const isOwnYear =
+    figure.kind === "year" && matches.some(({ sentence, figure }) => sentence.origin === "meta" && figure.date);
+  if (!claim.words.size || isOwnYear) return undefined;
   const matched = new Set(matches);
   const rivals = facts
     .sharing(claim.words)

@@ -100,7 +100,10 @@ export function isLegend({ figure }: Claim, { text }: Passage, facts: Facts): bo
   const before = said.slice(0, Math.max(0, said.search(standingAlone(figure.text))));
   const [, mark, verb = ""] = KEY.exec(before) ?? [];
   // "Each repair is $100" is a claim: a mark is nothing that the story speaks of.
-  if (mark) return !/^ist?$/.test(verb) || (!isCurrency(figure.unit) && !facts.mentions(keywords(mark)));
+  if (mark)
+    return (
+      !/^ist?$/.test(verb) || (!isCurrency(figure.unit) && (figure.text === "1%" || !facts.mentions(keywords(mark))))
+    );
   const isEnd = figure.value === 0 || (figure.value === 100 && figure.unit === "%");
   return (
     (isEnd && SCALE.test(said)) || (/^10{2,}$/.test(`${figure.value}`) && /(?:\b(?:per|pro|je) |每 ?)$/.test(before))

@@ -17,9 +17,10 @@ export const HTML_ELEMENTS = table({
   a: "href",
   time: "datetime",
   img: "src alt width height",
-  "table caption colgroup thead tbody tfoot tr": "",
-  col: "span",
-  "th td": "colspan rowspan scope",
+  "caption colgroup thead tbody tfoot tr": "",
+  table: "width",
+  col: "span width",
+  "th td": "colspan rowspan scope width",
 });
 
 const REGION = "x y width height";

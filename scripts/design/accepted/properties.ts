@@ -213,7 +213,7 @@ export const WITHOUT_EFFECT = (
   "print-color-adjust -webkit-print-color-adjust -webkit-font-smoothing -moz-osx-font-smoothing text-rendering " +
   "shape-rendering text-size-adjust -webkit-text-size-adjust font-kerning font-optical-sizing font-stretch " +
   "font-synthesis color-scheme hyphens -webkit-hyphens line-break text-decoration-skip-ink stroke-miterlimit orphans " +
-  "widows text-spacing-trim"
+  "widows text-spacing-trim scroll-margin scroll-padding"
 ).split(" ");
 
 /** What to use for something that models often write and we do not draw. */

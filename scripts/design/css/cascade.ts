@@ -164,7 +164,7 @@ export class Cascade {
 
 /** The attributes that say what CSS would. */
 function hintsOf({ tag, isSvg, attributes, parent }: Element): [name: string, value: string][] {
-  const hasSize = tag === "img" || (tag === "svg" && !parent?.isSvg);
+  const hasSize = /^(?:img|table|col|t[dh])$/.test(tag) || (tag === "svg" && !parent?.isSvg);
   const hints: [string, string][] = [];
   for (const [name, value] of attributes) {
     if (hasSize && (name === "width" || name === "height"))
