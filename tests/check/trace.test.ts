@@ -172,6 +172,11 @@ test.each([
   ["en", "Half of the buses ran 10,000 to 50,000 km.", "Buses with 10,000+ km"],
   ["en", "We used to load the data 6-8 times.", "8 runs to load the data"],
   ["en", "The depot is busy.", "See page 11"],
+  [
+    "en",
+    "In 2020 one pilot depot reported fewer errors.\n\nIt had a drop from 96 to 2.",
+    "One pilot depot reported 96 errors",
+  ],
   ["en", "Chart: 75.1% feel safe.\n\nOver 3/4 of all riders said they feel safe.", "75.1% of all riders feel safe"],
   ["en", "7.5% of buses are late.", "Our goal is below 7.5% of buses late"],
   ["zh", "车场累计维修1.5万次。", "1.5万次修理"],

@@ -156,6 +156,7 @@ const STAGES: [RegExp, string, Record<string, string>?][] = [
   ],
   [/^(?:color|font-|text-|-webkit-text)/, TEXT],
   [/^background-image$/, '<div style="height:90px;$">Back</div>', { "<picture>": STRIPES }],
+  [/^(?:r|cx|cy)$/, svg(`<circle cx="60" cy="40" r="30" fill="#36c" style="$"/>${label}`)],
   [/^mask-position$/, masked("mask-repeat:no-repeat;$")],
   [/^mask-(?:size|repeat)$/, masked("$")],
   [/^background-position$/, layered("background-repeat:no-repeat;$")],

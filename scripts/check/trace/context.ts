@@ -29,9 +29,11 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
   const rivals = facts
     .sharing(claim.words)
     .filter((other) => other.figure.unit === figure.unit && other.figure.value !== figure.value && !matched.has(other))
+    .filter(({ figure: other }) => (other.kind === "quantity") === (figure.kind === "quantity"))
     // "Over 3/4" and 75.1% are one fact.
     .filter(
-      ({ figure: other }) => !other.parts || !claim.company.some((value) => Math.abs(value - other.value) <= 1.5),
+      ({ figure: other }) =>
+        !other.parts || !fact.sentence.figures.some(({ value }) => Math.abs(value - other.value) <= 1.5),
     );
   const rival = best(rivals, (other) => kinship(claim, other));
   // In "19 → 4 days" both figures have the same words.
@@ -169,7 +171,7 @@ const MONTH_NAME = new RegExp(`^${MONTH}`, "i");
 function wordsToGoBy({ words, context, slot: [, [next = ""]] }: Claim): Set<string> {
   const namesIt =
     /^(?:of|der|des|aller)$/.test(next) ||
-    (!!next && !isStopWord(next) && !/^(?:später|later|ago|apart|today|heute)$/.test(next));
+    (!!next && !isStopWord(next) && !/^(?:später|later|ago|apart|today|heute|people|personen|menschen)$/.test(next));
   const isTime = MONTH_NAME.test(next) || /^\d{4}$/.test(next);
   return words.size <= FEW_WORDS && (!namesIt || isTime) ? new Set([...words, ...context]) : words;
 }

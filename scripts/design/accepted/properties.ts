@@ -157,6 +157,7 @@ const TABLE: Record<string, [names: string, accepts: string, initial: string][]>
     ["vector-effect", "none non-scaling-stroke", "none"],
     ["^marker-start ^marker-mid ^marker-end", "none <reference>", "none"],
     ["stop-color flood-color", "<colour>", "#000000"],
+    ["r cx cy", SIZE, "0"],
     ["^text-anchor", "start middle end", "start"],
     ["^dominant-baseline", "auto alphabetic middle central hanging text-before-edge text-after-edge", "auto"],
   ],

@@ -97,7 +97,12 @@ class Drawer {
     if (!shapes.length) return [];
     const { x, y, width, height } = this.pixelsOf(around(shapes.map(boundsOf), 1));
     if (!width || !height) return [];
-    const src = svgOf(shapes, boundsUnder(scaling(1 / this.zoom), { x, y, width, height }), this.zoom);
+    const src = svgOf(
+      shapes,
+      boundsUnder(scaling(1 / this.zoom), { x, y, width, height }),
+      this.zoom,
+      this.view.density,
+    );
     return [{ type: "image", src, style: { position: "absolute", left: x - left, top: y - top, width, height } }];
   }
 

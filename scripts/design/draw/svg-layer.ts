@@ -1,7 +1,8 @@
 // Marks with no words in them as one SVG picture.
+import { best } from "../../base/lists.ts";
 import type { Colour, Fill, Filter, GroupMark, Mark, ShapeMark } from "../../scene/artwork.ts";
-import type { Rect } from "../../scene/geometry.ts";
-import { IDENTITY, inverse, type Matrix } from "../../scene/matrix.ts";
+import { around, type Rect } from "../../scene/geometry.ts";
+import { compose, IDENTITY, inverse, type Matrix } from "../../scene/matrix.ts";
 import { rounded } from "../css/numbers.ts";
 import { boundsOf } from "../outlines.ts";
 import { softShadowsOf } from "../paint/shadows.ts";
@@ -20,9 +21,15 @@ export const matrixText = (matrix: Matrix): string =>
 const transform = (matrix: Matrix): string | undefined => (matrix === IDENTITY ? undefined : matrixText(matrix));
 const flood = ({ hex, alpha }: Colour): Attributes => ({ "flood-color": hex, "flood-opacity": alpha });
 
-/** `area` is the part of the page that the picture shows. */
-export function svgOf(marks: Mark[], area: Rect, zoom: number = 1): string {
-  const writer = new SvgWriter();
+/** The engine rounds a tile to whole pixels, so a pattern drifts unless its tile is so many that come to a whole number. */
+function repeatsFor(pixels: number): number {
+  const counts = Array.from({ length: Math.max(1, Math.min(20, Math.floor(600 / pixels))) }, (_, index) => index + 1);
+  return best(counts, (count) => -Math.abs(count * pixels - Math.round(count * pixels)) / count - count * 1e-4) ?? 1;
+}
+
+/** `area` is the part of the page that the picture shows. `density` is that of the canvas on which it is drawn. */
+export function svgOf(marks: Mark[], area: Rect, zoom: number = 1, density: number = 1): string {
+  const writer = new SvgWriter(zoom * density);
   const body = writer.marks(marks);
   const viewBox = [area.x, area.y, area.width, area.height].map(rounded).join(" ");
   const size = { width: area.width * zoom, height: area.height * zoom };
@@ -31,6 +38,8 @@ export function svgOf(marks: Mark[], area: Rect, zoom: number = 1): string {
 
 class SvgWriter {
   private readonly defined = new Map<string, string>();
+
+  constructor(private readonly pixels: number) {}
 
   definitions(): string {
     return this.defined.size
@@ -60,27 +69,40 @@ class SvgWriter {
     if (!fill && !stroke) return "";
     return tag("path", {
       ...{ d, transform: transform(matrix), "fill-rule": isEvenOdd && "evenodd" },
-      ...this.paint("fill", fill),
+      ...this.paint("fill", fill, matrix),
       ...(stroke && {
-        ...this.paint("stroke", stroke.fill),
+        ...this.paint("stroke", stroke.fill, matrix),
         ...{ "stroke-width": stroke.width, "stroke-linecap": stroke.cap, "stroke-linejoin": stroke.join },
         ...{ "stroke-dasharray": stroke.dash?.map(rounded).join(" "), "stroke-dashoffset": stroke.dashOffset },
       }),
     });
   }
 
-  private paint(name: string, fill: Fill | undefined): Attributes {
+  private pattern({ tile, matrix, marks }: Extract<Fill, { kind: "pattern" }>, outer: Matrix): string {
+    const [a, b, c, d] = compose(outer, matrix);
+    // What fills its tile from edge to edge would show a seam between repeats.
+    const { width, height } = around(marks.map(boundsOf));
+    const columns = width < tile.width ? repeatsFor(tile.width * Math.hypot(a, b) * this.pixels) : 1;
+    const rows = height < tile.height ? repeatsFor(tile.height * Math.hypot(c, d) * this.pixels) : 1;
+    const edge = this.define("clipPath", {}, tag("rect", { width: tile.width, height: tile.height }));
+    const href = this.define("g", { "clip-path": edge }, this.marks(marks)).slice("url(".length, -1);
+    const tiles = Array.from({ length: columns * rows }, (_, at) =>
+      tag("use", { href, x: (at % columns) * tile.width, y: Math.floor(at / columns) * tile.height }),
+    );
+    const region = { ...tile, width: tile.width * columns, height: tile.height * rows };
+    const content = tiles.length > 1 ? tiles.join("") : this.marks(marks);
+    return this.define(
+      "pattern",
+      { ...region, patternUnits: "userSpaceOnUse", patternTransform: transform(matrix) },
+      content,
+    );
+  }
+
+  private paint(name: string, fill: Fill | undefined, matrix: Matrix): Attributes {
     if (!fill) return { [name]: "none" };
     if (fill.kind === "solid")
       return { [name]: fill.colour.hex, [`${name}-opacity`]: fill.colour.alpha < 1 && fill.colour.alpha };
-    if (fill.kind === "pattern")
-      return {
-        [name]: this.define(
-          "pattern",
-          { ...fill.tile, patternUnits: "userSpaceOnUse", patternTransform: transform(fill.matrix) },
-          this.marks(fill.marks),
-        ),
-      };
+    if (fill.kind === "pattern") return { [name]: this.pattern(fill, matrix) };
     const stops = fill.stops.map(({ offset, colour }) =>
       tag("stop", { offset: offset.toFixed(5), "stop-color": colour.hex, "stop-opacity": colour.alpha }),
     );

@@ -114,7 +114,9 @@ class SvgPainter {
     }
     if (element.tag === "use") return this.children(figure, compose(matrix, translation(x, y)), scope);
     if (element.tag === "g") return this.children(figure, matrix, scope);
-    const shape = figure.style.isSet("visibility") ? undefined : shapeFrom(element, scope.viewport, matrix);
+    const shape = figure.style.isSet("visibility")
+      ? undefined
+      : shapeFrom(element, figure.style, scope.viewport, matrix);
     return shape ? this.shape(figure, shape, scope) : [];
   }
 

@@ -5,6 +5,7 @@ import type { Rect } from "../../scene/geometry.ts";
 import type { Matrix } from "../../scene/matrix.ts";
 import type { Point } from "../../scene/paths.ts";
 import { amountOf, numbersIn } from "../css/numbers.ts";
+import type { Style } from "../css/style.ts";
 import type { Element } from "../markup/elements.ts";
 import { ellipseIn, pathShape, pointText, shapeOf, withRadii } from "../outlines.ts";
 
@@ -32,7 +33,11 @@ export function soundPath(d: string): string {
   return start.length < d.length && !(svgpath(start) as { err?: string }).err ? soundPath(start) : "";
 }
 
-export function shapeFrom(element: Element, viewport: Viewport, matrix: Matrix): ShapeMark | undefined {
+export function shapeFrom(own: Element, style: Style, viewport: Viewport, matrix: Matrix): ShapeMark | undefined {
+  const stated = ["r", "cx", "cy"].flatMap((name): [string, string][] =>
+    style.own.has(name) ? [[name, style.get(name)]] : [],
+  );
+  const element = stated.length ? { ...own, attributes: new Map([...own.attributes, ...stated]) } : own;
   const { tag, attributes } = element;
   const length = (name: string): number => lengthIn(element, name, viewport) ?? 0;
   const [givenX, givenY] = [
