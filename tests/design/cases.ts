@@ -52,7 +52,7 @@ export const CASES = {
   "a cell's width as an attribute":
     '<table width="100%"><tr><td class="a" width="90">One</td><td class="b">Two</td></tr></table>',
   "a pattern whose tile is no whole number of pixels":
-    '<svg width="140" height="70"><pattern id="#" width="10" height="10" patternUnits="userSpaceOnUse"><rect width="5" height="10"/></pattern><rect width="180" height="80" transform="scale(.75)" fill="url(##)"/></svg>Bars',
+    '<svg width="140" height="70"><pattern id="#" width="10" height="10" patternUnits="userSpaceOnUse"><rect x="2" y="2" width="6" height="6"/></pattern><rect width="180" height="80" transform="scale(.75)" fill="url(##)"/></svg>Bars',
   "a font that resets figures":
     '<div style="font-variant-numeric:tabular-nums"><div style="font:30px Inter">11 171</div></div>',
   "rows with hairlines": `<table style="border-collapse:collapse;font:12px/13px Inter">${'<tr><td style="border-top:1px solid;padding:0">One row</td></tr>'.repeat(6)}</table>End`,
