@@ -10,7 +10,7 @@ import { readTextLines } from "../brief/text-lines.ts";
 import { iconBody } from "../scene/icons.ts";
 import { highlight } from "../text/highlight.ts";
 import { hasHan } from "../text/language.ts";
-import { parseRuns, type Run, sliceRuns, textOf } from "../text/runs.ts";
+import { accented, parseRuns, textOf } from "../text/runs.ts";
 import { unquote } from "../text/sentences.ts";
 import { typeset } from "../text/typography.ts";
 import type { Block, Copy, DiagramContent, Line, Stat, Step } from "./content.ts";
@@ -211,16 +211,13 @@ export class CopyReader {
 
 /** Sets the first place of each phrase in the accent colour. */
 export function highlighted(copy: Copy | undefined, phrases: string[], language: string): Copy | undefined {
-  if (!copy) return undefined;
-  const runs = phrases.reduce((marked: Run[], phrase) => {
-    const start = copy.text.toLowerCase().indexOf(typeset(phrase, language).toLowerCase());
-    if (start < 0) return marked;
-    const end = start + phrase.length;
-    return [
-      ...sliceRuns(marked, 0, start),
-      ...sliceRuns(marked, start, end).map((run) => ({ ...run, accent: true })),
-      ...sliceRuns(marked, end),
-    ];
-  }, copy.runs);
-  return { ...copy, runs };
+  return (
+    copy && {
+      ...copy,
+      runs: accented(
+        copy.runs,
+        phrases.map((phrase) => typeset(phrase, language)),
+      ),
+    }
+  );
 }

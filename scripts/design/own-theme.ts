@@ -14,6 +14,7 @@ import { Fonts } from "./fonts.ts";
 /** Each variable with its paint, and its name in a theme's file. */
 const COLOURS: [variable: string, paint: Paint, name: string][] = [
   ["--ground", "ground", "background"],
+  ["--ground-dark", "ground", "surface_dark"],
   ["--ink", "ink", "text"],
   ["--accent", "accent", "accent"],
   ["--muted", "muted", "text_muted"],
@@ -27,7 +28,10 @@ export interface Wished extends Look {
 }
 
 const declared = (theme: Theme): [string, string][] => [
-  ...COLOURS.map(([variable, paint]): [string, string] => [variable, theme.palettes.light[paint] ?? ""]),
+  ...COLOURS.map(([variable, paint]): [string, string] => [
+    variable,
+    theme.palettes[variable.endsWith("dark") ? "dark" : "light"][paint] ?? "",
+  ]),
   ...ROLES.map((role): [string, string] => [`--font-${role}`, JSON.stringify(theme.fonts[role].name)]),
 ];
 

@@ -126,3 +126,16 @@ export const citationsIn = (runs: Run[]): Run[] =>
     runs.filter((run) => run.cite && run.href),
     (run) => `${run.text} ${run.href}`,
   ).sort((a, b) => Number(a.text) - Number(b.text));
+
+/** Marks the first place of each phrase. A letter or two, such as the id of a box, count only as a word. */
+export function accented(runs: Run[], phrases: string[]): Run[] {
+  const text = textOf(runs).toLowerCase();
+  return phrases.reduce((marked, phrase) => {
+    const wanted = phrase.toLowerCase();
+    const start = /^[a-z]{1,2}$/.test(wanted) ? text.search(new RegExp(`\\b${wanted}\\b`)) : text.indexOf(wanted);
+    if (start < 0) return marked;
+    const end = start + phrase.length;
+    const inner = sliceRuns(marked, start, end).map((run) => ({ ...run, accent: true }));
+    return [...sliceRuns(marked, 0, start), ...inner, ...sliceRuns(marked, end)];
+  }, runs);
+}

@@ -1,7 +1,18 @@
 import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
-import { BUNDLED_FONTS, type FontFace, type FontFamily, FRAUNCES, INTER, JETBRAINS_MONO, openFont } from "./fonts.ts";
+import {
+  ARIMO,
+  BUNDLED_FONTS,
+  type FontFace,
+  type FontFamily,
+  FRAUNCES,
+  GELASIO,
+  INTER,
+  JETBRAINS_MONO,
+  NUNITO,
+  openFont,
+} from "./fonts.ts";
 
 export const SYSTEM_FOLDERS = [
   "/usr/share/fonts",
@@ -26,7 +37,8 @@ export function findFont(name: string, themeFolder: string | undefined): FontFam
   return (
     (themeFolder && familyIn([themeFolder], name, 2)) ||
     BUNDLED_FONTS.find((family) => squeezed(family.name) === squeezed(name)) ||
-    familyIn(SYSTEM_FOLDERS, name, 4)
+    familyIn(SYSTEM_FOLDERS, name, 4) ||
+    [NUNITO, ARIMO, GELASIO].find((family) => squeezed(family.name) === squeezed(name))
   );
 }
 

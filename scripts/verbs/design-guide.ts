@@ -30,7 +30,7 @@ A slide, section, poster or card with an \`html\` fence is drawn from it, as Chr
   Blocks:
     losses: {type: chart, chart_type: bar, unit: "%", categories: [North, South], series: [{name: Lost, values: [41, 6]}], highlight: [North]}
     lost: {type: count, symbol: tree, number: 96, of: 120}
-  chart_type is bar, column, stacked, line, area, doughnut, scatter, radar or heatmap. count repeats a symbol or an icon in --accent, the rest pale. Any other type of the kind works too, such as {type: diagram, diagram: <Mermaid>}.
+  chart_type is bar, column, stacked, line, area, doughnut, scatter, radar or heatmap. count repeats a symbol or an icon in --accent, the rest pale; its number may be a share, "23%". Any other type of the kind works too, such as {type: diagram, diagram: <Mermaid>}.
 - Marks that you draw carry data-value="41", inside an element with data-scale. Their lengths or areas must be in proportion, from zero.
 - All that is drawn is traced; <blockquote> and four or more words in quotation marks must be the story's exact words. Page and step numbers, axis ticks and a picture's key ("One dot is 100 people") are free. A figure that you worked out goes in a unit's yaml fence, once for the whole brief: derived: [{value: 69%, from: (61 - 19) / 61}, {value: 2 cities, from: "count(Bonn, Ulm)"}]. The user's own facts and links go in the front matter: given: [30-minute call].
 - Least sizes of running text and of any text: slide 20 and 13 px, web 17 and 13, poster 14.25 and 8.3, card 36 and 24. In SVG the size counts as it is drawn. Contrast is 4.5:1, or 3:1 from 24 px.`;

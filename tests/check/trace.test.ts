@@ -172,6 +172,7 @@ test.each([
   ["en", "Half of the buses ran 10,000 to 50,000 km.", "Buses with 10,000+ km"],
   ["en", "We used to load the data 6-8 times.", "8 runs to load the data"],
   ["en", "The depot is busy.", "See page 11"],
+  ["en", "The tram takes 25 minutes, where the bus needs 40.", "The bus needs 40 minutes"],
   [
     "en",
     "In 2020 one pilot depot reported fewer errors.\n\nIt had a drop from 96 to 2.",

@@ -85,6 +85,19 @@ describe("data-field", () => {
     expect(findings.map(({ rule, fix }) => [rule, fix])).toEqual([["markup-reference", 'Did you mean "Subline"?']]);
   });
 
+  test("gives a typed unit's heading as its title, with its highlight, and a value in the language's form", async () => {
+    const brief = deckOf(
+      "Layout: chart\nChart-Type: bar\nHighlight: Kessel\nCategories: [Nord]\nSeries: [{Values: [1340.5]}]",
+      "language: de\ntitle: Wärme",
+    );
+    const html = '```html\n<h2 data-field="title"></h2><p data-field="Series.1.Values.1"></p>\n```\n';
+    const result = await examined(brief.replace(": Title", ": Der Kessel geht") + html);
+    expect([said(result), marksOf(result)[0].spans.map(({ lettering }) => lettering.isItalic)]).toEqual([
+      ["Der Kessel geht", "1.340,5"],
+      [false, true, false],
+    ]);
+  });
+
   test("places a picture", async () => {
     const unit = { yaml: "Image: a.png", html: '<h2>Gulls</h2><img data-field="Image" alt="A gull" width="90">' };
     const { found, scene } = await checked(unit, { css, files: { "a.png": PNG } });
@@ -168,6 +181,22 @@ describe("the theme's variables", () => {
   test("can be read", async () => {
     const result = await checked(html, { front: "theme: boardroom" });
     expect(letteringOf(result).colour.hex).toBe(result.scene.theme.palettes.light.accent);
+  });
+
+  test("hold a user's own dark colour and font", async () => {
+    const files = {
+      "brand.md":
+        "## Color Palette\n- **Primary**: `#3B0A45`\n- **Accent**: `#E4007C`\n## Typography\n- **Body**: Nunito",
+    };
+    const result = await checked('<p style="color:var(--ground-dark);font-size:30px">Gulls</p>', {
+      files,
+      front: "theme_path: brand.md",
+    });
+    expect([result.found, letteringOf(result).colour.hex, letteringOf(result).families[0].name]).toEqual([
+      [],
+      "#3b0a45",
+      "Nunito",
+    ]);
   });
 
   test("can be set, for blocks and plain units too", async () => {

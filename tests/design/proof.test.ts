@@ -1,7 +1,7 @@
 // What `check` finds on a designed unit, and on which line.
 import { describe, expect, test } from "vitest";
 import { write } from "../../scripts/writers/writers.ts";
-import { checked, FERRY } from "../support/designs.ts";
+import { checked, designedOf, FERRY } from "../support/designs.ts";
 import { deckOf, examined, reportOf, workspace } from "../support/workspace.ts";
 
 const css = "section{padding:60px;font-size:28px}.row{display:flex;gap:20px}.bar{height:30px;background:#246}";
@@ -161,6 +161,14 @@ describe("marks", () => {
       [["out-of-proportion", marks[2]]],
       ["error out-of-proportion"],
     ]);
+  });
+
+  test("take their values in the brief's own number form, or with a decimal point", async () => {
+    const bar = (value, width) => `<div class="bar" data-value="${value}" style="width:${width}px"></div>`;
+    const markup = `<h2>Leistung</h2><div data-scale>${bar("1.340", 670)}${bar("980", 490)}${bar("21.4", 11)}${bar("60,5", 30)}</div>`;
+    const story = "Die Leistung stieg von 21,4 auf 60,5, dann auf 980 und zuletzt auf 1.340.";
+    const { findings } = await examined(designedOf(markup, { css, front: "language: de" }), story);
+    expect(findings.filter(({ layer }) => layer === "integrity")).toEqual([]);
   });
 
   test("whose axis does not start at zero are out of proportion", async () => {

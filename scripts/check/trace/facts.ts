@@ -81,7 +81,11 @@ export class Fact {
     const { text, figures, origin, labels } = this.sentence;
     const scope =
       origin === "cell" ? `${labels} ${this.facts.leadIn(this.sentence)?.text ?? ""}` : withoutFigures(text, figures);
-    return !this.figure.noun && this.figure.kind === "quantity" && unitsNamedIn(scope).includes(unit);
+    // "It takes 25 minutes, where the old boat needs 40."
+    const isEcho =
+      /^[.,;]/.test(text.slice(this.figure.end)) &&
+      figures.findLast(({ end }) => end <= this.figure.start)?.unit === unit;
+    return !this.figure.noun && this.figure.kind === "quantity" && (isEcho || unitsNamedIn(scope).includes(unit));
   }
 }
 

@@ -246,6 +246,7 @@ export const MEDIA_FEATURES = ["width", "min-width", "max-width"];
 /** The variables of a theme, which a stylesheet can read and set. */
 export const THEME_VARIABLES = {
   "--ground": "The page's colour.",
+  "--ground-dark": "The colour of a dark page.",
   "--ink": "Text.",
   "--muted": "Secondary text.",
   "--accent": "What is stressed.",

@@ -3,7 +3,8 @@ import { groupBy } from "../../base/lists.ts";
 import { nearest } from "../../base/suggest.ts";
 import type { Brief, Unit, Value } from "../../brief/brief.ts";
 import { normalKey } from "../../brief/fields.ts";
-import { parseRuns } from "../../text/runs.ts";
+import { formatNumber } from "../../figures/numerals.ts";
+import { accented, parseRuns } from "../../text/runs.ts";
 import { typeset } from "../../text/typography.ts";
 import { shorten } from "../../text/words.ts";
 import type { Report } from "../report.ts";
@@ -27,6 +28,9 @@ export function fieldsOf(unit: Unit, { units }: Brief): [name: string, value: Va
 export function placeFields(root: Element, unit: Unit, brief: Brief, report: Report): void {
   const [own, front] = [fieldsOf(unit, brief), fieldsOf(brief.front, brief)];
   const { aliases } = brief.format.page;
+  // The heading of a unit with a type is its title. That of any other may only be a name, such as "Cover".
+  const hasType = own.some(([key]) => key === "type");
+  const stressed = own.flatMap(([key, { written }]) => (/^highlight\b(?!_)/.test(key) ? written : []));
   for (const host of elementsIn(root)) {
     const written = host.attributes.get("data-field");
     if (written === undefined) continue;
@@ -52,10 +56,13 @@ export function placeFields(root: Element, unit: Unit, brief: Brief, report: Rep
       isTitle && unit.title
         ? [{ line: unit.line, column: 1, endLine: unit.line, path: [], key: name, kind: "text", written: unit.title }]
         : [];
-    const values = [...sources, name === "title" ? under(front, name) : [], heading, under(front, name)].find(
-      (found) => found.length,
-    );
-    if (values) fill(host, values, brief.language);
+    const values = [
+      ...sources,
+      name === "title" && !hasType ? under(front, name) : [],
+      heading,
+      under(front, name),
+    ].find((found) => found.length);
+    if (values) fill(host, values, brief.language, isTitle && !host.isShared ? stressed : []);
     else if (!host.isShared) {
       const names = own.map(([key]) => key);
       const [near] = nearest(name, [...names, ...COUNTED]);
@@ -67,7 +74,7 @@ export function placeFields(root: Element, unit: Unit, brief: Brief, report: Rep
   }
 }
 
-function fill(host: Element, all: Value[], language: string): void {
+function fill(host: Element, all: Value[], language: string, stressed: string[]): void {
   if (host.tag === "img") return void host.attributes.set("src", all[0]?.written ?? "");
   const values = all.length > 1 ? all.filter(({ kind }) => kind !== "keyword" && kind !== "note") : all;
   for (const value of values) value.isPlaced = value.kind !== "number" && value.key !== "quote";
@@ -80,12 +87,15 @@ function fill(host: Element, all: Value[], language: string): void {
   const inline = ({ text, value }: (typeof pieces)[number]): Child[] => {
     const at = { line: value.line, column: value.column };
     if (value.kind === "code") return [{ text, at }];
-    return parseRuns(text.replace(/\s*\n\s*/g, " ")).map(({ text: words, bold, italic, code, href, cite }) => {
+    if (value.kind === "number" && /^-?\d+(?:\.\d+)?$/.test(text))
+      return [{ text: formatNumber(Number(text), language, text.split(".")[1]?.length), at }];
+    const runs = accented(parseRuns(text.replace(/\s*\n\s*/g, " ")), stressed);
+    return runs.map(({ text: words, bold, italic, accent, code, href, cite }) => {
       const wrap = (inner: Child, tag: string | false | undefined, attributes?: Record<string, string>): Child =>
         tag && !host.isSvg ? element(tag, at, [inner], attributes) : inner;
       const plain = { text: cite ? `[${words}]` : code ? words : typeset(words, language), at };
       return wrap(
-        wrap(wrap(wrap(wrap(plain, code && "code"), italic && "em"), bold && "strong"), href && "a", {
+        wrap(wrap(wrap(wrap(plain, code && "code"), (italic || accent) && "em"), bold && "strong"), href && "a", {
           href: href ?? "",
         }),
         cite && "sup",

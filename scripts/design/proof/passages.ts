@@ -7,6 +7,7 @@ import { displayLength } from "../../text/words.ts";
 import { classesOf, closest, type Element, elementsIn, isElement, textOf } from "../markup/elements.ts";
 import { blankGivens } from "./givens.ts";
 import { hasWords } from "./inks.ts";
+import { valueText } from "./proportion.ts";
 import type { Shown, UnitFacts } from "./prove.ts";
 import { type Reading, readingsOf } from "./readings.ts";
 
@@ -192,11 +193,7 @@ export function passagesOf(shown: Shown, facts: UnitFacts): Passage[] {
       : { ...common, form: "prose" };
   });
   const values = shown.record.sized.flatMap(({ element }): Passage[] => {
-    const written = element.attributes.get("data-value")?.trim();
-    // The attribute has a decimal point in any language.
-    const text = /^-?\d+\.\d+$/.test(written ?? "")
-      ? Number(written).toLocaleString(facts.language, { useGrouping: false, maximumFractionDigits: 9 })
-      : written;
+    const text = valueText(element, facts.language);
     const label = element.attributes.get("data-label") ?? pairing.labelOf(element).label;
     return text && Number(text) !== 0
       ? [{ text, label, context, form: "datum", places: [{ offset: 0, at: element.at }], links: [], counts: [] }]

@@ -14,9 +14,12 @@ import type { Report } from "../report.ts";
 /** A mark may be off by this many pixels, or this share of the longest. */
 const [PIXELS, SHARE] = [1.5, 0.02];
 
-export function valueIn({ attributes }: Element, language: string): number | undefined {
+/** A `data-value` as a reader of the language would see it. A point is a decimal one, unless it may group thousands. */
+export function valueText({ attributes }: Element, language: string): string {
   const written = attributes.get("data-value")?.trim() ?? "";
-  return /^[-+]?\d*\.?\d+$/.test(written) ? Math.abs(Number(written)) : readFigures(written, language)[0]?.value;
+  return /^[-+]?\d*\.\d+$/.test(written) && !/^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(written)
+    ? Number(written).toLocaleString(language, { useGrouping: false, maximumFractionDigits: 9 })
+    : written;
 }
 
 const shapesOf = ({ marks }: Sized): ShapeMark[] => leavesOf(marks).filter((mark) => mark.kind === "shape");
@@ -64,7 +67,7 @@ export function proveProportions(sized: Sized[], language: string, report: Repor
     closest(element.parent, ({ attributes }) => attributes.has("data-scale")),
   )) {
     const valued = own.flatMap((mark) => {
-      const value = valueIn(mark.element, language);
+      const value = readFigures(valueText(mark.element, language), language)[0]?.value;
       const written = shorten(mark.element.attributes.get("data-value") ?? "", 30);
       if (value === undefined)
         report(
