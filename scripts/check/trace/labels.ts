@@ -12,6 +12,8 @@ export interface Labels {
   series: string;
   caption: string;
   value: number;
+  /** The category names several figures, such as a before and an after. */
+  isShared?: boolean;
   /** The line of the source at which the chart stands. */
   line: number;
 }
@@ -106,7 +108,7 @@ export class LabelTracer {
           // "5,368 responses, 2,000 more than before" names both.
           !labels.category.includes(fact.figure.text) &&
           // "It took 40 minutes and now takes 25" says both of one thing.
-          !(labels.series && !isCell(own) && fact.sentence === own.sentence) &&
+          !(labels.isShared && fact.sentence === own.sentence) &&
           isRival(fact),
       ),
       closeness,

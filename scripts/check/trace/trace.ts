@@ -86,7 +86,9 @@ export class Tracer {
         const isPaired =
           label && form !== "prose" && claims.length === 1 && verdict?.source && brief.language === this.story.language;
         const labels = { category: label, series: column, caption: "", value: 0, line: verdict?.source?.line ?? 0 };
-        const objection = isPaired ? this.labels.objection(claim, labels) : undefined;
+        const objection = isPaired
+          ? this.labels.objection(claim, { ...labels, isShared: form === "figure" && !!column })
+          : undefined;
         const problem =
           objection?.hasRival &&
           ({ rule: "figure-mislabelled", message: objection.message, fix: objection.fix } as const);
