@@ -2,7 +2,7 @@ import { largest } from "../base/lists.ts";
 import { box, icon, pad, row } from "../scene/build.ts";
 import { sizeAt } from "../scene/ranges.ts";
 import type { Fluid, SceneNode } from "../scene/scene.ts";
-import type { Card, Part, Side } from "./content.ts";
+import type { Feature, Part, Side } from "./content.ts";
 import type { Context } from "./frame.ts";
 import { bulletList, group, HAIRLINE, lengthOf, stacked, tiles } from "./pieces.ts";
 import { set } from "./type.ts";
@@ -16,12 +16,12 @@ const ordinal = (context: Context, index: number, size: Fluid): SceneNode =>
     { decorative: true },
   );
 
-export const markOf = (context: Context, card: Card, index: number, size: Fluid = [28, 40]): SceneNode =>
+export const markOf = (context: Context, card: Feature, index: number, size: Fluid = [28, 40]): SceneNode =>
   card.icon
     ? icon(card.icon, context.room ? Math.min(46, sizeAt(size, Infinity) + 6) : [30, 36])
     : ordinal(context, index, size);
 
-function cardRows(context: Context, cards: Card[]): SceneNode {
+function cardRows(context: Context, cards: Feature[]): SceneNode {
   const { space } = context.frame;
   const peers = {};
   const rows = cards.map((card, index) =>

@@ -25,7 +25,7 @@ export interface Stat {
   icon?: string;
 }
 
-export interface Card {
+export interface Feature {
   title: Copy;
   body?: Copy;
   icon?: string;
@@ -87,7 +87,7 @@ export type Block =
   | { type: "stat"; stat: Stat; prose: Prose; title?: Copy; impact?: Copy }
   | { type: "stats"; stats: Stat[]; stressed?: number }
   | { type: "feature"; prose: Prose; pictureSide: "left" | "right" }
-  | { type: "cards"; cards: Card[]; stressed?: number }
+  | { type: "cards"; cards: Feature[]; stressed?: number }
   | { type: "quote"; quote: Copy; name?: Copy; role?: Copy }
   | { type: "comparison"; sides: [Side, Side] }
   | { type: "steps"; steps: Step[] }

@@ -23,7 +23,7 @@ const COLOURS: [variable: string, paint: Paint, name: string][] = [
 ];
 const ROLES = ["heading", "body", "mono"] as const;
 
-export interface Wished extends Look {
+export interface LookOverrides extends Look {
   theme?: string;
 }
 
@@ -41,7 +41,7 @@ const sheetOf = (text: string): StyleRule[] => readSheet({ text, line: 1 }, () =
 export function ownTheme(
   base: Theme,
   { html, body, rules }: DesignDocument,
-  wishes: Wished,
+  overrides: LookOverrides,
 ): { theme: Theme; rules: StyleRule[] } {
   const cascade = new Cascade(
     rules,
@@ -50,16 +50,20 @@ export function ownTheme(
     () => {},
   );
   const { inherited } = cascade.styleOf(body, cascade.styleOf(html, new Style()));
-  const isWished = (variable: string): boolean =>
+  const isOverridden = (variable: string): boolean =>
     !!(
-      wishes.theme ??
-      (variable.startsWith("--font") ? wishes.typeface : variable === "--accent" ? wishes.accent : wishes.surface)
+      overrides.theme ??
+      (variable.startsWith("--font")
+        ? overrides.typeface
+        : variable === "--accent"
+          ? overrides.accent
+          : overrides.surface)
     );
   // Stylesheets use the last three names for colours of their own. They are the theme's only beside --ground.
   const isSet = (variable: string): boolean =>
     inherited.has(variable) && (inherited.has("--ground") || !/muted|panel|line/.test(variable));
   const stated = (variable: string): string | undefined =>
-    isSet(variable) && !isWished(variable) ? inherited.get(variable) : undefined;
+    isSet(variable) && !isOverridden(variable) ? inherited.get(variable) : undefined;
 
   const own = Object.fromEntries(
     COLOURS.flatMap(([variable, , name]) => {
@@ -91,7 +95,7 @@ export function ownTheme(
     :where([data-file][width]){flex-shrink:0}:where(pre,code,kbd){font-family:var(--font-mono)}:where(hr){border:1px solid;color:#c4c4c4}
     ${namesFont && !inherited.has("--font-heading") ? "" : ":where(h1,h2,h3){font-family:var(--font-heading)}"}`;
   const forced = variables
-    .filter(([variable]) => isSet(variable) && isWished(variable))
+    .filter(([variable]) => isSet(variable) && isOverridden(variable))
     .map((pair) => `${pair.join(":")}!important`);
   return { theme, rules: [...sheetOf(defaults), ...rules, ...sheetOf(`html,body{${forced.join(";")}}`)] };
 }

@@ -14,7 +14,7 @@ import { readDocument } from "../design/document.ts";
 import { elementsIn, textOf } from "../design/markup/elements.ts";
 import { fieldsOf } from "../design/markup/fields.ts";
 import type { FileReader } from "../design/markup/files.ts";
-import { ownTheme, type Wished } from "../design/own-theme.ts";
+import { type LookOverrides, ownTheme } from "../design/own-theme.ts";
 import type { Report } from "../design/report.ts";
 import { readFigures } from "../figures/read-figures.ts";
 import type { Flaw, Passage, Sheet } from "../scene/design.ts";
@@ -33,7 +33,7 @@ interface Opening {
   pictures: Pictures;
   /** Those of the markup are added. */
   pictureFaults: { at: Value; fault: PictureFault }[];
-  wishes: Wished;
+  overrides: LookOverrides;
   load: FileReader["load"];
 }
 
@@ -51,7 +51,7 @@ export async function openDesign({
   kind,
   pictures,
   pictureFaults,
-  wishes,
+  overrides,
   load,
   ...given
 }: Opening): Promise<OpenDesign> {
@@ -70,7 +70,7 @@ export async function openDesign({
       pictureFaults.push({ at: { ...at, endLine: at.line, path: [], key: "image", kind: "keyword", written }, fault })
     );
   const document = await readDocument(brief, kind.name === "web", { load, onFault }, report);
-  const { theme, rules } = ownTheme(given.theme, document, wishes);
+  const { theme, rules } = ownTheme(given.theme, document, overrides);
 
   const plain = kind.parts(brief, theme, pictures);
   const partOf = (unit: Unit): Part | undefined => {

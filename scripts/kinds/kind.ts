@@ -11,7 +11,7 @@ import type { BoxNode, Deck, Scene } from "../scene/scene.ts";
 import type { Typesetter } from "../scene/typesetter.ts";
 import type { Scale } from "../story/portfolio/scoring.ts";
 import type { Story } from "../story/story.ts";
-import type { Matter } from "../story/whole/matter.ts";
+import type { SourceBlock } from "../story/whole/source-block.ts";
 import type { Look } from "../theme/look.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { CardSizeName } from "./carousel/sizes.ts";
@@ -41,7 +41,7 @@ export interface DraftOptions {
 }
 
 /** What a caller may ask for over the brief's own word. */
-export interface Wishes extends Look {
+export interface Overrides extends Look {
   /** Further folders from which pictures and stories may be read. */
   allow?: string[];
   /** Of a carousel's cards. */
@@ -61,7 +61,7 @@ export interface LayOutTask {
   parts: Part[];
   theme: Theme;
   pictures: Pictures;
-  wishes: Wishes;
+  overrides: Overrides;
   project: Project;
   /** Read when it is first asked for. */
   story(): Story | undefined;
@@ -94,7 +94,7 @@ export interface Laid {
   fit: Fit;
   facts?: SheetFacts;
   /** Of a report: the block of its source that each visual follows. */
-  places?: { part: Part; block?: Matter; doubt?: Doubt }[];
+  places?: { part: Part; block?: SourceBlock; doubt?: Doubt }[];
   /** What of the source itself could not be drawn as it is. */
   sourceFindings?: Finding[];
 }

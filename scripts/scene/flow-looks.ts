@@ -1,6 +1,6 @@
 // What every format must decide alike about running text.
 import { sum } from "../base/lists.ts";
-import type { List, Quote, Table } from "../story/whole/matter.ts";
+import type { List, Quote, Table } from "../story/whole/source-block.ts";
 import { type Run, textOf } from "../text/runs.ts";
 import { displayLength, isTotal } from "../text/words.ts";
 import { guessWidth, guessWordWidth } from "./estimate-text.ts";

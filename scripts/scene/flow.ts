@@ -1,6 +1,6 @@
 // A document whose text runs on over as many pages as it needs.
 import type { PictureFile } from "../brief/pictures.ts";
-import { type Common, flatten, type Heading, type List, type Quote } from "../story/whole/matter.ts";
+import { type Common, flatten, type Heading, type List, type Quote } from "../story/whole/source-block.ts";
 import type { Run } from "../text/runs.ts";
 import { box } from "./build.ts";
 import type { BoxNode, Paper, Scene, SceneNode, TextNode } from "./scene.ts";
@@ -14,7 +14,7 @@ export interface Wording {
   items: { lead: Run[]; text: Run[] }[];
 }
 
-export interface Figure {
+export interface FlowVisual {
   type: "figure";
   node: SceneNode;
   /** Such as "Figure 3". */
@@ -35,7 +35,7 @@ export type FlowBlock =
   | Common
   | List<FlowBlock>
   | Quote<FlowBlock>
-  | Figure
+  | FlowVisual
   | { type: "code"; runs: Run[] }
   | { type: "picture"; file: PictureFile; alt: string; caption: Run[] };
 

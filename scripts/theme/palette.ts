@@ -72,30 +72,30 @@ function inkOn(ground: string, candidates: string[]): string {
   return readable(best(candidates, (colour) => contrast(colour, ground)) ?? poleOf(ground), [ground], TEXT_RATIO);
 }
 
-interface Wishes extends Partial<Record<"muted" | "quiet" | "line" | "panel" | "accentText", string>> {
+interface StatedColours extends Partial<Record<"muted" | "quiet" | "line" | "panel" | "accentText", string>> {
   ink: string;
   brand: string;
 }
 
-function palette(ground: string, wishes: Wishes): Palette {
+function palette(ground: string, stated: StatedColours): Palette {
   const pole = poleOf(ground);
-  const tinted = wishes.panel ?? mix(ground, pole, pole === "#ffffff" ? 0.085 : 0.05);
+  const tinted = stated.panel ?? mix(ground, pole, pole === "#ffffff" ? 0.085 : 0.05);
   // On a mid-tone ground no text could be read on both, so the panel moves the other way.
   const panel = contrast(tinted, pole) >= 6 ? tinted : mix(ground, poleOf(pole), 0.1);
   const grounds: [string, string] = [ground, panel];
-  const ink = readable(wishes.ink, grounds, 7);
-  const isFlood = wishes.brand === ground;
-  const isLegible = grounds.every((one) => contrast(wishes.brand, one) >= TEXT_RATIO);
+  const ink = readable(stated.ink, grounds, 7);
+  const isFlood = stated.brand === ground;
+  const isLegible = grounds.every((one) => contrast(stated.brand, one) >= TEXT_RATIO);
   const accentText = isFlood
     ? ink
-    : readable(isLegible ? wishes.brand : (wishes.accentText ?? wishes.brand), grounds, TEXT_RATIO);
+    : readable(isLegible ? stated.brand : (stated.accentText ?? stated.brand), grounds, TEXT_RATIO);
   const accent =
-    !isFlood && contrast(wishes.brand, ground) >= 3
-      ? wishes.brand
-      : isFlood || wishes.accentText
+    !isFlood && contrast(stated.brand, ground) >= 3
+      ? stated.brand
+      : isFlood || stated.accentText
         ? accentText
-        : readable(wishes.brand, grounds, 3);
-  const quiet = wishes.quiet && contrast(wishes.quiet, ground) > 1.3 ? wishes.quiet : mix(ground, ink, 0.22);
+        : readable(stated.brand, grounds, 3);
+  const quiet = stated.quiet && contrast(stated.quiet, ground) > 1.3 ? stated.quiet : mix(ground, ink, 0.22);
   const on = (fill: string): string => inkOn(fill, [ground, ink]);
   const second = contrast(ink, accent) > 1.6 ? ink : mix(ground, ink, 0.58);
   const series = [
@@ -113,10 +113,10 @@ function palette(ground: string, wishes: Wishes): Palette {
     ground,
     panel,
     ink,
-    muted: readable(wishes.muted ?? mix(ground, ink, isFlood ? 0.86 : 0.72), grounds, TEXT_RATIO),
-    line: wishes.line ?? mix(ground, ink, isFlood ? 0.35 : 0.17),
+    muted: readable(stated.muted ?? mix(ground, ink, isFlood ? 0.86 : 0.72), grounds, TEXT_RATIO),
+    line: stated.line ?? mix(ground, ink, isFlood ? 0.35 : 0.17),
     quiet,
-    brand: isFlood || contrast(wishes.brand, ground) < 1.25 ? accent : wishes.brand,
+    brand: isFlood || contrast(stated.brand, ground) < 1.25 ? accent : stated.brand,
     accent,
     accentText,
     onAccent: on(accent),

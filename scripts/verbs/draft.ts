@@ -10,7 +10,7 @@ import { readBrief } from "../brief/read-brief.ts";
 import { settleNumbers } from "../brief/settle-numbers.ts";
 import { isUneditedDraft, writeBrief } from "../brief/write-brief.ts";
 import { tracerOf } from "../check/trace/trace.ts";
-import type { Kind, Wishes } from "../kinds/kind.ts";
+import type { Kind, Overrides } from "../kinds/kind.ts";
 import { requireKind } from "../kinds/kinds.ts";
 import type { Density } from "../kinds/report/schema.ts";
 import { readMeta } from "../story/meta.ts";
@@ -30,7 +30,7 @@ import { stemOf } from "./outputs.ts";
 import { formatsOf, type RenderOptions, renderExamined } from "./render.ts";
 import { type BriefResult, outcome } from "./result.ts";
 
-export interface DraftOptions extends StoryOptions, Wishes {
+export interface DraftOptions extends StoryOptions, Overrides {
   as: string;
   theme?: string;
   out?: string;

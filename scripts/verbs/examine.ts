@@ -18,7 +18,7 @@ import type { Subject } from "../check/rule.ts";
 import { runRules } from "../check/run-rules.ts";
 import { strayPassages } from "../check/trace/drawn.ts";
 import { tracerOf } from "../check/trace/trace.ts";
-import type { Kind, Wishes } from "../kinds/kind.ts";
+import type { Kind, Overrides } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
 import { upright } from "../scene/upright.ts";
 import { openStory } from "../story/open-story.ts";
@@ -34,7 +34,7 @@ import type { Theme } from "../theme/theme.ts";
 import { changedOriginals } from "./kept-story.ts";
 import type { BriefResult } from "./result.ts";
 
-export interface ExamineOptions extends Wishes {
+export interface ExamineOptions extends Overrides {
   /** The story: a path, or one that is read already. It overrides the brief's `source_path`. */
   source?: string | Story;
   theme?: string;
@@ -104,7 +104,7 @@ export async function layOutBrief(
   const { pictures, pictureFaults } = await picturesOf(brief, project);
   const design = hasDesign(brief)
     ? await (await import("../kinds/designed.ts")).openDesign({
-        ...{ brief, kind, pictures, pictureFaults, theme: chosen, wishes: options },
+        ...{ brief, kind, pictures, pictureFaults, theme: chosen, overrides: options },
         load: (path, keepsSvg) => loadPicture(path, (own) => besideBrief(brief, own), project, keepsSvg),
       })
     : undefined;
@@ -120,7 +120,7 @@ export async function layOutBrief(
     parts,
     theme,
     pictures,
-    wishes: options,
+    overrides: options,
     designed,
     meanwhile,
     story,

@@ -4,7 +4,7 @@ import { reportStep } from "../base/progress.ts";
 import type { TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
 import { stopsDrawing } from "../check/run-rules.ts";
-import type { Kind, Wishes } from "../kinds/kind.ts";
+import type { Kind, Overrides } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/kinds.ts";
 import { bandsOf } from "../scene/build.ts";
 import type { Scene } from "../scene/scene.ts";
@@ -15,7 +15,7 @@ import { type Examination, examine, summarize } from "./examine.ts";
 import { writeOutputs } from "./outputs.ts";
 import { type BriefResult, outcome } from "./result.ts";
 
-export interface RenderOptions extends Wishes, WriterOptions {
+export interface RenderOptions extends Overrides, WriterOptions {
   to?: string[];
   theme?: string;
   out?: string;
@@ -23,8 +23,8 @@ export interface RenderOptions extends Wishes, WriterOptions {
   strict?: boolean;
 }
 
-export function formatsOf(kind: Kind, wishes: string[] | undefined): string[] {
-  const formats = [...new Set(wishes?.length ? wishes.map((wish) => wish.toLowerCase()) : [kind.formats[0]])];
+export function formatsOf(kind: Kind, overrides: string[] | undefined): string[] {
+  const formats = [...new Set(overrides?.length ? overrides.map((wish) => wish.toLowerCase()) : [kind.formats[0]])];
   const unknown = formats.find((format) => !kind.formats.includes(format));
   if (!unknown) return formats;
   const others = KINDS.filter((other) => other.formats.includes(unknown)).map(({ name }) => name);
@@ -70,7 +70,7 @@ export async function renderExamined(examined: Examination, options: RenderOptio
   };
 }
 
-export interface PreviewOptions extends Wishes, Pick<RenderOptions, "out" | "source">, Comparison {
+export interface PreviewOptions extends Overrides, Pick<RenderOptions, "out" | "source">, Comparison {
   slide?: number | number[];
 }
 

@@ -211,7 +211,7 @@ describe("the theme's variables", () => {
   });
 
   test("yield to a theme that the caller names", async () => {
-    const result = await checked(html, { css: ":root{--accent:#0a5c36}", wishes: { theme: "boardroom" } });
+    const result = await checked(html, { css: ":root{--accent:#0a5c36}", overrides: { theme: "boardroom" } });
     expect(letteringOf(result).colour.hex).toBe(
       (await examinedFile(EXAMPLE, "boardroom")).scene.theme.palettes.light.accent,
     );

@@ -12,7 +12,7 @@ export async function drafted(name, content, options = {}) {
   const space = workspace({ [name]: typeof content === "string" ? content : JSON.stringify(content, null, 2) });
   const result = await draft(space.open(name), { as: "big-block", ...options });
   const file = readText(result.brief);
-  const examined = (edit = (text) => text, wishes = {}) => examine({ ...file, text: edit(file.text) }, wishes);
+  const examined = (edit = (text) => text, overrides = {}) => examine({ ...file, text: edit(file.text) }, overrides);
   return { ...space, result, file, examined };
 }
 

@@ -34,10 +34,10 @@ The ferry makes 4,380 crossings a year, and 62% of trips start before noon, 38% 
 `;
 
 /** Examines a designed brief against the story of the ferry. `found` has each finding as its rule and the text of its line. */
-export async function checked(units, { files = {}, wishes = {}, ...options } = {}) {
+export async function checked(units, { files = {}, overrides = {}, ...options } = {}) {
   const text = designedOf(units, { ...options, front: `source_path: story.md\nlanguage: en\n${options.front ?? ""}` });
   const scratch = workspace({ "story.md": FERRY, "brief.md": text, ...files });
-  const examined = await examine(scratch.open("brief.md"), wishes);
+  const examined = await examine(scratch.open("brief.md"), overrides);
   const findings = examined.findings.filter(({ rule }) => !/-count$/.test(rule));
   const found = findings.map(({ rule, line }) => [rule, text.split("\n")[line - 1]]);
   return { ...examined, ...scratch, findings, found, rules: findings.map(({ rule }) => rule) };

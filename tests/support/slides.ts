@@ -10,7 +10,7 @@ import { deckOf } from "./workspace.ts";
 export const EXAMPLE = packageFile("libraries", "examples", "presentation-brief.md");
 export const DIAGRAMS = packageFile("tests", "fixtures", "diagrams-brief.md");
 
-export const examinedFile = (path, theme?, wishes = {}) => examine(readText(path), { theme, ...wishes });
+export const examinedFile = (path, theme?, overrides = {}) => examine(readText(path), { theme, ...overrides });
 
 /** The words of each text in a node. */
 export const textsOf = (node) =>

@@ -75,10 +75,10 @@ export const reportOf = (visuals, front = "") =>
     .replace("web-brief", "report-brief")
     .replace(/^## Section/gm, "## Visual");
 
-export const examined = (text, story?, theme?, wishes = {}) =>
+export const examined = (text, story?, theme?, overrides = {}) =>
   examine(
     { path: join(home, "web-brief.md"), text, encoding: "utf-8", hasMark: false },
-    { source: story && storyOf(story), theme, ...wishes },
+    { source: story && storyOf(story), theme, ...overrides },
   );
 
 export const PNG = Buffer.from(

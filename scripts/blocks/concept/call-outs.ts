@@ -4,9 +4,9 @@ import { centreOf } from "../../scene/geometry.ts";
 import { type Concept, type ConceptNode, childrenOf, type Link } from "./concept.ts";
 import {
   bow,
+  type ConceptLayout,
   cardOf,
   edgeAt,
-  type Figure,
   type Form,
   type Plan,
   portOf,
@@ -15,14 +15,14 @@ import {
   tileAt,
 } from "./figure.ts";
 import { type Lettering, largestOf } from "./lettering.ts";
-import { bricks, framed, type Piece, single } from "./pieces.ts";
+import { bricks, type Cluster, framed, single } from "./pieces.ts";
 
 /** The subject is the first node, and each link leads from a remark to it or to one of its parts. */
 export const callOutForms = (concept: Concept): Form[] => [
   { merit: 1, plan: (lettering) => planOf(concept, lettering) },
 ];
 
-function subjectOf(concept: Concept, lettering: Lettering): Piece {
+function subjectOf(concept: Concept, lettering: Lettering): Cluster {
   const { em } = lettering;
   const subject = concept.nodes[0] as ConceptNode;
   const groups = [subject.id];
@@ -87,7 +87,7 @@ function planOf(concept: Concept, lettering: Lettering): Plan {
     width,
     height,
     figureIn(whole) {
-      const figure: Figure = { tiles: [...held], lines: [] };
+      const figure: ConceptLayout = { tiles: [...held], lines: [] };
       const inner = subject.width / 2 + gap + Math.min(2.5 * em, (whole - width) / Math.max(1, used.length));
       for (const [side, { own, middles }] of wings.entries()) {
         const [outward, inward] = side ? (["right", "left"] as const) : (["left", "right"] as const);

@@ -4,7 +4,7 @@ import type { Ruler } from "../../scene/ruler.ts";
 import { callOutForms } from "./call-outs.ts";
 import { comparisonForms } from "./comparison.ts";
 import type { Concept, ConceptType } from "./concept.ts";
-import type { Figure, Form } from "./figure.ts";
+import type { ConceptLayout, Form } from "./figure.ts";
 import { flowForms } from "./flow.ts";
 import { hierarchyForms } from "./hierarchy.ts";
 import { Lettering, type Voices } from "./lettering.ts";
@@ -39,7 +39,7 @@ export function compose(
   concept: Concept,
   voices: Voices,
   ruler: Ruler,
-): { figure: Figure; lettering: Lettering } | undefined {
+): { figure: ConceptLayout; lettering: Lettering } | undefined {
   const letterings = SIZES.flatMap((size) =>
     MEASURES.map(([measure, ease]) => ({ lettering: new Lettering(voices, ruler, size, measure), ease })),
   );
@@ -52,7 +52,7 @@ export function compose(
     });
     return best(trials, ({ score }) => score) ?? [];
   });
-  let winner: { figure: Figure; lettering: Lettering; score: number } | undefined;
+  let winner: { figure: ConceptLayout; lettering: Lettering; score: number } | undefined;
   let spare = RIVALS;
   for (const { plan, lettering, score } of candidates.sort((a, b) => b.score - a.score)) {
     if (winner && (score <= winner.score || spare-- === 0)) break;

@@ -5,10 +5,10 @@ import type { Point } from "../../scene/paths.ts";
 import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import { drawLine } from "./draw-line.ts";
 import { drawTile, type Hand } from "./draw-tile.ts";
-import type { Figure, Tile } from "./figure.ts";
+import type { ConceptLayout, Tile } from "./figure.ts";
 
 /** A figure as one box that is just large enough for it. */
-export function drawFigure(figure: Figure, hand: Hand): BoxNode {
+export function drawFigure(figure: ConceptLayout, hand: Hand): BoxNode {
   const bounds = around([
     ...figure.tiles.map(({ rect }) => rect),
     ...figure.lines.flatMap(({ points, labelRect }) => [...segmentsOf(points), ...(labelRect ? [labelRect] : [])]),

@@ -10,7 +10,7 @@ import type { Concept, ConceptNode, Link } from "./concept.ts";
 import type { Lettering } from "./lettering.ts";
 
 /** What a shape shows, and how loudly. */
-export interface Card extends Partial<Omit<ConceptNode, "id" | "parent">> {
+export interface ShapeContent extends Partial<Omit<ConceptNode, "id" | "parent">> {
   id: string;
   /** head: leads others. frame: holds others. bare: words alone. dot: a mark with no words. */
   role: "plain" | "head" | "frame" | "bare" | "dot";
@@ -26,7 +26,7 @@ export interface Card extends Partial<Omit<ConceptNode, "id" | "parent">> {
   groups?: string[];
 }
 
-export interface Tile extends Card {
+export interface Tile extends ShapeContent {
   rect: Rect;
 }
 
@@ -39,7 +39,7 @@ export interface Line extends Link {
   labelRect?: Rect;
 }
 
-export interface Figure {
+export interface ConceptLayout {
   tiles: Tile[];
   lines: Line[];
   /** Bends and crossings for each line, where lines had to find their way. */
@@ -48,7 +48,7 @@ export interface Figure {
 
 /** A figure's least size, and the figure in a width of at least that; nothing if its lines find no way. */
 export interface Plan extends Size {
-  figureIn(width: number): Figure | undefined;
+  figureIn(width: number): ConceptLayout | undefined;
   /** How many times its least width it may be made, where that is less than usual. */
   give?: number;
 }
@@ -60,7 +60,7 @@ export interface Form {
   plan(lettering: Lettering): Plan;
 }
 
-export const cardOf = ({ stressed }: Concept, node: ConceptNode, look: Partial<Card> = {}): Card => ({
+export const cardOf = ({ stressed }: Concept, node: ConceptNode, look: Partial<ShapeContent> = {}): ShapeContent => ({
   ...node,
   role: "plain",
   isStressed: stressed.includes(node.id),
@@ -68,13 +68,13 @@ export const cardOf = ({ stressed }: Concept, node: ConceptNode, look: Partial<C
 });
 
 /** An ellipse around a long word or a long text would take over the page. */
-export const roundOutlineOf = ({ label, detail }: ConceptNode): Card["outline"] =>
+export const roundOutlineOf = ({ label, detail }: ConceptNode): ShapeContent["outline"] =>
   guessWordWidth(label.text, 1) > 9 || displayLength(label.text + (detail?.text ?? "")) > 50 ? "box" : "ellipse";
 
 export const PLAIN_LINE = { stroke: "solid", arrows: "none" } as const;
 
 /** On whole pixels, and so that tiles which share a middle line share it exactly. */
-export function tileAt(card: Card, [x, y]: Point, { width, height }: Size): Tile {
+export function tileAt(card: ShapeContent, [x, y]: Point, { width, height }: Size): Tile {
   const [halfWidth, halfHeight] = [Math.ceil(width / 2 - 0.01), Math.ceil(height / 2 - 0.01)];
   const corner = { x: Math.round(x + 0.01) - halfWidth, y: Math.round(y + 0.01) - halfHeight };
   return { ...card, rect: { ...corner, width: 2 * halfWidth, height: 2 * halfHeight } };

@@ -4,7 +4,7 @@ import { arrange } from "../diagram/arrange.ts";
 import { type Concept, type ConceptNode, childrenOf, type Link, lineageOf } from "./concept.ts";
 import { cardOf, type Form } from "./figure.ts";
 import { type Lettering, largestOf } from "./lettering.ts";
-import { bricks, dealt, framed, isBoxy, layered, type Piece, single } from "./pieces.ts";
+import { bricks, type Cluster, dealt, framed, isBoxy, layered, single } from "./pieces.ts";
 import { labelRoom, routed } from "./routing.ts";
 
 /** The nodes of one frame, or of the page. */
@@ -48,7 +48,7 @@ const mainOf = (level: Level): Level => {
   return only?.inner && !second ? mainOf(only.inner) : level;
 };
 
-function pieceOf(concept: Concept, level: Level, main: Level, shape: Shape, lettering: Lettering): Piece {
+function pieceOf(concept: Concept, level: Level, main: Level, shape: Shape, lettering: Lettering): Cluster {
   const { em } = lettering;
   const { members, links, path } = level;
   const depth = path.length;
@@ -67,7 +67,7 @@ function pieceOf(concept: Concept, level: Level, main: Level, shape: Shape, lett
   // A bare row of low boxes would leave its page a thin strip.
   if (!depth && isAcross && level.layers.length === members.length) common.height = Math.max(common.height, 4.2 * em);
   const pieces = new Map(
-    cards.map((card, index): [string, Piece] => {
+    cards.map((card, index): [string, Cluster] => {
       const inner = members[index]?.inner;
       if (inner) return [card.id, framed(card, pieceOf(concept, inner, main, shape, lettering), lettering)];
       return [card.id, single(card, isBoxy(card) ? common : lettering.sizeOf(card))];
@@ -89,7 +89,9 @@ function pieceOf(concept: Concept, level: Level, main: Level, shape: Shape, lett
   const beside = cards.some(({ outline }) => outline === "diamond") ? 84 : (shape.air > 1 ? 2.2 : 1.5) * em;
   const gap = { along: along * shape.air, across: beside * shape.air };
   const layers = level.layers.map((places) =>
-    [...places].sort(([, a], [, b]) => a - b).map(([id, place]): [Piece, number] => [pieces.get(id) as Piece, place]),
+    [...places]
+      .sort(([, a], [, b]) => a - b)
+      .map(([id, place]): [Cluster, number] => [pieces.get(id) as Cluster, place]),
   );
   const isReversed = level === main && concept.direction === (isAcross ? "RL" : "BT");
   return layered(layers, { isAcross, isReversed, bands: level === main ? shape.bands : 1, gap });

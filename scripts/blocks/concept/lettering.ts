@@ -7,7 +7,7 @@ import { withUnitsTied } from "../../text/typography.ts";
 import type { Theme } from "../../theme/theme.ts";
 import type { Copy } from "../content.ts";
 import type { Size } from "../diagram/grid.ts";
-import type { Card } from "./figure.ts";
+import type { ShapeContent } from "./figure.ts";
 
 const VOICES = ["title", "label", "detail"] as const;
 type Voice = (typeof VOICES)[number];
@@ -64,7 +64,7 @@ export class Lettering {
   }
 
   /** The least size of a card's shape. */
-  sizeOf(card: Card, measure: number = this.measure): Size {
+  sizeOf(card: ShapeContent, measure: number = this.measure): Size {
     const share = SHARES[card.outline ?? ""] ?? 1;
     const widest = measure * this.em * (card.outline === "diamond" ? 0.55 : share) * Math.sqrt(card.scale ?? 1);
     const words = this.extentOf(card, widest);
@@ -76,7 +76,7 @@ export class Lettering {
   }
 
   /** The room that a card's words take when they wrap at a width. */
-  extentOf(card: Card, widest: number): Size {
+  extentOf(card: ShapeContent, widest: number): Size {
     const texts = this.textsOf(card);
     // What one long word makes wider, the other lines may use too.
     const room = largest([widest, ...texts.map((text) => this.ruler.size(text, 0).width)]);
@@ -88,7 +88,7 @@ export class Lettering {
   }
 
   /** A card's texts in a shape of this width, each as narrow as its lines allow. */
-  wordsIn(card: Card, width: number): TextNode[] {
+  wordsIn(card: ShapeContent, width: number): TextNode[] {
     const room = width * (SHARES[card.outline ?? ""] ?? 1) - 2 * this.insetOf(card)[0];
     return this.textsOf(card).map((text) => withStyle(text, { width: this.balanced(text, room + 0.5).width }));
   }
@@ -103,7 +103,7 @@ export class Lettering {
     return Math.round(this.em * 0.2);
   }
 
-  insetOf({ role, outline, isStressed }: Card): [x: number, y: number] {
+  insetOf({ role, outline, isStressed }: ShapeContent): [x: number, y: number] {
     const { em } = this;
     if (role === "frame") return [FRAME_INSET, Math.round(0.7 * em)];
     if (outline === "diamond") return [8, 7];
@@ -112,7 +112,7 @@ export class Lettering {
     return [(outline === "stadium" ? 1.1 : 0.8) * em, (outline === "cylinder" ? 1.25 : 0.75) * em];
   }
 
-  private textsOf({ when, label, detail, scale = 1, align, role }: Card): TextNode[] {
+  private textsOf({ when, label, detail, scale = 1, align, role }: ShapeContent): TextNode[] {
     const textAlign = align ?? (role === "frame" ? "left" : "center");
     const aside = (copy: Copy | undefined): TextNode[] =>
       copy ? [this.voices.set(copy, "detail", this.small, { textAlign, color: "muted" })] : [];

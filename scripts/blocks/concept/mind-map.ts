@@ -5,15 +5,15 @@ import type { Size } from "../diagram/grid.ts";
 import { type Concept, type ConceptNode, childrenOf } from "./concept.ts";
 import {
   bow,
-  type Card,
+  type ConceptLayout,
   cardOf,
   edgeAt,
-  type Figure,
   type Form,
   PLAIN_LINE,
   type Plan,
   portOf,
   roundOutlineOf,
+  type ShapeContent,
   type Tile,
   tileAt,
 } from "./figure.ts";
@@ -21,7 +21,7 @@ import { type Lettering, largestOf } from "./lettering.ts";
 import { type Branch, branchOf, flattened, spread } from "./tree.ts";
 
 export function mindMapForms(concept: Concept): Form[] {
-  const cardAt = (node: ConceptNode, depth: number): Card =>
+  const cardAt = (node: ConceptNode, depth: number): ShapeContent =>
     cardOf(
       concept,
       node,
@@ -69,7 +69,7 @@ function planOf(root: Branch, lettering: Lettering, cuts: number[]): Plan {
     figureIn(whole) {
       const spare = (whole - width) / Math.max(1, wings.filter(({ branches }) => branches.length).length);
       const hub = tileAt(root.card, [0, 0], centre);
-      const figure: Figure = { tiles: [hub], lines: [] };
+      const figure: ConceptLayout = { tiles: [hub], lines: [] };
       for (const [index, { branches, breadth, middles }] of wings.entries()) {
         const [outward, inward] = index ? (["right", "left"] as const) : (["left", "right"] as const);
         const grow = (parent: Tile, branch: Branch, group: string): void => {

@@ -3,7 +3,7 @@ import rough from "roughjs";
 import { checksumOf } from "../../base/checksum.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
 import type { Size } from "../diagram/grid.ts";
-import type { Card } from "./figure.ts";
+import type { ShapeContent } from "./figure.ts";
 
 const generator = rough.generator();
 const pair = ([x, y]: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
@@ -44,7 +44,12 @@ export const curved = (points: Point[]): string =>
   `M${pair(points[0] as Point)}Q${pair(handleOf(points))} ${pair(points[2] as Point)}`;
 
 /** A shape's outline, `margin` from the corner of its canvas. */
-export function outlinePath(outline: Card["outline"], { width, height }: Size, radius: number, margin: number): string {
+export function outlinePath(
+  outline: ShapeContent["outline"],
+  { width, height }: Size,
+  radius: number,
+  margin: number,
+): string {
   const at = (x: number, y: number): Point => [margin + x * width, margin + y * height];
   const arc = (x: number, y: number, to: Point): string => `A${x} ${y} 0 0 1 ${pair(to)}`;
   if (outline === "diamond") return polyline([at(0.5, 0), at(1, 0.5), at(0.5, 1), at(0, 0.5)], true);

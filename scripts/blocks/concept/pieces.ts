@@ -2,22 +2,22 @@
 import { groupBy, largest, smallest, sum } from "../../base/lists.ts";
 import { centreOf, type Rect } from "../../scene/geometry.ts";
 import type { Size } from "../diagram/grid.ts";
-import { type Card, type Tile, tileAt } from "./figure.ts";
+import { type ShapeContent, type Tile, tileAt } from "./figure.ts";
 import { FRAME_INSET, type Lettering, largestOf } from "./lettering.ts";
 
-export interface Piece extends Size {
+export interface Cluster extends Size {
   isFrame?: boolean;
   tilesIn(room: Rect): Tile[];
 }
 
-export const isBoxy = ({ outline }: Card): boolean => outline !== "diamond" && outline !== "ellipse";
+export const isBoxy = ({ outline }: ShapeContent): boolean => outline !== "diamond" && outline !== "ellipse";
 
-export const single = (card: Card, size: Size): Piece => ({
+export const single = (card: ShapeContent, size: Size): Cluster => ({
   ...size,
   tilesIn: (room) => [tileAt(card, centreOf(room), isBoxy(card) ? room : size)],
 });
 
-export function framed(card: Card, inner: Piece, lettering: Lettering): Piece {
+export function framed(card: ShapeContent, inner: Cluster, lettering: Lettering): Cluster {
   const title = lettering.extentOf(card, Math.max(inner.width, lettering.measure * lettering.em));
   const top = title.height + 2 * lettering.insetOf(card)[1];
   return {
@@ -43,8 +43,8 @@ export function dealt<T>(items: T[], most: number): T[][] {
 }
 
 /** Rows that each fill the whole width, like a wall of bricks. */
-export function bricks(rows: Piece[][], gap: Size): Piece {
-  const widthOf = (row: Piece[]): number => sum(row.map(({ width }) => width));
+export function bricks(rows: Cluster[][], gap: Size): Cluster {
+  const widthOf = (row: Cluster[]): number => sum(row.map(({ width }) => width));
   const heights = rows.map((row) => largestOf(row).height);
   const height = sum(heights) + gap.height * (rows.length - 1);
   return {
@@ -81,7 +81,7 @@ export interface Run {
 }
 
 /** Layers one after another. In each, a piece has its place, counted in pieces. */
-export function layered(layers: [Piece, number][][], { isAcross, isReversed, bands, gap }: Run): Piece {
+export function layered(layers: [Cluster, number][][], { isAcross, isReversed, bands, gap }: Run): Cluster {
   const [along, across] = isAcross ? (["width", "height"] as const) : (["height", "width"] as const);
   const all = layers.flat().map(([piece]) => piece);
   const hasFrames = all.some(({ isFrame }) => isFrame);
@@ -92,13 +92,14 @@ export function layered(layers: [Piece, number][][], { isAcross, isReversed, ban
   const depths = Array.from({ length: count }, (_, column) =>
     largest(rows.flatMap((row, band) => row[columnOf(band, column)] ?? []).map(([piece]) => piece[along])),
   );
-  const cells: { piece: Piece; middle: [along: number, across: number]; size: [along: number, across: number] }[] = [];
+  const cells: { piece: Cluster; middle: [along: number, across: number]; size: [along: number, across: number] }[] =
+    [];
   let start = 0;
   for (const [band, row] of rows.entries()) {
     const pitch = largest(row.flat().map(([piece]) => piece[across])) + gap.across;
     const places = row.flat().map(([, place]) => place);
     // Frames differ too much in size to share a pitch, so each layer is then centred by itself.
-    const packed = (layer: [Piece, number][]): number => sum(layer.map(([piece]) => piece[across] + gap.across));
+    const packed = (layer: [Cluster, number][]): number => sum(layer.map(([piece]) => piece[across] + gap.across));
     const breadth = hasFrames ? largest(row.map(packed)) : (largest(places) - smallest(places) + 1) * pitch;
     for (const [index, layer] of row.entries()) {
       const column = columnOf(band, index);

@@ -6,7 +6,7 @@ import type { Point } from "../../scene/paths.ts";
 import type { Size } from "../diagram/grid.ts";
 import { routeAll } from "../diagram/route.ts";
 import type { Link } from "./concept.ts";
-import type { Figure, Line, Tile } from "./figure.ts";
+import type { ConceptLayout, Line, Tile } from "./figure.ts";
 import { type Lettering, largestOf } from "./lettering.ts";
 
 /** The router's clearances suit a slide's small type, so it works on a figure of half the size. */
@@ -39,7 +39,12 @@ function tracksBetween(edges: number[], labelRoom: number): number[] {
   return uniqueBy([...inner, ...outer], (track) => Math.round(track / 12)).map((track) => track / ZOOM);
 }
 
-export function routed(tiles: Tile[], links: Link[], lettering: Lettering, isAcross: boolean): Figure | undefined {
+export function routed(
+  tiles: Tile[],
+  links: Link[],
+  lettering: Lettering,
+  isAcross: boolean,
+): ConceptLayout | undefined {
   const frames = tiles.filter(({ role }) => role === "frame");
   const shapes = tiles.filter(({ role }) => role !== "frame");
   const lanes = frames.map((frame) => {

@@ -2,7 +2,17 @@
 import type { Point } from "../../scene/paths.ts";
 import type { Side } from "../../scene/scene.ts";
 import type { Concept } from "./concept.ts";
-import { type Card, cardOf, type Form, type Line, PLAIN_LINE, type Plan, portOf, type Tile, tileAt } from "./figure.ts";
+import {
+  cardOf,
+  type Form,
+  type Line,
+  PLAIN_LINE,
+  type Plan,
+  portOf,
+  type ShapeContent,
+  type Tile,
+  tileAt,
+} from "./figure.ts";
 import { type Lettering, largestOf } from "./lettering.ts";
 
 /** An event's shapes. The ids of ours hold a line break, which those of a brief do not. */
@@ -12,7 +22,7 @@ const OPPOSITE: Record<Side, Side> = { left: "right", right: "left", top: "botto
 const TIP = { width: 2, height: 2 };
 
 export function timelineForms(concept: Concept): Form[] {
-  const events = concept.nodes.map((node): Event<Card> => {
+  const events = concept.nodes.map((node): Event<ShapeContent> => {
     const card = cardOf(concept, node, { when: undefined, groups: [node.id], outline: "box" });
     const { groups, isStressed } = card;
     return {
@@ -33,7 +43,7 @@ const joint = (from: Tile, to: Tile, side: Side): Line => ({
   points: [portOf(from.rect, side), portOf(to.rect, OPPOSITE[side])],
 });
 
-const dotAt = (dot: Card, middle: Point, em: number): Tile => {
+const dotAt = (dot: ShapeContent, middle: Point, em: number): Tile => {
   const width = em * (dot.isStressed ? 1.15 : 0.75);
   return tileAt(dot, middle, { width, height: width });
 };
@@ -54,7 +64,7 @@ function figureOf(events: (Event<Tile> & { stem: Side })[], [start, end]: [Point
   };
 }
 
-function across(events: Event<Card>[], lettering: Lettering, alternates: boolean): Plan {
+function across(events: Event<ShapeContent>[], lettering: Lettering, alternates: boolean): Plan {
   const { em, measure } = lettering;
   const card = largestOf(events.map((event) => lettering.sizeOf(event.card)));
   const date = largestOf(events.map((event) => lettering.sizeOf(event.date, measure * 0.8)));
@@ -92,7 +102,7 @@ function across(events: Event<Card>[], lettering: Lettering, alternates: boolean
   };
 }
 
-function down(events: Event<Card>[], lettering: Lettering): Plan {
+function down(events: Event<ShapeContent>[], lettering: Lettering): Plan {
   const { em, measure } = lettering;
   const rows = events.map(({ card, date }) => ({
     card: lettering.sizeOf(card, measure * 2),

@@ -1,10 +1,10 @@
 // Gives each branch of a tree a band of its own, so that no line can meet another branch.
 import { sum } from "../../base/lists.ts";
 import { type Concept, type ConceptNode, childrenOf } from "./concept.ts";
-import type { Card } from "./figure.ts";
+import type { ShapeContent } from "./figure.ts";
 
 export interface Branch {
-  card: Card;
+  card: ShapeContent;
   depth: number;
   children: Branch[];
 }
@@ -12,7 +12,7 @@ export interface Branch {
 export function branchOf(
   concept: Concept,
   node: ConceptNode,
-  cardAt: (node: ConceptNode, depth: number) => Card,
+  cardAt: (node: ConceptNode, depth: number) => ShapeContent,
   depth: number = 0,
 ): Branch {
   const children = childrenOf(concept, node.id).map((child) => branchOf(concept, child, cardAt, depth + 1));

@@ -4,7 +4,7 @@ import { box, icon, pad, row, stack } from "../../scene/build.ts";
 import { guessLines, guessWidth } from "../../scene/estimate-text.ts";
 import type { SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import { markOf } from "../cards.ts";
-import type { Card, Copy, Part } from "../content.ts";
+import type { Copy, Feature, Part } from "../content.ts";
 import type { PageContext } from "../frame.ts";
 import { bulletList, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
@@ -37,13 +37,13 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
     all.map((card) => card.title),
     all.every((card) => !card.body && !card.bullets?.length),
   );
-  const body = (card: Card): TextNode | undefined =>
+  const body = (card: Feature): TextNode | undefined =>
     set(context, "body", card.body, {
       color: all.indexOf(card) === part.block.stressed ? "ink" : "muted",
       ...(room.isPortrait ? { size: 19, lines: "balance" } : { size: 18 }),
     });
   const stressed = (index: number): boolean => index === (part.block.stressed ?? (theme.grouping === "cards" ? 0 : -1));
-  const mark = (card: Card, index: number, size: number): SceneNode =>
+  const mark = (card: Feature, index: number, size: number): SceneNode =>
     card.number
       ? set(context, "stat", card.number, { size: size + 8, color: "accentText", rigid: true, maxWidth: "60%" })
       : markOf(context, card, index, size);
@@ -96,7 +96,7 @@ export function points(context: PageContext, part: Part<"cards">): SceneNode {
     cellWidth(context, across) - 48,
     4,
   );
-  const linesOf = ({ title, body, bullets = [] }: Card): number =>
+  const linesOf = ({ title, body, bullets = [] }: Feature): number =>
     sum(
       [title, body, ...bullets].map((copy) => (copy ? guessLines(copy.text, 18, cellWidth(context, across) - 48) : 0)),
     );

@@ -7,7 +7,7 @@ import type { FontFamily } from "../../theme/fonts.ts";
 import type { Edges, Style } from "../css/style.ts";
 import type { Element } from "../markup/elements.ts";
 import { inset } from "../outlines.ts";
-import type { Figure } from "../svg/figure.ts";
+import type { SvgNode } from "../svg/figure.ts";
 
 export interface Box {
   /** Of a lifted box that would have stood in a line: the text before it. */
@@ -19,7 +19,7 @@ export interface Box {
   children: Box[];
   /** A box has these or children, never both. */
   paragraph?: Paragraph;
-  content?: { figure: Figure } | { picture: PictureFile } | { block: string };
+  content?: { figure: SvgNode } | { picture: PictureFile } | { block: string };
   bullet?: Bullet;
   cell?: { row: number; column: number; rowSpan: number; columnSpan: number; lines?: (Line | undefined)[] };
   /** Its border box on the page, before any transform. */

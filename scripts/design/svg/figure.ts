@@ -9,13 +9,13 @@ import { ICON_PREFIX, iconIds } from "../markup/icons.ts";
 import { MARKUP_LIMITS, PastLimit } from "../report.ts";
 import { type Label, labelOf } from "./label.ts";
 
-export interface Figure {
+export interface SvgNode {
   element: Element;
   style: Style;
-  children: Figure[];
+  children: SvgNode[];
   label?: Label;
   /** What its properties name with url(#…), by property. */
-  references?: Map<string, Figure>;
+  references?: Map<string, SvgNode>;
 }
 
 const DEFINITIONS = /^(?:defs|symbol|linearGradient|radialGradient|pattern|clipPath|mask|marker|filter)$/;
@@ -28,7 +28,7 @@ const REFERRING: [property: string, tags: RegExp][] = [
   ...["start", "mid", "end"].map((end): [string, RegExp] => [`marker-${end}`, /^marker$/]),
 ];
 
-export function labelsIn(figure: Figure, all: Label[] = []): Label[] {
+export function labelsIn(figure: SvgNode, all: Label[] = []): Label[] {
   if (figure.label) all.push(figure.label);
   for (const child of figure.children) labelsIn(child, all);
   return all;
@@ -37,9 +37,9 @@ export function labelsIn(figure: Figure, all: Label[] = []): Label[] {
 export class FigureBuilder {
   private count = 0;
   private labels = 0;
-  private readonly built = new Map<Element, { figure: Figure; size: number }>();
+  private readonly built = new Map<Element, { figure: SvgNode; size: number }>();
   private readonly open = new Set<Element>();
-  private readonly definitions = new Map<Element, Figure>();
+  private readonly definitions = new Map<Element, SvgNode>();
 
   constructor(
     private readonly setting: Setting,
@@ -47,7 +47,7 @@ export class FigureBuilder {
   ) {}
 
   /** A symbol that is used again in the same style is the same figure, unless it has words. */
-  build(element: Element, style: Style): Figure {
+  build(element: Element, style: Style): SvgNode {
     const known = this.built.get(element);
     if (known?.figure.style === style && this.count + known.size <= MARKUP_LIMITS.elements) {
       this.count += known.size;
@@ -59,14 +59,14 @@ export class FigureBuilder {
     return figure;
   }
 
-  private anew(element: Element, style: Style): Figure {
+  private anew(element: Element, style: Style): SvgNode {
     if (element.tag === "text") this.labels++;
     if (++this.count > MARKUP_LIMITS.elements || this.open.size > MARKUP_LIMITS.nesting * 2)
       throw new PastLimit(
         `With its symbols, the unit draws more than ${MARKUP_LIMITS.elements} elements, or is nested too deeply.`,
         element.at,
       );
-    const figure: Figure = { element, style, children: [] };
+    const figure: SvgNode = { element, style, children: [] };
     this.open.add(element);
     if (element.tag === "text") figure.label = labelOf(element, style, this.setting, this.onHidden);
     else {
@@ -109,7 +109,7 @@ export class FigureBuilder {
   }
 
   /** A definition has the styles of where it stands, not of where it is used. */
-  private definition(element: Element): Figure {
+  private definition(element: Element): SvgNode {
     const styleAt = (inner: Element | undefined): Style =>
       inner ? this.setting.cascade.styleOf(inner, styleAt(inner.parent)) : new Style();
     let figure = this.definitions.get(element);

@@ -5,11 +5,11 @@ import { type Matrix, scaleOf } from "../../scene/matrix.ts";
 import { SVG_ELEMENTS } from "../accepted/elements.ts";
 import { faded } from "../css/colours.ts";
 import { numbersIn } from "../css/numbers.ts";
-import type { Figure } from "./figure.ts";
+import type { SvgNode } from "./figure.ts";
 import { regionOf } from "./paints.ts";
 import type { Viewport } from "./shapes.ts";
 
-function markupOf({ element: { tag, attributes }, style, children }: Figure): string {
+function markupOf({ element: { tag, attributes }, style, children }: SvgNode): string {
   if (!tag.startsWith("fe")) return "";
   const own = (SVG_ELEMENTS.get(tag) ?? []).flatMap((name) => {
     const value = attributes.get(name)?.replace(/[^\w.,+-]/g, " ");
@@ -20,7 +20,7 @@ function markupOf({ element: { tag, attributes }, style, children }: Figure): st
   return `<${tag}${own.join("")}${flood}>${children.map(markupOf).join("")}</${tag}>`;
 }
 
-export function filterFrom({ element, children }: Figure, bounds: Rect, viewport: Viewport, matrix: Matrix): Filter {
+export function filterFrom({ element, children }: SvgNode, bounds: Rect, viewport: Viewport, matrix: Matrix): Filter {
   const [only] = children.length === 1 ? children : [];
   const length = (name: string, otherwise: number): number =>
     (numbersIn(only?.element.attributes.get(name))[0] ?? otherwise) * scaleOf(matrix);

@@ -6,7 +6,7 @@ import type { Point } from "../../scene/paths.ts";
 import { amountOf } from "../css/numbers.ts";
 import { square } from "../outlines.ts";
 import { clipped } from "../paint/groups.ts";
-import type { Figure } from "./figure.ts";
+import type { SvgNode } from "./figure.ts";
 import { fittedInto } from "./viewport.ts";
 
 const MOST_MARKERS = 500;
@@ -31,9 +31,9 @@ function verticesOf(d: string): { point: Point; angle: number }[] {
 }
 
 export function markersOn(
-  { references, style }: Figure,
+  { references, style }: SvgNode,
   shape: ShapeMark,
-  paintInside: (marker: Figure, matrix: Matrix) => Mark[],
+  paintInside: (marker: SvgNode, matrix: Matrix) => Mark[],
 ): Mark[] {
   if (shape.corner !== undefined || !["start", "mid", "end"].some((end) => references?.has(`marker-${end}`))) return [];
   const vertices = verticesOf(shape.d);

@@ -14,7 +14,7 @@ import { transformOf } from "../paint/places.ts";
 import { isSized, type PaintRecord } from "../paint/record.ts";
 import { linesOver } from "../paint/text.ts";
 import { MARKUP_LIMITS, PastLimit } from "../report.ts";
-import type { Figure } from "./figure.ts";
+import type { SvgNode } from "./figure.ts";
 import { filterFrom } from "./filters.ts";
 import { type Label, linesOf } from "./label.ts";
 import { markersOn } from "./markers.ts";
@@ -30,7 +30,7 @@ interface Scope {
 }
 
 /** The marks of an outermost `svg` that is shown in `frame`. */
-export function paintSvg(figure: Figure, frame: Rect, matrix: Matrix, record: PaintRecord): Mark[] {
+export function paintSvg(figure: SvgNode, frame: Rect, matrix: Matrix, record: PaintRecord): Mark[] {
   const viewport = viewBoxOf(figure.element) ?? frame;
   return new SvgPainter(record).children(figure, compose(matrix, fittedInto(figure.element, frame)), { viewport });
 }
@@ -38,15 +38,15 @@ export function paintSvg(figure: Figure, frame: Rect, matrix: Matrix, record: Pa
 class SvgPainter {
   private count = 0;
   /** Shapes that look the same wherever their symbol is used. */
-  private readonly plain = new Map<Figure, { shape: ShapeMark; viewport: Viewport }>();
+  private readonly plain = new Map<SvgNode, { shape: ShapeMark; viewport: Viewport }>();
 
   constructor(private readonly record: PaintRecord) {}
 
-  children({ children }: Figure, matrix: Matrix, scope: Scope): Mark[] {
+  children({ children }: SvgNode, matrix: Matrix, scope: Scope): Mark[] {
     return children.flatMap((child) => this.figure(child, matrix, scope));
   }
 
-  private figure(figure: Figure, outer: Matrix, scope: Scope): Mark[] {
+  private figure(figure: SvgNode, outer: Matrix, scope: Scope): Mark[] {
     const { element, style } = figure;
     const known = scope.within ? undefined : this.plain.get(figure);
     if (known && known.viewport.width === scope.viewport.width && ++this.count < MARKUP_LIMITS.elements * 3)
@@ -81,7 +81,7 @@ class SvgPainter {
   }
 
   /** Of its geometry, in its own space. */
-  private boundsOf(figure: Figure, scope: Scope): Rect {
+  private boundsOf(figure: SvgNode, scope: Scope): Rect {
     const rects = leavesOf(this.own(figure, IDENTITY, { ...scope, within: "clip" })).flatMap((mark) =>
       mark.kind === "shape" ? boundsUnder(mark.matrix, mark.bounds) : [],
     );
@@ -91,10 +91,10 @@ class SvgPainter {
     return rects.length + pieces.length ? around([...rects, ...pieces]) : { x: 0, y: 0, width: 0, height: 0 };
   }
 
-  private own(figure: Figure, matrix: Matrix, scope: Scope): Mark[] {
+  private own(figure: SvgNode, matrix: Matrix, scope: Scope): Mark[] {
     const { element, label, children } = figure;
     if (label) return scope.within ? [] : this.label(figure, label, matrix, scope);
-    const length = (name: string, from: Figure = figure): number | undefined =>
+    const length = (name: string, from: SvgNode = figure): number | undefined =>
       lengthIn(from.element, name, scope.viewport);
     const [x, y] = [length("x") ?? 0, length("y") ?? 0];
     const port =
@@ -127,7 +127,7 @@ class SvgPainter {
     };
   }
 
-  private shape(figure: Figure, shape: ShapeMark, scope: Scope): Mark[] {
+  private shape(figure: SvgNode, shape: ShapeMark, scope: Scope): Mark[] {
     const { style, element } = figure;
     if (scope.within === "clip") return [{ ...shape, isEvenOdd: style.isSet("clip-rule") }];
     const canvas = this.canvas(scope);
@@ -146,7 +146,7 @@ class SvgPainter {
     return [...marks, ...markersOn(figure, shape, this.canvas({ ...scope, contextStroke: stroke?.fill }).paintInside)];
   }
 
-  private label(figure: Figure, label: Label, matrix: Matrix, scope: Scope): Mark[] {
+  private label(figure: SvgNode, label: Label, matrix: Matrix, scope: Scope): Mark[] {
     const canvas = this.canvas(scope);
     return linesOf(label, scope.viewport).flatMap(({ parts, pieces: all }): Mark[] => {
       if (!all.length) return [];
@@ -217,7 +217,7 @@ class SvgPainter {
     });
   }
 
-  private effects({ style, references }: Figure, bounds: () => Rect, matrix: Matrix, scope: Scope): Effects {
+  private effects({ style, references }: SvgNode, bounds: () => Rect, matrix: Matrix, scope: Scope): Effects {
     const isBare = !["clip-path", "mask-image"].some((name) => style.isSet(name));
     const effects = effectsOf(
       style,

@@ -10,14 +10,14 @@ import { asCss } from "../markup/presentation.ts";
 import { lengthOfPath } from "../outlines.ts";
 import { grouped, solid } from "../paint/groups.ts";
 import { stepsOf } from "../paint/places.ts";
-import type { Figure } from "./figure.ts";
+import type { SvgNode } from "./figure.ts";
 import { lengthIn, type Viewport } from "./shapes.ts";
 import { fittedInto } from "./viewport.ts";
 
 export interface Canvas {
   viewport: Viewport;
   /** The marks of a definition's content. */
-  paintInside(definition: Figure, matrix: Matrix): Mark[];
+  paintInside(definition: SvgNode, matrix: Matrix): Mark[];
   /** Inside a marker, the stroke of the line that it stands on. */
   contextStroke?: Fill;
 }
@@ -51,7 +51,7 @@ export function regionOf(element: Element, units: string, bounds: Rect, viewport
 }
 
 function gradientFrom(
-  { element, children }: Figure,
+  { element, children }: SvgNode,
   bounds: Rect,
   viewport: Viewport,
   opacity: number,
@@ -82,7 +82,7 @@ function gradientFrom(
 }
 
 export function fillOf(
-  { style, references }: Figure,
+  { style, references }: SvgNode,
   property: "fill" | "stroke",
   bounds: Rect,
   canvas: Canvas,
@@ -103,7 +103,7 @@ export function fillOf(
   };
 }
 
-export function strokeOf(figure: Figure, { d, bounds, matrix }: ShapeMark, canvas: Canvas): Stroke | undefined {
+export function strokeOf(figure: SvgNode, { d, bounds, matrix }: ShapeMark, canvas: Canvas): Stroke | undefined {
   const { style, element } = figure;
   const fill = fillOf(figure, "stroke", bounds, canvas);
   const unit = style.isSet("vector-effect") ? 1 / (scaleOf(matrix) || 1) : 1;

@@ -14,9 +14,9 @@ import { pageOf, SheetFitter } from "./fit-sheet.ts";
 import type { SheetFields } from "./schema.ts";
 import { solutionMapOf } from "./solution-map.ts";
 
-export async function layOutBigBlock({ brief, pictures, wishes, meanwhile, ...task }: LayOutTask): Promise<Laid> {
+export async function layOutBigBlock({ brief, pictures, overrides, meanwhile, ...task }: LayOutTask): Promise<Laid> {
   const theme = withHues(task.theme);
-  const size = wishes.canvasSize ?? (brief.front.data as SheetFields).canvas_size ?? "A1";
+  const size = overrides.canvasSize ?? (brief.front.data as SheetFields).canvas_size ?? "A1";
   const map = { ...solutionMapOf(brief), logo: pictures.get(brief.front.data.logo ?? "") };
   const typesetter = new Typesetter(theme, brief.language);
   const fitter = new SheetFitter(sheetOf(map, theme, brief.language), typesetter, meanwhile);

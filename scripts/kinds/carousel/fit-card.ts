@@ -7,7 +7,7 @@ import { magnify } from "../../scene/magnify.ts";
 import type { BoxNode } from "../../scene/scene.ts";
 import { type Spill, settle, spillsOf } from "../../scene/spill.ts";
 import type { Placed, Typesetter } from "../../scene/typesetter.ts";
-import { cardPage, roomOn, type Stationery } from "./stationery.ts";
+import { type CardMaster, cardPage, roomOn } from "./card-master.ts";
 
 const ZOOMS = [1.4, 1.28, 1.17, 1.08, 1, 0.93, 0.86, 0.79, 0.72, 0.65, 0.58, 0.5];
 /** A hook may be as large as it can; the others stay near one size, so that they look like a set. */
@@ -27,14 +27,14 @@ export async function fitCard(
   base: Omit<Context, "frame">,
   card: Card,
   number: number,
-  stationery: Stationery,
+  master: CardMaster,
   typesetter: Typesetter,
 ): Promise<FittedCard> {
-  const { width, height } = stationery.size;
+  const { width, height } = master.size;
   const shape = width > height ? "wide" : width === height ? "square" : "tall";
   // A wide card is shown no wider than a narrow one.
   const least = shape === "wide" ? { body: 42, smallest: 30 } : { body: 36, smallest: 24 };
-  const room = roomOn(stationery, card);
+  const room = roomOn(master, card);
   const at = (zoom: number): CardContext => ({
     ...{ ...base, shape, surface: card.surface, frame: cardFrame(zoom, room.width, least) },
     room: { height: room.height / zoom, isDense: false },
@@ -44,7 +44,7 @@ export async function fitCard(
     const zoom = zooms[index] ?? 1;
     const content = magnify(composeCard(at(zoom), card), zoom);
     const spare = zoom > 0.9 && card.form !== "exhibit" && !card.photos.length ? SPARE * room.height : 0;
-    const node = cardPage(at(1), card, number, stationery, content, spare);
+    const node = cardPage(at(1), card, number, master, content, spare);
     // A figure gives way by itself; other words that are too wide make the whole card smaller.
     const isFigure = card.form === "number" || card.form === "stats" || card.form === "exhibit";
     const [isLast, isRigid] = [index === zooms.length - 1, !isFigure && index < zooms.length - 1];

@@ -19,7 +19,7 @@ export async function layOutCarousel({
   parts,
   theme,
   pictures,
-  wishes,
+  overrides,
   designed,
   meanwhile,
 }: LayOutTask): Promise<Laid> {
@@ -34,7 +34,7 @@ export async function layOutCarousel({
     count: front.counter === "false" ? undefined : cards.length,
   };
   const typesetter = new Typesetter(theme, language);
-  const names: CardSizeName[] = [...new Set(wishes.size ?? front.size ?? [])];
+  const names: CardSizeName[] = [...new Set(overrides.size ?? front.size ?? [])];
 
   const pending = (names.length ? names : (["threads-4x5"] as const)).map(async (name) => {
     const size = CARD_SIZES[name];

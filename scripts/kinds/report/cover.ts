@@ -9,7 +9,7 @@ import { walk } from "../../scene/build.ts";
 import { type Cover, pixelsOf } from "../../scene/flow.ts";
 import type { Paper } from "../../scene/scene.ts";
 import type { Story } from "../../story/story.ts";
-import type { Heading } from "../../story/whole/matter.ts";
+import type { Heading } from "../../story/whole/source-block.ts";
 import { textOf } from "../../text/runs.ts";
 import { typeset } from "../../text/typography.ts";
 import { capitalize, titleOfFile } from "../../text/words.ts";

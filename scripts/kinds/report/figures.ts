@@ -4,17 +4,17 @@ import type { Chart, Copy, Part } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { sourceLine } from "../../blocks/pieces.ts";
 import { composeVisual, showsUnit } from "../../blocks/report/visuals.ts";
-import type { Figure, Wording } from "../../scene/flow.ts";
+import type { FlowVisual, Wording } from "../../scene/flow.ts";
 import { type Run, textOf } from "../../text/runs.ts";
 
 /** Summaries and key figures are named for what they are; the others get a number later. */
-export function figureOf(context: Context, part: Part, stated: Copy | undefined): Figure {
+export function figureOf(context: Context, part: Part, stated: Copy | undefined): FlowVisual {
   const { block } = part;
   const { phrases, language } = context;
   const node = composeVisual(context, part);
   const caption = block.type === "diagram" ? (stated ?? block.caption)?.runs : stated?.runs;
   const notes = [part.note, sourceLine(context, part)].flatMap((copy) => (copy ? [copy.runs] : []));
-  const figure: Figure = {
+  const figure: FlowVisual = {
     ...{ type: "figure", node, caption: caption ?? [], wording: wordingOf(part) },
     label: block.type === "stats" ? phrases.keyFigures : block.type === "bullets" ? phrases.hook : undefined,
     note: notes.flatMap((runs, index) => (index ? [{ text: " " }, ...runs] : runs)),

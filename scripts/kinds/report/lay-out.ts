@@ -9,8 +9,8 @@ import { fitText, startMeasuring } from "../../scene/fit.ts";
 import { COLUMN, type FlowBlock, type FlowScene, withFlowText } from "../../scene/flow.ts";
 import { fontUse } from "../../scene/font-use.ts";
 import type { Story } from "../../story/story.ts";
-import { flatten, type Matter } from "../../story/whole/matter.ts";
 import { wholeOf } from "../../story/whole/read-whole.ts";
+import { flatten, type SourceBlock } from "../../story/whole/source-block.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { textOf } from "../../text/runs.ts";
 import { bareWords } from "../../text/words.ts";
@@ -23,20 +23,20 @@ import { REPORT_PAPERS, type ReportFields, type VisualFields } from "./schema.ts
 import { SourceBlocks } from "./source-blocks.ts";
 
 export async function layOutReport(task: LayOutTask): Promise<Laid> {
-  const { brief, parts, theme, pictures, wishes } = task;
+  const { brief, parts, theme, pictures, overrides } = task;
   const story = task.story();
   const whole = story ? wholeOf(story) : { blocks: [], notes: [], findings: [] };
   const { language } = brief;
   const phrases = phrasesIn(language);
   const context: Context = { theme, frame: COLUMN_FRAME, language, phrases, turn: 0, isInText: true };
   const front = brief.front.data as ReportFields;
-  const name = wishes.paper ?? front.paper ?? "A4";
+  const name = overrides.paper ?? front.paper ?? "A4";
   const paper = { name, width: REPORT_PAPERS[name][0], height: REPORT_PAPERS[name][1] };
 
   const finder = new Places(whole.blocks);
   const places = parts.map((part) => ({ part, ...finder.find(part.unit.data as VisualFields) }));
   const following = groupBy(places, ({ block }) => block);
-  const visualsAt = (block: Matter | undefined): FlowBlock[] =>
+  const visualsAt = (block: SourceBlock | undefined): FlowBlock[] =>
     (following.get(block) ?? []).map(({ part }) => {
       const unit = part.unit as Unit<VisualFields>;
       return {

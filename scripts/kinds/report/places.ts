@@ -1,6 +1,6 @@
 // Where in its source a visual stands. A place is named by words, not by a line, so that edits elsewhere leave it good.
 import { best } from "../../base/lists.ts";
-import { flatten, type Matter, textsOf } from "../../story/whole/matter.ts";
+import { flatten, type SourceBlock, textsOf } from "../../story/whole/source-block.ts";
 import { plainText, textOf } from "../../text/runs.ts";
 import { bareWords, keywords, sharedCount, shorten } from "../../text/words.ts";
 
@@ -17,7 +17,7 @@ export interface Doubt {
 }
 
 interface Entry {
-  block: Matter;
+  block: SourceBlock;
   text: string;
   /** Between spaces, so that only whole words match. */
   bare: string;
@@ -35,7 +35,7 @@ const answersTo = ({ bare }: Entry, name: string): boolean => bare === name || u
 export class Places {
   private readonly entries: Entry[];
 
-  constructor(blocks: Matter[]) {
+  constructor(blocks: SourceBlock[]) {
     let path: Entry[] = [];
     this.entries = blocks.map((block) => {
       const text = flatten([block]).flatMap(textsOf).map(textOf).join(" ");
@@ -46,7 +46,7 @@ export class Places {
   }
 
   /** The block that a visual follows, or none for one that opens the report. With a doubt and no block, the place is gone. */
-  find({ section, after }: PlaceWords): { block?: Matter; doubt?: Doubt } {
+  find({ section, after }: PlaceWords): { block?: SourceBlock; doubt?: Doubt } {
     const headings = this.entries.filter(
       (entry) => entry.block.type === "heading" && this.isUnder(entry, section, true),
     );

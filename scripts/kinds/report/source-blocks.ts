@@ -12,7 +12,7 @@ import { loadPicture, type PictureFault, type PictureFile, pictureOf } from "../
 import type { FlowBlock } from "../../scene/flow.ts";
 import { upright } from "../../scene/upright.ts";
 import type { Story } from "../../story/story.ts";
-import type { Matter } from "../../story/whole/matter.ts";
+import type { SourceBlock } from "../../story/whole/source-block.ts";
 import { highlight } from "../../text/highlight.ts";
 import { decodedUrl, embeddedPicture, hostOf, isSafeUrl } from "../../text/links.ts";
 import { escapeMarkup, type Run } from "../../text/runs.ts";
@@ -45,13 +45,13 @@ export class SourceBlocks {
     private readonly project: Project,
   ) {}
 
-  async all(blocks: Matter[]): Promise<FlowBlock[]> {
+  async all(blocks: SourceBlock[]): Promise<FlowBlock[]> {
     const ready: FlowBlock[] = [];
     for (const block of blocks) ready.push(await this.one(block));
     return ready;
   }
 
-  async one(block: Matter): Promise<FlowBlock> {
+  async one(block: SourceBlock): Promise<FlowBlock> {
     switch (block.type) {
       case "quote":
         return { ...block, blocks: await this.all(block.blocks) };
@@ -76,7 +76,7 @@ export class SourceBlocks {
     }
   }
 
-  private async picture({ url, alt, caption, line }: Matter & { type: "picture" }): Promise<FlowBlock> {
+  private async picture({ url, alt, caption, line }: SourceBlock & { type: "picture" }): Promise<FlowBlock> {
     const found = pictureIn(this.source, url, this.project);
     if (!("fault" in found)) return { type: "picture", file: await upright(found), alt, caption };
     const cause = found.fault === "corrupt" ? `cannot be read: ${found.cause}` : FAULTS[found.fault];
@@ -96,7 +96,7 @@ export class SourceBlocks {
     return { type: "paragraph", isSmall: true, isStandIn: true, runs };
   }
 
-  private mermaid({ code, line }: Matter & { type: "code" }): FlowBlock | undefined {
+  private mermaid({ code, line }: SourceBlock & { type: "code" }): FlowBlock | undefined {
     const unit = { name: "diagram", line, data: {}, values: [] };
     const reader = new CopyReader(unit, this.context.language);
     const drawn = (block: Part["block"], title?: string): FlowBlock =>

@@ -16,7 +16,7 @@ import { deckScene } from "../deck-scene.ts";
 import type { Laid, LayOutTask } from "../kind.ts";
 import { fitSlide } from "./fit-slide.ts";
 import type { DeckFields, Slide } from "./schema.ts";
-import type { Stationery } from "./slide.ts";
+import type { SlideMaster } from "./slide.ts";
 
 const HEIGHT = 720;
 /** 1600 × 900 for a wide slide. */
@@ -33,13 +33,13 @@ export async function layOutDeck({
   parts: all,
   theme,
   pictures,
-  wishes,
+  overrides,
   designed,
   meanwhile,
 }: LayOutTask): Promise<Laid> {
   const { language } = brief;
   const front = brief.front.data as DeckFields;
-  const parts = all.filter((part) => !(wishes.audience && part.isInternal));
+  const parts = all.filter((part) => !(overrides.audience && part.isInternal));
   const words = new CopyReader(brief.front, language);
   const owner = words.copy(front.provider, "provider") ?? words.copy(front.customer, "customer");
   const parties = words.copy(
@@ -47,12 +47,12 @@ export async function layOutDeck({
     "customer",
   );
   const title = words.copy(front.title, "title") ?? parts[0]?.headline;
-  const [width, margin] = (wishes.aspectRatio ?? front.aspect_ratio) === "4:3" ? [960, 60] : [1280, 80];
+  const [width, margin] = (overrides.aspectRatio ?? front.aspect_ratio) === "4:3" ? [960, 60] : [1280, 80];
   const logo = pictures.get(front.logo ?? "");
   const name = [owner, (front.title || parts[0]?.block.type === "hero") && title].find(
     (copy): copy is Copy => !!copy && lengthOf(copy) <= 90,
   );
-  const stationery: Stationery = {
+  const master: SlideMaster = {
     ...{ width, margin, height: HEIGHT, logo },
     name: name && { ...name, runs: [{ text: name.text }] },
     hasLabels: parts.some((part) => part.label && !PURPOSES[part.block.type]),
@@ -84,7 +84,7 @@ export async function layOutDeck({
       context: { ...context, turn, surface: part.surface },
       part,
       number: index + 1,
-      stationery,
+      master,
       setting,
       typesetter,
     });
@@ -102,11 +102,11 @@ export async function layOutDeck({
       title: part.headline?.text ?? "",
       layout: part.unit.markup ? "designed" : (part.unit.data as Slide).type,
       purpose: PURPOSES[part.block.type] ?? "content",
-      notes: wishes.audience ? [] : (part.notes ?? []),
+      notes: overrides.audience ? [] : (part.notes ?? []),
     };
   });
   const cuts = fitted.map(({ cut }) => cut).filter(isPresent);
-  const transition = wishes.transition ?? front.transition ?? "fade";
+  const transition = overrides.transition ?? front.transition ?? "fade";
   const scene = deckScene(
     { brief, parts, theme },
     title,

@@ -12,11 +12,11 @@ import type { DraftOptions } from "../kind.ts";
 import type { Slide } from "./schema.ts";
 import { continued, type Drafted } from "./split.ts";
 
-type Piece = SlideContent["pieces"][number];
+type SlideItem = SlideContent["pieces"][number];
 
-const isWords = (piece: Piece): piece is Words => "text" in piece;
+const isWords = (piece: SlideItem): piece is Words => "text" in piece;
 const oneLine = (text: string): string => text.replace(/\n/g, " ");
-const isUndrawable = (piece: Piece): piece is Extract<Exhibit, { form: "code" }> =>
+const isUndrawable = (piece: SlideItem): piece is Extract<Exhibit, { form: "code" }> =>
   piece.form === "code" && piece.language === "mermaid" && readMermaid(piece.code) instanceof MermaidError;
 
 export function keptSlides(source: SourceSlide[], story: Story, { pictureAt }: DraftOptions): Drafted[] {
@@ -60,7 +60,7 @@ export function keptSlides(source: SourceSlide[], story: Story, { pictureAt }: D
 
 /** One slide, or one for each table, picture and listing where there are several. */
 function slidesOf(
-  pieces: Piece[],
+  pieces: SlideItem[],
   place: "first" | "last" | "part" | "inner",
   pathOf: (url: string) => string,
 ): Slide[] {

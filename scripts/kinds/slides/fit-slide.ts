@@ -10,7 +10,7 @@ import { magnify } from "../../scene/magnify.ts";
 import type { BoxNode } from "../../scene/scene.ts";
 import { type Spill, settle, textsIn } from "../../scene/spill.ts";
 import { type Placed, type Typesetter, walkPlaced } from "../../scene/typesetter.ts";
-import { type SlideOptions, type Stationery, slide } from "./slide.ts";
+import { type SlideMaster, type SlideOptions, slide } from "./slide.ts";
 
 interface Step {
   /** Blocks are composed at a web page's sizes, and magnified by this. */
@@ -48,7 +48,7 @@ export interface Task {
   context: Context;
   part: Part;
   number: number;
-  stationery: Stationery;
+  master: SlideMaster;
   setting: Setting;
   typesetter: Typesetter;
 }
@@ -71,8 +71,8 @@ export async function fitSlide(task: Task): Promise<Fitted> {
 }
 
 async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: BoxNode; isLast: boolean }> {
-  const { context, part, number, stationery, setting } = task;
-  const width = stationery.width - 2 * stationery.margin;
+  const { context, part, number, master, setting } = task;
+  const width = master.width - 2 * master.margin;
   const at = ({ zoom, isDense, titleWidth }: Step, room: { width: number; height: number }): PageContext => ({
     ...context,
     frame: frameAt(zoom, room.width, isDense),
@@ -80,12 +80,12 @@ async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: Bo
   });
   const spread = SPREADS[part.block.type];
   for (const step of spread ? SPREAD_STEPS : []) {
-    const room = { width, height: stationery.height - 120 - (part.banner ? 70 : 0) };
+    const room = { width, height: master.height - 120 - (part.banner ? 70 : 0) };
     const own = { ...setting, width: setting.width / step.zoom, margin: setting.margin / step.zoom };
     const { content, backdrop } = (spread ?? cover)(at(step, room), part, own);
     const options = { number, backdrop: backdrop && magnify(backdrop, step.zoom) };
     yield {
-      node: slide(context, part, stationery, options, magnify(content, step.zoom)),
+      node: slide(context, part, master, options, magnify(content, step.zoom)),
       isLast: step === SPREAD_STEPS.at(-1),
     };
   }
@@ -108,14 +108,14 @@ async function* attempts(task: Task): AsyncGenerator<{ node: BoxNode; roomy?: Bo
     const body = magnify(composeBody(at(step, room), part), step.zoom);
     const roomy =
       step.zoom > STANDARD
-        ? slide(context, part, stationery, { ...room.options, spare: room.height * 0.12 }, body)
+        ? slide(context, part, master, { ...room.options, spare: room.height * 0.12 }, body)
         : undefined;
-    yield { node: slide(context, part, stationery, room.options, body), roomy, isLast: step === steps.at(-1) };
+    yield { node: slide(context, part, master, room.options, body), roomy, isLast: step === steps.at(-1) };
   }
 }
 
 /** A few short points would leave the right of the slide empty, so their title stands to their left. */
-function standsBeside({ part, stationery, context }: Task): boolean {
+function standsBeside({ part, master, context }: Task): boolean {
   const { block, headline, subline } = part;
   const {
     bullets = [],
@@ -127,7 +127,7 @@ function standsBeside({ part, stationery, context }: Task): boolean {
     items.length > 0 &&
     items.length <= 8 &&
     lengthOf(...items) <= (context.turn % 2 && block.type === "bullets" ? 190 : 340);
-  const lines = guessLines(headline?.text ?? "", 41, (stationery.width - 2 * stationery.margin) * TITLE_SHARE);
+  const lines = guessLines(headline?.text ?? "", 41, (master.width - 2 * master.margin) * TITLE_SHARE);
   return isSparse && !part.picture && !part.wantsPicture && lines <= 7 && lengthOf(subline) <= 160;
 }
 
@@ -139,8 +139,8 @@ interface Room {
 
 /** The room that the heading and the foot leave. A title that would take three lines is set smaller. */
 async function roomUnder(task: Task, options: SlideOptions): Promise<Room> {
-  const { context, part, stationery, typesetter } = task;
-  const placed = await typesetter.place(slide(context, part, stationery, options, undefined));
+  const { context, part, master, typesetter } = task;
+  const placed = await typesetter.place(slide(context, part, master, options, undefined));
   const title = textsIn(placed).find(({ node }) => node.role === "heading");
   const { titleSize = 0, titleWidth } = options;
   const lines = title ? title.height / (title.node.style.size as number) / (title.node.style.leading ?? 1) : 0;

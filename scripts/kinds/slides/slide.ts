@@ -8,7 +8,7 @@ import { box, type Child, pad, row, stack } from "../../scene/build.ts";
 import type { BoxNode, SceneNode, Style } from "../../scene/scene.ts";
 
 /** What all slides of a deck share. */
-export interface Stationery {
+export interface SlideMaster {
   width: number;
   height: number;
   margin: number;
@@ -30,7 +30,12 @@ export interface SlideOptions {
   spare?: number;
 }
 
-function head(context: Context, part: Part, { hasLabels }: Stationery, { titleSize, titleWidth }: SlideOptions): Child {
+function head(
+  context: Context,
+  part: Part,
+  { hasLabels }: SlideMaster,
+  { titleSize, titleWidth }: SlideOptions,
+): Child {
   if (!titleSize) return undefined;
   const label = set(context, "label", part.label, { size: 16 });
   // The words that someone said are the biggest thing on their slide.
@@ -78,7 +83,7 @@ function banner(context: Context, { banner: words, isInternal }: Part, isTight: 
   );
 }
 
-function foot(context: Context, part: Part, { name, logo }: Stationery, number: number): Child {
+function foot(context: Context, part: Part, { name, logo }: SlideMaster, number: number): Child {
   const isBare = part.block.type === "hero" || part.block.type === "cta";
   const lines = [
     set(context, "small", part.note, { size: 15 }),
@@ -104,15 +109,15 @@ function foot(context: Context, part: Part, { name, logo }: Stationery, number: 
 export function slide(
   context: Context,
   part: Part,
-  stationery: Stationery,
+  master: SlideMaster,
   options: SlideOptions,
   body: SceneNode | undefined,
 ): BoxNode {
-  const { width, height, margin } = stationery;
+  const { width, height, margin } = master;
   const { titleSize = 44, titleWidth, spare = 0 } = options;
   const isTight = titleSize < 44;
   const isBare = part.block.type === "hero" || part.block.type === "cta";
-  const heading = head(context, part, stationery, options);
+  const heading = head(context, part, master, options);
   const side: Style = {
     place: { top: 0, bottom: 0, left: 0 },
     width: margin + (titleWidth ?? 0) + 44,
@@ -134,7 +139,7 @@ export function slide(
       titleWidth ? box({ ...side, justify: "center", fill: "ground" }, [heading], { surface: "dark" }) : heading,
       box({ ...filling, padding: room }, [box(filling, [body], { role: "content" })]),
       banner(context, part, isTight),
-      foot(context, part, stationery, options.number),
+      foot(context, part, master, options.number),
     ],
     { surface: part.surface, role: "section", anchor: part.anchor },
   );

@@ -47,8 +47,8 @@ interface Task {
 
 function sharesOf({ sections, height }: Task): number[] {
   const isWished = sections.every(({ wish }) => wish);
-  const wishes = sections.map(({ part, wish = 0 }) => (isWished ? wish : (APPETITE[part.block.type] ?? 1.15)));
-  const weights = wishes.map((wish) => Math.max(wish, sum(wishes) * 0.17));
+  const overrides = sections.map(({ part, wish = 0 }) => (isWished ? wish : (APPETITE[part.block.type] ?? 1.15)));
+  const weights = overrides.map((wish) => Math.max(wish, sum(overrides) * 0.17));
   const shares = weights.map((weight) => Math.floor((height * weight) / sum(weights)));
   return shares.map((share, index) => (index ? share : share + height - sum(shares)));
 }

@@ -26,13 +26,13 @@ export async function layOutSeries({
   parts,
   theme,
   pictures,
-  wishes,
+  overrides,
   designed,
   meanwhile,
 }: LayOutTask): Promise<Laid> {
   const { language } = brief;
   const front = brief.front.data as SeriesFields;
-  const size = wishes.posterSize ?? front.poster_size ?? "A1";
+  const size = overrides.posterSize ?? front.poster_size ?? "A1";
   const [paperWidth, paperHeight] = PAPER[size];
   const height = Math.ceil((WIDTH * paperHeight) / paperWidth);
   const words = new CopyReader(brief.front, language);
@@ -90,7 +90,7 @@ export async function layOutSeries({
       title: label?.text ?? own[0]?.headline?.text ?? "",
       layout: own.map((part) => (part.unit.data as Band).type).join(" "),
       purpose: "content",
-      notes: wishes.audience ? [] : own.flatMap((part) => part.notes ?? []),
+      notes: overrides.audience ? [] : own.flatMap((part) => part.notes ?? []),
     };
     return { page, cuts: cuts.filter(isPresent), bands: bands.map(({ placed }) => placed) };
   });

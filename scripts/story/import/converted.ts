@@ -25,7 +25,7 @@ const ENDINGS: [start: RegExp, ending: string][] = [
 ];
 
 /** Collects the pictures and the warnings of all the files of one story. */
-export class Harvest {
+export class ImportExtras {
   readonly pictures = new Map<string, Buffer>();
   readonly findings: Finding[] = [];
   path = "";

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, zipSync } from "fflate";
 import { DomUtils } from "htmlparser2";
 import { parseHtml } from "../html.ts";
-import { type Converted, escaped, type Harvest } from "./converted.ts";
+import { type Converted, escaped, type ImportExtras } from "./converted.ts";
 import { all, type OfficeFile, textIn } from "./office.ts";
 
 const MAIN = "word/document.xml";
@@ -29,7 +29,7 @@ const lowered = (html: string): string =>
     (_, level, words) => `<h${Number(level) + 1}>${words}</h${Number(level) + 1}>`,
   );
 
-export async function fromDocx(file: OfficeFile, harvest: Harvest): Promise<Converted> {
+export async function fromDocx(file: OfficeFile, extras: ImportExtras): Promise<Converted> {
   const relations = file.relations(MAIN);
   const charts: string[] = [];
   const document = strFromU8(file.parts[MAIN] ?? new Uint8Array()).replace(
@@ -41,10 +41,12 @@ export async function fromDocx(file: OfficeFile, harvest: Harvest): Promise<Conv
         : drawing;
     },
   );
-  if (document.includes("<m:oMath")) harvest.omit("An equation", "Type it as text.");
-  if (document.includes("<dgm:relIds")) harvest.omit("A SmartArt diagram", "Give its words as a list.");
+  if (document.includes("<m:oMath")) extras.omit("An equation", "Type it as text.");
+  if (document.includes("<dgm:relIds")) extras.omit("A SmartArt diagram", "Give its words as a list.");
   const { default: mammoth } = await import("mammoth");
-  const convertImage = mammoth.images.imgElement(async (image) => ({ src: harvest.keep(await image.readAsBuffer()) }));
+  const convertImage = mammoth.images.imgElement(async (image) => ({
+    src: extras.keep(await image.readAsBuffer()),
+  }));
   const buffer = Buffer.from(zipSync({ ...file.parts, [MAIN]: strToU8(document) }, { level: 0 }));
   const { value } = await mammoth.convertToHtml(
     { buffer },

@@ -14,7 +14,7 @@ import { decodedUrl, embeddedPicture, isRemote } from "../../text/links.ts";
 import { titleOfFile } from "../../text/words.ts";
 import { isStoryName } from "../find-files.ts";
 import { readMeta } from "../meta.ts";
-import { type Converted, Harvest } from "./converted.ts";
+import { type Converted, ImportExtras } from "./converted.ts";
 import { formatOf } from "./format.ts";
 import { toMarkdown } from "./to-markdown.ts";
 
@@ -55,19 +55,19 @@ function pageText({ bytes, path }: Source): string {
   return bytes.length > LIMITS.textBytes ? bytes.toString() : decodeText(bytes, path).text;
 }
 
-async function convert(source: Source, harvest: Harvest): Promise<Converted | undefined> {
+async function convert(source: Source, extras: ImportExtras): Promise<Converted | undefined> {
   const { bytes, path } = source;
   switch (formatOf(bytes, path)) {
     case "pdf":
-      return (await import("./pdf.ts")).fromPdf(bytes, path, harvest);
+      return (await import("./pdf.ts")).fromPdf(bytes, path, extras);
     case "html":
       return (await import("./web-page.ts")).fromWebPage(pageText(source), path);
     case "old-office":
       throw oldOffice(source);
     case "zip": {
       const file = new (await import("./office.ts")).OfficeFile(bytes, path);
-      if (file.parts["word/document.xml"]) return (await import("./docx.ts")).fromDocx(file, harvest);
-      if (file.parts["ppt/presentation.xml"]) return (await import("./pptx.ts")).fromPptx(file, harvest);
+      if (file.parts["word/document.xml"]) return (await import("./docx.ts")).fromDocx(file, extras);
+      if (file.parts["ppt/presentation.xml"]) return (await import("./pptx.ts")).fromPptx(file, extras);
       if (file.parts["xl/workbook.xml"])
         throw new InputError("This is an Excel workbook.", "Save its sheet as .csv.", path);
       const what = file.parts["content.xml"] ? "an OpenDocument file" : "a zip file, but no Word or PowerPoint file";
@@ -79,33 +79,33 @@ async function convert(source: Source, harvest: Harvest): Promise<Converted | un
 }
 
 /** Takes a picture along, as the saved story will stand in another folder. One that cannot be had keeps its address. */
-function takeAlong(url: string, from: string, harvest: Harvest, project: Project): string {
+function takeAlong(url: string, from: string, extras: ImportExtras, project: Project): string {
   const embedded = embeddedPicture(url);
-  if (embedded) return harvest.keep(embedded);
-  if (!url || isRemote(url) || harvest.pictures.has(url)) return /^data:/i.test(url) ? "" : url;
+  if (embedded) return extras.keep(embedded);
+  if (!url || isRemote(url) || extras.pictures.has(url)) return /^data:/i.test(url) ? "" : url;
   const path = resolve(dirname(from), decodedUrl(url.replace(/[?#].*/, "")));
   if (!project.has(path)) {
-    harvest.omit(`The picture ${url.slice(0, 80)}, which lies outside the project,`, OUTSIDE_REMEDY);
+    extras.omit(`The picture ${url.slice(0, 80)}, which lies outside the project,`, OUTSIDE_REMEDY);
     return "";
   }
   const stats = statSync(path, { throwIfNoEntry: false });
-  return stats?.isFile() && stats.size <= LIMITS.pictureBytes ? harvest.keep(readFileSync(path)) : url;
+  return stats?.isFile() && stats.size <= LIMITS.pictureBytes ? extras.keep(readFileSync(path)) : url;
 }
 
-async function chapterOf(source: Source, prefix: string, harvest: Harvest, project: Project): Promise<Chapter> {
+async function chapterOf(source: Source, prefix: string, extras: ImportExtras, project: Project): Promise<Chapter> {
   const { path, bytes } = source;
-  harvest.path = path;
+  extras.path = path;
   reportStep(`Reading ${basename(path)}`);
-  const locate = (url: string): string => takeAlong(url, path, harvest, project);
+  const locate = (url: string): string => takeAlong(url, path, extras, project);
   const relocated = (markdown: string): string =>
     markdown.replace(/(!\[[^\]\n]*\]\(<?|<img\b[^>]*\bsrc=")([^\s")>]+)/g, (_, opening, url) => opening + locate(url));
   try {
-    const converted = await convert(source, harvest);
+    const converted = await convert(source, extras);
     if (!converted) {
       const lines = splitLines(decodeText(bytes, path).text);
       const front = findFrontMatter(lines);
       const text = relocated(lines.slice(front?.bodyStart).join("\n")).replace(/\[\^(?=[^\]\s]+\])/g, `[^${prefix}`);
-      return { meta: readMeta(front, path, harvest.findings), text: text.trim() };
+      return { meta: readMeta(front, path, extras.findings), text: text.trim() };
     }
     const { html = "", slides, meta = {} } = converted;
     if (!slides) return { meta, text: toMarkdown(html, prefix, locate) };
@@ -182,10 +182,10 @@ export function sourcesAt(paths: string[], name: string): Source[] {
 
 /** `path` names the whole: the one file, the folder, or the first of several. */
 export async function importStory(sources: Source[], path: string, project: Project): Promise<TextFile> {
-  const harvest = new Harvest();
+  const extras = new ImportExtras();
   const chapters: Chapter[] = [];
   for (const [index, source] of sources.entries())
-    chapters.push(await chapterOf(source, sources.length > 1 ? `${index + 1}-` : "", harvest, project));
+    chapters.push(await chapterOf(source, sources.length > 1 ? `${index + 1}-` : "", extras, project));
   const [first = { meta: {}, text: "" }] = chapters;
   const isDeck = chapters.every(({ meta }) => meta.marp);
   const isOne = chapters.length === 1 || isDeck;
@@ -206,13 +206,13 @@ export async function importStory(sources: Source[], path: string, project: Proj
     { lineWidth: 0 },
   );
   const { text } = decodeText(Buffer.from(`---\n${front}---\n\n${body}\n`), path);
-  const pictures = new Map([...harvest.pictures].filter(([name]) => text.includes(name)));
+  const pictures = new Map([...extras.pictures].filter(([name]) => text.includes(name)));
   const originals = new Map(sources.map((source) => [source.path, checksumOf(source.bytes, 16)]));
   return {
     path,
     text,
     encoding: "utf-8",
     hasMark: false,
-    imported: { originals, pictures, findings: harvest.findings },
+    imported: { originals, pictures, findings: extras.findings },
   };
 }

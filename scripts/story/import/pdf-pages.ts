@@ -4,7 +4,7 @@ import { InputError } from "../../base/finding.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { openPdf, type Pdf } from "../../base/open-pdf.ts";
 import { reportStep } from "../../base/progress.ts";
-import { escaped, type Harvest } from "./converted.ts";
+import { escaped, type ImportExtras } from "./converted.ts";
 
 /** Words that follow each other with no gap. Lengths are points, from the page's top left; `y` is the baseline. */
 export interface Segment {
@@ -54,7 +54,7 @@ function toPng({ width, height, data = new Uint8Array() }: Pixels): Buffer | und
   ]);
 }
 
-async function picturesOn(page: Page, harvest: Harvest): Promise<PdfPage["pictures"]> {
+async function picturesOn(page: Page, extras: ImportExtras): Promise<PdfPage["pictures"]> {
   const { OPS, Util } = await (await import("unpdf")).getResolvedPDFJS();
   const { fnArray, argsArray } = await page.getOperatorList();
   const matrices: number[][] = [page.getViewport({ scale: 1 }).transform];
@@ -71,8 +71,8 @@ async function picturesOn(page: Page, harvest: Harvest): Promise<PdfPage["pictur
       (given[0].startsWith("g_") ? page.commonObjs : page.objs).get(given[0], done),
     );
     const png = pixels && toPng(pixels);
-    if (png) pictures.push({ y: f + Math.min(0, d), path: harvest.keep(png) });
-    else harvest.omit(`A picture on page ${page.pageNumber}`, "Save it from the PDF, and name it in the story.");
+    if (png) pictures.push({ y: f + Math.min(0, d), path: extras.keep(png) });
+    else extras.omit(`A picture on page ${page.pageNumber}`, "Save it from the PDF, and name it in the story.");
   }
   return pictures;
 }
@@ -155,7 +155,7 @@ function wordEdge(text: string, share: number): number {
   );
 }
 
-export async function pagesOf(bytes: Buffer, path: string, harvest: Harvest): Promise<PdfPage[]> {
+export async function pagesOf(bytes: Buffer, path: string, extras: ImportExtras): Promise<PdfPage[]> {
   const pdf = await openPdf(bytes).catch((error) => {
     throw error?.name === "PasswordException"
       ? new InputError("This PDF is locked with a password.", "Open it, save a copy without one, and name that.", path)
@@ -170,7 +170,7 @@ export async function pagesOf(bytes: Buffer, path: string, harvest: Harvest): Pr
       const page = await pdf.getPage(number);
       const { items } = await page.getTextContent();
       // Looking for pictures also loads the fonts, whose names tell bold from plain.
-      const pictures = items.length ? await picturesOn(page, harvest) : [];
+      const pictures = items.length ? await picturesOn(page, extras) : [];
       pages.push({ height: page.getViewport({ scale: 1 }).height, pictures, segments: await segmentsOn(page, items) });
       page.cleanup();
     }

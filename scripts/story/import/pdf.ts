@@ -1,7 +1,7 @@
 // A PDF knows only where its letters are. Paragraphs, headings, lists and tables are told from that.
 import { InputError } from "../../base/finding.ts";
 import { best, groupBy, largest, smallest, sum } from "../../base/lists.ts";
-import { type Converted, type Harvest, listOf, tableOf } from "./converted.ts";
+import { type Converted, type ImportExtras, listOf, tableOf } from "./converted.ts";
 import { type PdfPage, pagesOf, type Segment } from "./pdf-pages.ts";
 
 /** Lines that belong together. `y` is the first one's baseline, and `last` the last. */
@@ -305,8 +305,8 @@ function htmlOf(rows: Row[], body: number): string {
   return html;
 }
 
-export async function fromPdf(bytes: Buffer, path: string, harvest: Harvest): Promise<Converted> {
-  const read = await pagesOf(bytes, path, harvest);
+export async function fromPdf(bytes: Buffer, path: string, extras: ImportExtras): Promise<Converted> {
+  const read = await pagesOf(bytes, path, extras);
   const all = read.flatMap(({ segments }) => segments);
   const letters = all.map(({ text }) => text).join("");
   const remedy = "Run text recognition (OCR) on it first, or name the file that it was made from.";
@@ -320,7 +320,7 @@ export async function fromPdf(bytes: Buffer, path: string, harvest: Harvest): Pr
     );
   const blank = read.flatMap(({ segments }, index) => (segments.length ? [] : index + 1));
   if (blank.length)
-    harvest.omit(
+    extras.omit(
       `What is on page ${blank.slice(0, 12).join(", ")}, which has no text,`,
       "If it is a scan, run text recognition (OCR) on it.",
     );

@@ -1,6 +1,6 @@
 import { groupBy } from "../../base/lists.ts";
 import type { Element, HtmlNode } from "../html.ts";
-import { type Converted, escaped, type Harvest, listOf, type Slide, tableOf } from "./converted.ts";
+import { type Converted, escaped, type ImportExtras, listOf, type Slide, tableOf } from "./converted.ts";
 import { all, childrenOf, type OfficeFile, textIn } from "./office.ts";
 import { inReadingOrder } from "./reading-order.ts";
 
@@ -20,7 +20,7 @@ const isTitle = (shape: Element): boolean => /^(?:title|ctrTitle)$/.test(placeho
 const markOf = (shape: Element): string =>
   `${textIn(shape)} ${Math.round(Number(all("a:off", shape)[0]?.attribs.y) / 1e5)}`;
 
-export function fromPptx(file: OfficeFile, harvest: Harvest): Converted {
+export function fromPptx(file: OfficeFile, extras: ImportExtras): Converted {
   const [tree, relations] = [file.tree(MAIN), file.relations(MAIN)];
   const paths = all("p:sldId", tree).flatMap(({ attribs }) => relations.get(attribs["r:id"])?.target ?? []);
   const { cx = 0, cy = 1 } = all("p:sldSz", tree)[0]?.attribs ?? {};
@@ -37,7 +37,7 @@ export function fromPptx(file: OfficeFile, harvest: Harvest): Converted {
     ),
   );
   return {
-    slides: paths.map((path, index) => new SlideReader(file, path, index + 1, harvest).read(running)),
+    slides: paths.map((path, index) => new SlideReader(file, path, index + 1, extras).read(running)),
     meta: { size: Number(cx) / Number(cy) < 1.5 ? "4:3" : undefined },
   };
 }
@@ -49,7 +49,7 @@ class SlideReader {
     private readonly file: OfficeFile,
     private readonly path: string,
     private readonly number: number,
-    private readonly harvest: Harvest,
+    private readonly extras: ImportExtras,
   ) {
     this.relations = file.relations(path);
   }
@@ -166,8 +166,8 @@ class SlideReader {
     }
     const bytes = this.file.parts[this.targetOf(all("a:blip", shape)[0], "r:embed") ?? ""];
     if (bytes)
-      return `<p><img src="${this.harvest.keep(bytes)}" alt="${escaped(all("p:cNvPr", shape)[0]?.attribs.descr ?? "")}"></p>`;
-    this.harvest.omit(`An embedded or linked object on slide ${this.number}`, "Put a picture of it on the slide.");
+      return `<p><img src="${this.extras.keep(bytes)}" alt="${escaped(all("p:cNvPr", shape)[0]?.attribs.descr ?? "")}"></p>`;
+    this.extras.omit(`An embedded or linked object on slide ${this.number}`, "Put a picture of it on the slide.");
     return "";
   }
 

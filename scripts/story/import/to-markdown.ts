@@ -4,7 +4,7 @@ import type { Run } from "../../text/runs.ts";
 import { parseHtml } from "../html.ts";
 import { BlockReader } from "../whole/blocks.ts";
 import { InlineReader } from "../whole/inline.ts";
-import { flatten, type Matter, textsOf } from "../whole/matter.ts";
+import { flatten, type SourceBlock, textsOf } from "../whole/source-block.ts";
 
 const MARKS: [style: (run: Run) => unknown, open: string, close: string][] = [
   [({ bold }) => bold, "**", "**"],
@@ -45,7 +45,7 @@ class Writer {
     private readonly locate: (url: string) => string,
   ) {}
 
-  blocks(blocks: Matter[]): string {
+  blocks(blocks: SourceBlock[]): string {
     return blocks
       .map((block) => this.block(block))
       .filter(Boolean)
@@ -84,7 +84,7 @@ class Writer {
       .join("");
   }
 
-  private block(block: Matter): string {
+  private block(block: SourceBlock): string {
     switch (block.type) {
       case "heading":
         return block.runs.length

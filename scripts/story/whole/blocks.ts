@@ -5,7 +5,7 @@ import { type Run, sliceRuns, textOf } from "../../text/runs.ts";
 import { capitalize, printable, wordCount } from "../../text/words.ts";
 import { BLOCK_TAGS, type Element, EMBEDS, type HtmlNode, isElement, within } from "../html.ts";
 import type { InlineReader } from "./inline.ts";
-import type { List, Matter } from "./matter.ts";
+import type { List, SourceBlock } from "./source-block.ts";
 import { readTable } from "./table.ts";
 
 const CALL_OUT = /^\[!(\w+)\][+-]?\s?/;
@@ -25,14 +25,14 @@ const listingIn = (node: HtmlNode): string =>
 
 export class BlockReader {
   /** The footnotes, by their names. */
-  readonly notes = new Map<string, Matter[]>();
+  readonly notes = new Map<string, SourceBlock[]>();
 
   constructor(private readonly inline: InlineReader) {}
 
-  blocks(nodes: HtmlNode[]): Matter[] {
-    const blocks: Matter[] = [];
+  blocks(nodes: HtmlNode[]): SourceBlock[] {
+    const blocks: SourceBlock[] = [];
     let loose: HtmlNode[] = [];
-    const add = (found: Matter[]): void => {
+    const add = (found: SourceBlock[]): void => {
       for (const block of found) {
         const last = blocks.at(-1);
         // Who said it stands under a quotation, in small type.
@@ -54,8 +54,8 @@ export class BlockReader {
     return blocks;
   }
 
-  private paragraphs(nodes: HtmlNode[]): Matter[] {
-    const blocks: Matter[] = [];
+  private paragraphs(nodes: HtmlNode[]): SourceBlock[] {
+    const blocks: SourceBlock[] = [];
     const start = nodes.findIndex((node) => isElement(node) || (node.type === "text" && node.data.trim()));
     for (const node of start < 0 ? nodes : nodes.slice(0, start)) this.inline.pass(node);
     if (start < 0) return [];
@@ -75,7 +75,7 @@ export class BlockReader {
     return blocks;
   }
 
-  private block(node: Element): Matter[] {
+  private block(node: Element): SourceBlock[] {
     const { name, attribs, children } = node;
     const { line } = this.inline;
     const level = Number(/^h([1-6])$/.exec(name)?.[1]);
@@ -115,8 +115,8 @@ export class BlockReader {
     );
   }
 
-  private list({ name, attribs, children }: Element): List<Matter> {
-    const items: List<Matter>["items"] = [];
+  private list({ name, attribs, children }: Element): List<SourceBlock> {
+    const items: List<SourceBlock>["items"] = [];
     for (const child of children) {
       const blocks = this.blocks([child]);
       if (isElement(child) && child.name === "li") items.push(taskOf(blocks));
@@ -127,14 +127,14 @@ export class BlockReader {
   }
 }
 
-function taskOf(blocks: Matter[]): List<Matter>["items"][number] {
+function taskOf(blocks: SourceBlock[]): List<SourceBlock>["items"][number] {
   const [first] = blocks;
   const task = first?.type === "paragraph" && TASK.exec(textOf(first.runs));
   if (!task) return { blocks };
   return { isDone: task[1] !== " ", blocks: blocks.with(0, { ...first, runs: sliceRuns(first.runs, task[0].length) }) };
 }
 
-function quoteOf(blocks: Matter[], line: number): Matter {
+function quoteOf(blocks: SourceBlock[], line: number): SourceBlock {
   const [first, last] = [blocks[0], blocks.at(-1)];
   const opening = first?.type === "paragraph" ? textOf(first.runs) : "";
   const callOut = CALL_OUT.exec(opening);

@@ -4,7 +4,7 @@ import { canonicalUrl, decodedUrl } from "../../text/links.ts";
 import type { Run } from "../../text/runs.ts";
 import { withDigitsShifted } from "../../text/typography.ts";
 import { isPlainLatin } from "../../text/words.ts";
-import { flatten, type Matter, textsOf, type WholeStory } from "./matter.ts";
+import { flatten, type SourceBlock, textsOf, type WholeStory } from "./source-block.ts";
 
 /** What a file shows: its text page by page, and where its links lead. */
 export interface Reading {
@@ -85,7 +85,7 @@ class Finder {
 }
 
 /** Mermaid is drawn, and a picture's alt text is not text where the picture is there. */
-function shownTexts(block: Matter): Run[][] {
+function shownTexts(block: SourceBlock): Run[][] {
   if (block.type === "picture") return [block.caption];
   return block.type === "code" && block.language === "mermaid" ? [] : textsOf(block);
 }

@@ -6,7 +6,7 @@ import { parseHtml } from "../html.ts";
 import type { Story } from "../story.ts";
 import { BlockReader } from "./blocks.ts";
 import { InlineReader } from "./inline.ts";
-import { flatten, type Matter, textsOf, type WholeStory } from "./matter.ts";
+import { flatten, type SourceBlock, textsOf, type WholeStory } from "./source-block.ts";
 import { toHtml, type Warn } from "./to-html.ts";
 
 const read = new WeakMap<Story, WholeStory>();
@@ -33,18 +33,18 @@ function readWhole(story: Story): WholeStory {
   return { blocks, notes: notes.map(asOneText), findings };
 }
 
-const asOneText = (blocks: Matter[]): Run[] =>
+const asOneText = (blocks: SourceBlock[]): Run[] =>
   flatten(blocks)
     .flatMap(textsOf)
     .filter((runs) => textOf(runs))
     .flatMap((runs, index) => (index ? [{ text: "\n" }, ...runs] : runs));
 
 /** With the headings that the story's own outline has, plain lines among them, nested with no level skipped. */
-function withOutline(found: Matter[], story: Story): Matter[] {
+function withOutline(found: SourceBlock[], story: Story): SourceBlock[] {
   const chapters = new Map(story.chapters.slice(1).map((chapter) => [chapter.line, chapter]));
   const open: number[] = [];
   let isAtTop = true;
-  return found.flatMap((block): Matter[] => {
+  return found.flatMap((block): SourceBlock[] => {
     if (block.type !== "heading" && block.type !== "paragraph") return [block];
     const [chapter, text] = [chapters.get(block.line), textOf(block.runs)];
     if (!text.trim() && block.type === "heading") return [];
@@ -69,7 +69,7 @@ function withOutline(found: Matter[], story: Story): Matter[] {
 }
 
 /** Gives each heading an anchor of its own, and points the links within the story at them. */
-function aimLinks(blocks: Matter[], warn: Warn): void {
+function aimLinks(blocks: SourceBlock[], warn: Warn): void {
   const keyOf = (name: string): string => bareWords(name).replaceAll(" ", "");
   const [anchors, counts] = [new Map<string, string>(), new Map<string, number>()];
   const all = flatten(blocks);

@@ -2,7 +2,7 @@ import { largest } from "../../base/lists.ts";
 import { type Run, textOf } from "../../text/runs.ts";
 import { type Element, within } from "../html.ts";
 import type { InlineReader } from "./inline.ts";
-import type { Alignment, Table } from "./matter.ts";
+import type { Alignment, Table } from "./source-block.ts";
 
 const MOST_SPANNED = 30;
 const AMOUNT = /^[~≈<>(+−–-]{0,2}\s?[$€£¥]?\s?\d[\d.,'’\s]*(?:[-–][$€£]?[\d.,]+)?\s?\S{0,6}(?: \S{1,4})?$/;

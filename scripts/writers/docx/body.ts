@@ -1,7 +1,7 @@
 // Running text as Word's paragraphs.
-import { COLUMN, type Figure, type FlowBlock } from "../../scene/flow.ts";
+import { COLUMN, type FlowBlock, type FlowVisual } from "../../scene/flow.ts";
 import { isPulled, leadsOn } from "../../scene/flow-looks.ts";
-import type { List } from "../../story/whole/matter.ts";
+import type { List } from "../../story/whole/source-block.ts";
 import type { Office } from "../office/office.ts";
 import type { Drawings } from "./drawings.ts";
 import type { Inline } from "./inline.ts";
@@ -99,14 +99,14 @@ export class Body {
   }
 
   private async figure(
-    { label = "", caption, measure, note, node, alt, wording }: Figure,
+    { label = "", caption, measure, note, node, alt, wording }: FlowVisual,
     isCaptioned: boolean,
   ): Promise<string> {
     const { inline, drawings, width } = this;
     // A field, so that Word counts on when a figure is added.
     const [, name = label, number] = /^(.*?)(\d+)$/.exec(label) ?? [];
     const head = [
-      paragraph("Label", plainRun(name) + (number ? field("SEQ Figure \\* ARABIC", number) : "")),
+      paragraph("Label", plainRun(name) + (number ? field("SEQ FlowVisual \\* ARABIC", number) : "")),
       caption.length ? paragraph("Caption", inline.runs(caption)) : "",
       measure ? paragraph("Small", plainRun(measure), KEEP) : "",
     ].join("");

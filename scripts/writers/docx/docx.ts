@@ -1,6 +1,6 @@
 // A Word document of real styles, lists, tables, footnotes and charts.
 import { contentsOf, type Flow, type FlowScene, ownTexts, pixelsOf } from "../../scene/flow.ts";
-import { flatten } from "../../story/whole/matter.ts";
+import { flatten } from "../../story/whole/source-block.ts";
 import { readsFromRight } from "../../text/language.ts";
 import { type Run, textOf } from "../../text/runs.ts";
 import { shorten } from "../../text/words.ts";

@@ -1,7 +1,7 @@
 import { sum } from "../../base/lists.ts";
 import type { Wording } from "../../scene/flow.ts";
 import { columnsOf, isTotalRow, lengthOf, narrowed } from "../../scene/flow-looks.ts";
-import type { Table } from "../../story/whole/matter.ts";
+import type { Table } from "../../story/whole/source-block.ts";
 import type { Run } from "../../text/runs.ts";
 import type { Theme } from "../../theme/theme.ts";
 import type { Inline } from "./inline.ts";

@@ -1,7 +1,14 @@
 // Running text as a page with its contents at its side.
-import { contentsOf, type Figure, type Flow, type FlowBlock, type FlowScene, withFlowText } from "../../scene/flow.ts";
+import {
+  contentsOf,
+  type Flow,
+  type FlowBlock,
+  type FlowScene,
+  type FlowVisual,
+  withFlowText,
+} from "../../scene/flow.ts";
 import { isPulled, isShortList, isTotalRow, lengthOf } from "../../scene/flow-looks.ts";
-import type { List, Table } from "../../story/whole/matter.ts";
+import type { List, Table } from "../../story/whole/source-block.ts";
 import { escapeHtml } from "../../text/escape.ts";
 import { opensFromRight, readsFromRight } from "../../text/language.ts";
 import { type Run, textOf } from "../../text/runs.ts";
@@ -156,7 +163,7 @@ class ReportMarkup {
     return `<div${classes("table", alignments.length > 6 && "dense")}${this.scroller("table")}><table>${head.length ? `<thead><tr>${cells(head, "col")}</tr></thead>` : ""}<tbody>${body.join("\n")}</tbody></table></div>`;
   }
 
-  private figure({ node, label = "", caption, measure, note, data, wording }: Figure): string {
+  private figure({ node, label = "", caption, measure, note, data, wording }: FlowVisual): string {
     const [head = [], ...rows] = (data ?? []).map((cells) => cells.map((text): Run[] => (text ? [{ text }] : [])));
     const alignments = head.map((_, column) => (column ? ("right" as const) : ("left" as const)));
     const pieces = [

@@ -1,13 +1,13 @@
 // Running text as pieces.
 import { sum } from "../../base/lists.ts";
 import { box, icon, pad, row, stack } from "../../scene/build.ts";
-import { COLUMN, type Figure, type FlowBlock, type FlowScene } from "../../scene/flow.ts";
+import { COLUMN, type FlowBlock, type FlowScene, type FlowVisual } from "../../scene/flow.ts";
 import { isPulled, isShortList, leadsOn, lengthOf } from "../../scene/flow-looks.ts";
 import { magnify } from "../../scene/magnify.ts";
 import type { SceneNode, Style } from "../../scene/scene.ts";
-import type { Heading, List, Quote } from "../../story/whole/matter.ts";
+import type { Heading, List, Quote } from "../../story/whole/source-block.ts";
 import type { Run } from "../../text/runs.ts";
-import { BODY, LABEL, type Piece, SMALL, words, wrapped } from "./piece.ts";
+import { BODY, LABEL, type PageItem, SMALL, words, wrapped } from "./piece.ts";
 import { tablePieces } from "./table.ts";
 
 /** In characters: about three lines. */
@@ -32,7 +32,7 @@ export class Pieces {
     this.leading = scene.language === "zh" ? 1.8 : BODY.leading;
   }
 
-  of(blocks: FlowBlock[], width: number, type: Style = {}): Piece[] {
+  of(blocks: FlowBlock[], width: number, type: Style = {}): PageItem[] {
     return blocks.flatMap((block, index) => {
       const [first, ...others] = this.block(block, width, type);
       const [above, below] = [blocks[index - 1], blocks[index + 1]];
@@ -58,7 +58,7 @@ export class Pieces {
     });
   }
 
-  heading(heading: Heading): Piece {
+  heading(heading: Heading): PageItem {
     const { theme, language } = this.scene;
     const { size, before } = HEADINGS[Math.min(heading.level, HEADINGS.length) - 1] ?? { size: 15, before: 20 };
     const isHan = language === "zh";
@@ -86,13 +86,13 @@ export class Pieces {
     };
   }
 
-  text(runs: Run[], type: Style): Piece {
+  text(runs: Run[], type: Style): PageItem {
     const style = { leading: this.leading, ...type };
     const line = Number(style.size ?? BODY.size) * style.leading;
     return { texts: [runs], before: BODY.gap, line, keeps: leadsOn(runs), build: ([own = []]) => words(own, style) };
   }
 
-  private block(block: FlowBlock, width: number, type: Style): Piece[] {
+  private block(block: FlowBlock, width: number, type: Style): PageItem[] {
     const { theme } = this.scene;
     switch (block.type) {
       case "heading":
@@ -126,7 +126,7 @@ export class Pieces {
     }
   }
 
-  private picture(block: FlowBlock & { type: "picture" }, room: number): Piece {
+  private picture(block: FlowBlock & { type: "picture" }, room: number): PageItem {
     const { file, alt, caption } = block;
     const width = Math.min(room, file.width, (TALLEST_PICTURE * file.width) / file.height);
     const image: SceneNode = {
@@ -141,7 +141,7 @@ export class Pieces {
     };
   }
 
-  private figure(figure: Figure, zoom: number): Piece {
+  private figure(figure: FlowVisual, zoom: number): PageItem {
     const { label, caption, measure, note, node, wording, isAdded } = figure;
     const { grouping } = this.scene.theme;
     const isPlain = wording && wording.form !== "dates";
@@ -168,7 +168,7 @@ export class Pieces {
     };
   }
 
-  private list(list: List<FlowBlock>, width: number, type: Style): Piece[] {
+  private list(list: List<FlowBlock>, width: number, type: Style): PageItem[] {
     const indent = Math.min(
       width / 8,
       list.start === undefined ? INDENT : 14 + 9 * String(list.start + list.items.length).length,
@@ -216,7 +216,7 @@ export class Pieces {
     );
   }
 
-  private quote(quote: Quote<FlowBlock>, width: number): Piece[] {
+  private quote(quote: Quote<FlowBlock>, width: number): PageItem[] {
     const { headingWeight } = this.scene.theme;
     const type: Style = isPulled(quote)
       ? { font: "heading", size: 17.5, leading: 1.42, weight: Math.min(600, headingWeight) }

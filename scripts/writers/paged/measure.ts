@@ -5,14 +5,14 @@ import { FLUID_SPAN } from "../../scene/ranges.ts";
 import type { Scene, SceneNode } from "../../scene/scene.ts";
 import { toTakumi } from "../../scene/takumi.ts";
 import { type Run, sliceRuns, textOf } from "../../text/runs.ts";
-import { nodeOf, type Piece } from "./piece.ts";
+import { nodeOf, type PageItem } from "./piece.ts";
 
 const BATCH = 100;
 /** More characters than a page holds. */
 const PAGEFUL = 12_000;
 
 export class Measurer {
-  private readonly heights = new Map<Piece, number>();
+  private readonly heights = new Map<PageItem, number>();
 
   constructor(
     private readonly renderer: Renderer,
@@ -21,7 +21,7 @@ export class Measurer {
   ) {}
 
   /** Must have seen a piece before it is asked for its height. */
-  async learn(pieces: Piece[]): Promise<void> {
+  async learn(pieces: PageItem[]): Promise<void> {
     const fresh = [...new Set(pieces)].filter((piece) => !this.heights.has(piece));
     for (let start = 0; start < fresh.length; start += BATCH) {
       const batch = fresh.slice(start, start + BATCH);
@@ -30,12 +30,12 @@ export class Measurer {
     }
   }
 
-  heightOf(piece: Piece): number {
+  heightOf(piece: PageItem): number {
     return this.heights.get(piece) ?? 0;
   }
 
   /** As much of a piece as a room holds, and the rest; nothing if not a word fits. */
-  async cut(piece: Piece, room: number): Promise<[Piece, Piece] | undefined> {
+  async cut(piece: PageItem, room: number): Promise<[PageItem, PageItem] | undefined> {
     const ends: number[] = [];
     for (const index of piece.texts.keys()) ends.push(await this.longestStart(piece, index, room));
     if (!ends.some(Boolean)) return undefined;
@@ -53,7 +53,7 @@ export class Measurer {
     return [first, rest];
   }
 
-  private async longestStart(piece: Piece, index: number, room: number): Promise<number> {
+  private async longestStart(piece: PageItem, index: number, room: number): Promise<number> {
     const runs = piece.texts[index] ?? [];
     const whole = textOf(runs);
     const breaks = whole

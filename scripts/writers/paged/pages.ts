@@ -6,14 +6,14 @@ import { contentsOf, type FlowScene, pixelsOf, withFlowText } from "../../scene/
 import { mirror } from "../../scene/mirror.ts";
 import { newRenderer } from "../../scene/renderer.ts";
 import type { BoxNode, DeckScene, Page } from "../../scene/scene.ts";
-import type { Heading } from "../../story/whole/matter.ts";
+import type { Heading } from "../../story/whole/source-block.ts";
 import { readsFromRight } from "../../text/language.ts";
 import { textOf } from "../../text/runs.ts";
 import { displayLength, shorten } from "../../text/words.ts";
 import { Pieces } from "./blocks.ts";
 import { Measurer } from "./measure.ts";
 import { type Filled, NOTES_GAP, Paginator } from "./paginate.ts";
-import { gapBetween, LABEL, nodeOf, type Piece, SMALL, words, wrapped } from "./piece.ts";
+import { gapBetween, LABEL, nodeOf, type PageItem, SMALL, words, wrapped } from "./piece.ts";
 
 const TEXT_WIDTH = 590;
 const MARGINS = { top: 84, bottom: 96 };
@@ -89,7 +89,7 @@ export async function toPages(scene: FlowScene): Promise<DeckScene> {
             box({ width: 64, height: 1, fill: "muted" }),
             box(
               { padding: { top: 6 } },
-              own.map((number) => nodeOf(atFoot.get(number) as Piece)),
+              own.map((number) => nodeOf(atFoot.get(number) as PageItem)),
             ),
           ]),
         row({ place: { left: side, bottom: 46 }, width: TEXT_WIDTH, gap: 16 }, [
@@ -120,8 +120,8 @@ export async function toPages(scene: FlowScene): Promise<DeckScene> {
 }
 
 /** `numbers` is filled in once the pages are known; an entry's height does not depend on it. */
-function contentsPieces(headings: Heading[], title: string, numbers: Map<string, number>): Piece[] {
-  const entries = headings.map(({ level, anchor, runs }, index): Piece => {
+function contentsPieces(headings: Heading[], title: string, numbers: Map<string, number>): PageItem[] {
+  const entries = headings.map(({ level, anchor, runs }, index): PageItem => {
     const type =
       level > 1 ? ({ size: 12.5, leading: 1.35, color: "muted" } as const) : { size: 14, leading: 1.35, weight: 500 };
     const isLast = (headings[index + 1]?.level ?? 1) === 1;

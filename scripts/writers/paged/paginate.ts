@@ -1,10 +1,10 @@
 // Shares pieces out among pages.
 import { sum } from "../../base/lists.ts";
 import type { Measurer } from "./measure.ts";
-import { gapBetween, type Piece } from "./piece.ts";
+import { gapBetween, type PageItem } from "./piece.ts";
 
 export interface Filled {
-  pieces: Piece[];
+  pieces: PageItem[];
   /** The numbers of the footnotes at its foot. */
   notes: number[];
 }
@@ -25,14 +25,14 @@ export class Paginator {
   constructor(
     private readonly measurer: Measurer,
     private readonly height: number,
-    private readonly notes: Map<number, Piece>,
+    private readonly notes: Map<number, PageItem>,
   ) {}
 
-  async fill(pieces: Piece[]): Promise<Filled[]> {
+  async fill(pieces: PageItem[]): Promise<Filled[]> {
     await this.measurer.learn([...pieces, ...pieces.flatMap(({ head }) => head ?? []), ...this.notes.values()]);
     // The next piece is the last, so that taking one and putting one back are quick.
     const queue = pieces.toReversed();
-    let floating: Piece | undefined;
+    let floating: PageItem | undefined;
     const turn = (): void => {
       this.pages.push({ pieces: [], notes: [] });
       this.used = 0;
@@ -72,19 +72,19 @@ export class Paginator {
     return this.pages.at(-1) as Filled;
   }
 
-  private newNotes({ texts }: Piece): number[] {
+  private newNotes({ texts }: PageItem): number[] {
     const numbers = texts.flatMap((runs) => runs.flatMap(({ footnote }) => footnote ?? []));
     return [...new Set(numbers)].filter((number) => this.notes.has(number) && !this.shown.has(number));
   }
 
   /** What a piece takes of a page beside its own height: the room above it, and its footnotes. */
-  private extra(piece: Piece, above: Piece | undefined = this.page.pieces.at(-1)): number {
-    const notes = this.newNotes(piece).map((number) => this.measurer.heightOf(this.notes.get(number) as Piece));
+  private extra(piece: PageItem, above: PageItem | undefined = this.page.pieces.at(-1)): number {
+    const notes = this.newNotes(piece).map((number) => this.measurer.heightOf(this.notes.get(number) as PageItem));
     const foot = notes.length ? sum(notes) + (this.page.notes.length ? 0 : NOTES_GAP) : 0;
     return gapBetween(above, piece) + foot;
   }
 
-  private put(piece: Piece): void {
+  private put(piece: PageItem): void {
     this.used += this.extra(piece) + this.measurer.heightOf(piece);
     for (const number of this.newNotes(piece)) {
       this.shown.add(number);
@@ -94,10 +94,10 @@ export class Paginator {
   }
 
   /** The least room for the next piece and those that it must share its page with. */
-  private chain(queue: Piece[]): number {
+  private chain(queue: PageItem[]): number {
     let needed = 0;
     for (let index = queue.length - 1; index >= 0 && needed < this.height; index--) {
-      const piece = queue[index] as Piece;
+      const piece = queue[index] as PageItem;
       const own = this.measurer.heightOf(piece);
       const isCut = !piece.keeps && piece.line && own > 5 * piece.line;
       needed +=
@@ -107,7 +107,7 @@ export class Paginator {
     return needed;
   }
 
-  private async shrunk(piece: Piece, room: number, least: number): Promise<Piece | undefined> {
+  private async shrunk(piece: PageItem, room: number, least: number): Promise<PageItem | undefined> {
     const own = this.measurer.heightOf(piece);
     if (own <= room || room / own < least || (least && piece.keeps)) return undefined;
     // Its caption keeps its size, so the drawing gives up more than its share.
@@ -122,7 +122,7 @@ export class Paginator {
   }
 
   /** No line stands alone on either side of the cut. */
-  private async cut(piece: Piece, room: number, isFresh: boolean): Promise<[Piece, Piece] | undefined> {
+  private async cut(piece: PageItem, room: number, isFresh: boolean): Promise<[PageItem, PageItem] | undefined> {
     const own = this.measurer.heightOf(piece);
     const line = piece.line ?? (isFresh || own > this.height * 0.6 ? 20 : undefined);
     const limit = Math.min(room, own - 2 * (line ?? 0) + 1);

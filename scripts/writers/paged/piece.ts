@@ -1,10 +1,10 @@
 // The pieces that pages are filled with, and the type that they share. Sizes are pixels of the paper, 96 to the inch.
 import type { SceneNode, Style, TextNode, Traits } from "../../scene/scene.ts";
-import type { Heading } from "../../story/whole/matter.ts";
+import type { Heading } from "../../story/whole/source-block.ts";
 import { SHAPED } from "../../text/language.ts";
 import type { Run } from "../../text/runs.ts";
 
-export interface Piece {
+export interface PageItem {
   /** Those that a page break may cut. */
   texts: Run[][];
   /** `isFirst` is false for what runs on from another page. */
@@ -17,24 +17,24 @@ export interface Piece {
   keeps?: boolean;
   opensPage?: boolean;
   /** The header to repeat where this row opens a page. */
-  head?: Piece;
+  head?: PageItem;
   heading?: Heading;
   /** Text may move up past it, to fill a page. */
   floats?: boolean;
   /** It may move up past one that floats. */
   passes?: boolean;
   /** The same at a share of its size. */
-  shrunk?(share: number): Piece;
+  shrunk?(share: number): PageItem;
   isRest?: boolean;
 }
 
 export const BODY = { size: 14.2, leading: 1.58, gap: 10 };
 
 /** The room between two pieces. What a figure has floated in before needs more than it had. */
-export const gapBetween = (above: Piece | undefined, piece: Piece): number =>
+export const gapBetween = (above: PageItem | undefined, piece: PageItem): number =>
   above ? Math.max(piece.before, above.floats ? 20 : 0) : 0;
 
-export const nodeOf = (piece: Piece): SceneNode => piece.build(piece.texts, !piece.isRest);
+export const nodeOf = (piece: PageItem): SceneNode => piece.build(piece.texts, !piece.isRest);
 
 export const words = (runs: Run[] | string, style: Style = {}, traits: Traits = {}): TextNode => {
   const all = typeof runs === "string" ? [{ text: runs }] : runs;
@@ -67,7 +67,7 @@ export const LABEL: Style = {
 export const SMALL: Style = { size: 11.5, leading: 1.45, color: "muted" };
 
 /** A piece inside something else. */
-export function wrapped(piece: Piece, wrap: (node: SceneNode, isFirst: boolean) => SceneNode): Piece {
+export function wrapped(piece: PageItem, wrap: (node: SceneNode, isFirst: boolean) => SceneNode): PageItem {
   const { build, shrunk, head } = piece;
   return {
     ...piece,

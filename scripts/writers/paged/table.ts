@@ -1,23 +1,23 @@
 import { box, pad, row } from "../../scene/build.ts";
 import { columnsOf, isTotalRow, narrowed } from "../../scene/flow-looks.ts";
 import type { Style } from "../../scene/scene.ts";
-import type { Table } from "../../story/whole/matter.ts";
+import type { Table } from "../../story/whole/source-block.ts";
 import type { Run } from "../../text/runs.ts";
 import type { Theme } from "../../theme/theme.ts";
-import { type Piece, words } from "./piece.ts";
+import { type PageItem, words } from "./piece.ts";
 
 const SIZES = [12.5, 11.5, 10.5, 9.5, 8.5];
 /** A table of so few rows stays on one page. */
 const FEW_ROWS = 8;
 
 /** A piece for each row. */
-export const tablePieces = (table: Table, width: number, theme: Theme): Piece[] =>
+export const tablePieces = (table: Table, width: number, theme: Theme): PageItem[] =>
   narrowed(table, width, SIZES).flatMap((part) => rowPieces(part, width, theme));
 
-function rowPieces(table: Table, width: number, { grouping }: Theme): Piece[] {
+function rowPieces(table: Table, width: number, { grouping }: Theme): PageItem[] {
   const { size, inset, widths } = columnsOf(table, width, SIZES);
   const { head, rows, alignments } = table;
-  const pieceOf = (texts: Run[][], look: Style, type: Style, isDark: boolean = false): Piece => ({
+  const pieceOf = (texts: Run[][], look: Style, type: Style, isDark: boolean = false): PageItem => ({
     texts,
     before: 0,
     build: (cells) =>
@@ -56,7 +56,7 @@ function rowPieces(table: Table, width: number, { grouping }: Theme): Piece[] {
         isDark,
       )
     : undefined;
-  const body = rows.map((cells, index): Piece => {
+  const body = rows.map((cells, index): PageItem => {
     const fill = isDark && index % 2 ? "panel" : undefined;
     const piece = pieceOf(
       cells,

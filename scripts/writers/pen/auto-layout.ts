@@ -3,7 +3,7 @@ import { best, smallest } from "../../base/lists.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import type { Style } from "../../scene/scene.ts";
 import { rounded, type Sketch } from "./document.ts";
-import { FILL, framed, inset, isNear, type Padding, type Piece, type Sizing, sized } from "./piece.ts";
+import { FILL, framed, inset, isNear, type Padding, type PlacedNode, type Sizing, sized } from "./piece.ts";
 
 interface Axis {
   at: "x" | "y";
@@ -33,7 +33,7 @@ function isAligned(rect: Rect, room: Rect, axis: Axis, alignment: Alignment): bo
 }
 
 /** Stands in for a margin or an alignment of one's own: a frame that reaches from `start` to `end` around a piece. */
-function slot(piece: Piece, axis: Axis, start: number, end: number): Piece {
+function slot(piece: PlacedNode, axis: Axis, start: number, end: number): PlacedNode {
   const rect = { x: piece.x, y: piece.y, width: piece.width, height: piece.height };
   Object.assign(rect, { [axis.at]: start, [axis.size]: end - start });
   const slotted = autoLayout([piece], { name: piece.sketch.name, rect, isRow: axis === ACROSS });
@@ -41,7 +41,7 @@ function slot(piece: Piece, axis: Axis, start: number, end: number): Piece {
 }
 
 /** The pieces that share what the others leave of the main axis. All that fill get the same size. */
-function growersOf(pieces: Piece[], { size }: Axis): Piece[] {
+function growersOf(pieces: PlacedNode[], { size }: Axis): PlacedNode[] {
   const free = pieces.filter((piece) => piece.sizing[size] === "free");
   const growing = free.filter((piece) => piece.grows);
   const wanted = growing.length || size === "height" ? growing : free;
@@ -50,19 +50,19 @@ function growersOf(pieces: Piece[], { size }: Axis): Piece[] {
 }
 
 /** A column that is as wide as its longest line of text hugs it, so that a wider font does not break that line. */
-function trimmedIn(pieces: Piece[], room: Rect): Piece[] {
+function trimmedIn(pieces: PlacedNode[], room: Rect): PlacedNode[] {
   const isSnug =
     pieces.some((piece) => piece.sizing.width === "hug" && isNear(piece.width, room.width)) &&
     pieces.every((piece) => piece.trimmed || piece.sizing.width !== "free");
   return isSnug ? pieces.map((piece) => piece.trimmed ?? piece) : pieces;
 }
 
-export function autoLayout(given: Piece[], { name, rect, isRow, justify, ...line }: Line): Piece {
+export function autoLayout(given: PlacedNode[], { name, rect, isRow, justify, ...line }: Line): PlacedNode {
   const [main, cross] = isRow ? [ACROSS, DOWN] : [DOWN, ACROSS];
   const padding: Padding = [...(line.padding ?? [0, 0, 0, 0])];
   const room = inset(rect, padding);
   const own = isRow ? given : trimmedIn(given, room);
-  const gaps = own.slice(1).map((piece, index) => piece[main.at] - endOf(own[index] as Piece, main));
+  const gaps = own.slice(1).map((piece, index) => piece[main.at] - endOf(own[index] as PlacedNode, main));
   const gap = gaps.length ? Math.max(0, smallest(gaps)) : 0;
   const isSpread = justify === "between" && gap > 1 && gaps.every((one) => isNear(one, gap));
   const alignItems = best(ALIGNMENTS, (one) => own.filter((piece) => isAligned(piece, room, cross, one)).length);

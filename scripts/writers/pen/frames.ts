@@ -8,7 +8,7 @@ import type { Placed } from "../../scene/typesetter.ts";
 import { autoLayout } from "./auto-layout.ts";
 import { rounded, type Sketch } from "./document.ts";
 import { boxName, titled } from "./names.ts";
-import { framed, inset, isNear, type Padding, type Piece, type Sizing, sized } from "./piece.ts";
+import { framed, inset, isNear, type Padding, type PlacedNode, type Sizing, sized } from "./piece.ts";
 import { textPiece } from "./text.ts";
 import type { Variables } from "./variables.ts";
 import { vectors } from "./vectors.ts";
@@ -30,14 +30,14 @@ const paddingOf = ({ padding }: Style): Padding =>
 const bordersOf = ({ border }: Style): Padding =>
   SIDES.map((side) => (border && [side, "all"].includes(border.sides) ? border.width : 0)) as Padding;
 
-const leaf = ({ x, y, width, height }: Rect, sketch: Sketch, sizing: Piece["sizing"]): Piece => ({
+const leaf = ({ x, y, width, height }: Rect, sketch: Sketch, sizing: PlacedNode["sizing"]): PlacedNode => ({
   ...{ x, y, width, height },
   sketch,
   sizing,
 });
-const FIXED: Piece["sizing"] = { width: "fixed", height: "fixed" };
+const FIXED: PlacedNode["sizing"] = { width: "fixed", height: "fixed" };
 
-export function pieceOf(placed: Placed, outer: Supplies): Piece {
+export function pieceOf(placed: Placed, outer: Supplies): PlacedNode {
   const { node, surface } = placed;
   const { style } = node;
   const designed = node.type === "box" && node.design && outer.designs?.get(node.design);
@@ -53,7 +53,7 @@ export function pieceOf(placed: Placed, outer: Supplies): Piece {
   return { ...piece, grows: !!style.grows };
 }
 
-function contentOf(placed: Placed, rect: Rect, supplies: Supplies): Piece {
+function contentOf(placed: Placed, rect: Rect, supplies: Supplies): PlacedNode {
   const { node } = placed;
   const { style } = node;
   if (node.type === "box") return boxPiece(placed as Placed<BoxNode>, rect, supplies);
@@ -69,7 +69,7 @@ function contentOf(placed: Placed, rect: Rect, supplies: Supplies): Piece {
   return autoLayout([text], { name: text.sketch.name, rect, isRow: false, padding });
 }
 
-function boxPiece({ node, children }: Placed<BoxNode>, rect: Rect, supplies: Supplies): Piece {
+function boxPiece({ node, children }: Placed<BoxNode>, rect: Rect, supplies: Supplies): PlacedNode {
   const { style } = node;
   const name = boxName(node);
   if (!children.length) {
@@ -88,7 +88,7 @@ function boxPiece({ node, children }: Placed<BoxNode>, rect: Rect, supplies: Sup
     return pieceOf(only, supplies);
   if (inFlow.length === children.length) return flow(name, style, inFlow, rect, supplies);
   // Not every reader lets a child step out of an auto-layout, so the flow is one layer among the overlays.
-  const layers = children.flatMap((child): Piece[] => {
+  const layers = children.flatMap((child): PlacedNode[] => {
     if (child.node.style.place) return [framed(pieceOf(child, supplies))];
     return child === inFlow[0] ? [flow("Content", style, inFlow, rect, supplies)] : [];
   });
@@ -100,11 +100,11 @@ function boxPiece({ node, children }: Placed<BoxNode>, rect: Rect, supplies: Sup
   return leaf(rect, { type: "frame", name, layout: "none", children: sketches }, FIXED);
 }
 
-function flow(name: string, style: Style, children: Placed[], rect: Rect, supplies: Supplies): Piece {
+function flow(name: string, style: Style, children: Placed[], rect: Rect, supplies: Supplies): PlacedNode {
   const padding = paddingOf(style);
   const isRow = !!style.columns || style.direction === "row";
   const rows = style.columns || (isRow && style.wraps) ? rowsOf(children) : [children];
-  const piecesOf = (row: Placed[]): Piece[] => row.map((child) => pieceOf(child, supplies));
+  const piecesOf = (row: Placed[]): PlacedNode[] => row.map((child) => pieceOf(child, supplies));
   const { justify } = style;
   if (rows.length === 1) return autoLayout(piecesOf(children), { name, rect, isRow, padding, justify });
   const { x, width } = inset(rect, padding);
@@ -125,11 +125,16 @@ function rowsOf(children: Placed[]): Placed[][] {
 }
 
 /** A border is a rule beside the content, or a frame of its colour that shows around it. */
-function bordered(content: Piece, placed: Placed, border: NonNullable<Style["border"]>, supplies: Supplies): Piece {
+function bordered(
+  content: PlacedNode,
+  placed: Placed,
+  border: NonNullable<Style["border"]>,
+  supplies: Supplies,
+): PlacedNode {
   const { style } = placed.node;
   const { name } = content.sketch;
   const fill = supplies.variables.colour(border.paint, placed.surface);
-  const inner: Piece = { ...content, sketch: { ...content.sketch, name: "Content" } };
+  const inner: PlacedNode = { ...content, sketch: { ...content.sketch, name: "Content" } };
   if (border.sides === "all") {
     const radius = Math.min(style.radius ?? 0, placed.width / 2, placed.height / 2) - border.width;
     inner.sketch.fill ??= supplies.behind;

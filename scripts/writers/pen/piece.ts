@@ -5,13 +5,13 @@ import { rounded, type Sketch } from "./document.ts";
 export type Sizing = "hug" | "free" | "fixed";
 
 /** A node with its measured place. The frame that holds it writes its size. */
-export interface Piece extends Rect {
+export interface PlacedNode extends Rect {
   sketch: Sketch;
   sizing: { width: Sizing; height: Sizing };
   /** It takes the room that its siblings leave. */
   grows?: boolean;
   /** A line of text cut down to its words. */
-  trimmed?: Piece;
+  trimmed?: PlacedNode;
 }
 
 export type Padding = [top: number, right: number, bottom: number, left: number];
@@ -29,7 +29,7 @@ export const inset = ({ x, y, width, height }: Rect, [top, right, bottom, left]:
 });
 
 /** The node with its size, filling its frame in the directions named. What hugs has no size. */
-export function sized(piece: Piece, fills: { width?: boolean; height?: boolean } = {}): Sketch {
+export function sized(piece: PlacedNode, fills: { width?: boolean; height?: boolean } = {}): Sketch {
   const size = (side: "width" | "height"): string | number | undefined =>
     fills[side] ? FILL : piece.sizing[side] === "hug" ? undefined : rounded(Math.max(0, piece[side]));
   const { type, name, ...rest } = piece.sketch;
@@ -37,7 +37,7 @@ export function sized(piece: Piece, fills: { width?: boolean; height?: boolean }
 }
 
 /** A text in a frame of its own. Only a vertical frame tells every reader how wide a text may run. */
-export function framed(piece: Piece): Piece {
+export function framed(piece: PlacedNode): PlacedNode {
   if (piece.sketch.type !== "text") return piece;
   const children = [sized(piece, { width: piece.sizing.width !== "hug" })];
   return { ...piece, sketch: { type: "frame", name: piece.sketch.name, layout: "vertical", children } };

@@ -6,7 +6,7 @@ import type { Placed } from "../../scene/typesetter.ts";
 import type { Run } from "../../text/runs.ts";
 import { rounded, type Sketch } from "./document.ts";
 import { titled } from "./names.ts";
-import { isNear, type Piece } from "./piece.ts";
+import { isNear, type PlacedNode } from "./piece.ts";
 import { type Variables, weightName } from "./variables.ts";
 
 const SHARES = { left: 0, center: 0.5, right: 1 };
@@ -33,7 +33,7 @@ function lineWidths({ runs }: Placed, lineHeight: number): number[] {
 }
 
 /** The text in `room`, which is its box without padding. */
-export function textPiece(placed: Placed<TextNode>, room: Rect, variables: Variables): Piece {
+export function textPiece(placed: Placed<TextNode>, room: Rect, variables: Variables): PlacedNode {
   const { node, surface } = placed;
   const { style } = node;
   const { leading = 1.2, textAlign = "left" } = style;
@@ -74,7 +74,7 @@ export function textPiece(placed: Placed<TextNode>, room: Rect, variables: Varia
     height,
   });
   const isTight = widths.length <= 1 && (isNear(longest, room.width) || longest > room.width);
-  const trimmed: Piece = {
+  const trimmed: PlacedNode = {
     ...narrowed(isTight ? room.width : longest),
     sketch,
     sizing: { width: "hug", height: "hug" },

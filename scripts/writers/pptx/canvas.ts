@@ -5,7 +5,7 @@ import type { Office } from "../office/office.ts";
 import { escapeXml } from "../office/xml.ts";
 
 /** What all parts of one presentation share. */
-export interface Workshop extends Office {
+export interface DeckFile extends Office {
   scene: DeckScene;
   /** Where each picture is stored. */
   pictures: Map<PictureFile, string>;
@@ -16,7 +16,7 @@ export class Canvas {
   private lastId = 1;
 
   constructor(
-    readonly workshop: Workshop,
+    readonly deckFile: DeckFile,
     readonly path: string,
     readonly surface: Surface = "light",
   ) {}
@@ -26,7 +26,7 @@ export class Canvas {
   }
 
   relate(type: string, target: string): string {
-    return this.workshop.file.relate(this.path, type, target);
+    return this.deckFile.file.relate(this.path, type, target);
   }
 
   /** A shape's id and name, and what a screen reader says for it; null marks it as one to pass over. */

@@ -11,7 +11,7 @@ export function chart(canvas: Canvas, placed: Placed, data: ChartData): string {
     .filter(({ node }) => node.origin)
     .map(({ node }) => node.style.size as number);
   const path = addChart(
-    canvas.workshop,
+    canvas.deckFile,
     "ppt",
     data,
     placed.surface,

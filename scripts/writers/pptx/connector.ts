@@ -48,7 +48,7 @@ export function connector(
   const heads = `${arrows === "both" ? '<a:headEnd type="triangle"/>' : ""}${arrows === "none" ? "" : '<a:tailEnd type="triangle"/>'}`;
   const [line = {}] = placed.node.shapes.map((one) => ({ ...one, strokeWidth: (one.strokeWidth ?? 1) * scale }));
   const words = `${vertices.get(from.id)?.words} → ${vertices.get(to.id)?.words}`;
-  const stroke = canvas.workshop.scheme.outline(line, placed.surface, heads);
+  const stroke = canvas.deckFile.scheme.outline(line, placed.surface, heads);
   const identity = canvas.identity("Connector", words);
   const attached = `<p:cxnSp><p:nvCxnSpPr>${identity}<p:cNvCxnSpPr>${joint("stCxn", from)}${joint("endCxn", to)}</p:cNvCxnSpPr><p:nvPr/></p:nvCxnSpPr><p:spPr><a:xfrm${turns}>${bounds(rect)}</a:xfrm>${shape}${stroke}</p:spPr></p:cxnSp>`;
   const isCentred = ({ id }: Connector["from"], [x, y]: Point): boolean => {

@@ -3,7 +3,7 @@ import { DESIGN_FONTS } from "../../design/fonts.ts";
 import { fontUse } from "../../scene/font-use.ts";
 import { instanceOf } from "../office/font-file.ts";
 import { escapeXml } from "../office/xml.ts";
-import type { Workshop } from "./canvas.ts";
+import type { DeckFile } from "./canvas.ts";
 
 const CUTS = { Regular: 400, Bold: 700, Italic: 400 };
 
@@ -33,7 +33,7 @@ function embeddable(font: Buffer, family: string, cut: keyof typeof CUTS): Buffe
 }
 
 /** Only our own are embedded, as their licence allows it, and of those the Latin letters. Gives the list for the main part. */
-export async function embedFonts({ file, scene }: Workshop, main: string): Promise<string> {
+export async function embedFonts({ file, scene }: DeckFile, main: string): Promise<string> {
   const used = [...fontUse(scene).faces.keys()];
   let list = "";
   for (const family of DESIGN_FONTS.filter(

@@ -3,7 +3,7 @@ import type { Rect } from "../../scene/geometry.ts";
 import type { Page } from "../../scene/scene.ts";
 import type { Paint, Surface } from "../../theme/palette.ts";
 import { centipoints, emu, PRESENTATION, preset, shapeTree, transform } from "../office/xml.ts";
-import type { Workshop } from "./canvas.ts";
+import type { DeckFile } from "./canvas.ts";
 
 export type Slot = "title" | "subtitle" | "body" | "number";
 
@@ -35,7 +35,7 @@ const NAMES = {
 export class Layouts {
   private readonly all: Layout[] = [];
 
-  constructor(private readonly workshop: Workshop) {}
+  constructor(private readonly deckFile: DeckFile) {}
 
   /** The path of a layout, which is added when it is first asked for. */
   pathOf(layout: Layout): string {
@@ -47,7 +47,7 @@ export class Layouts {
   }
 
   write(): void {
-    const { file, scheme } = this.workshop;
+    const { file, scheme } = this.deckFile;
     const entries = this.all.map((layout, index) => {
       const path = this.pathOf(layout);
       file.relate(path, "slideMaster", MASTER);
@@ -69,7 +69,7 @@ export class Layouts {
 
   /** How a new text box looks. */
   otherStyle(): string {
-    return `<a:defPPr><a:defRPr lang="${this.workshop.locale}"/></a:defPPr><a:lvl1pPr>${this.letters(24, "ink", "light", "+mn")}</a:lvl1pPr>`;
+    return `<a:defPPr><a:defRPr lang="${this.deckFile.locale}"/></a:defPPr><a:lvl1pPr>${this.letters(24, "ink", "light", "+mn")}</a:lvl1pPr>`;
   }
 
   private layoutXml(layout: Layout): string {
@@ -82,11 +82,11 @@ export class Layouts {
   }
 
   private background(surface: Surface): string {
-    return `<p:bg><p:bgPr>${this.workshop.scheme.fill("ground", surface)}<a:effectLst/></p:bgPr></p:bg>`;
+    return `<p:bg><p:bgPr>${this.deckFile.scheme.fill("ground", surface)}<a:effectLst/></p:bgPr></p:bg>`;
   }
 
   private placeholders(layout: Layout, isLayout: boolean = false): string {
-    const { width, height } = this.workshop.scene.deck;
+    const { width, height } = this.deckFile.scene.deck;
     const margin = width / 16;
     const across = (y: number, tall: number): Rect => ({ x: margin, y, width: width - 2 * margin, height: tall });
     const isContent = layout.purpose === "content";
@@ -114,7 +114,7 @@ export class Layouts {
   }
 
   private levels(slot: Slot, { purpose, surface }: Layout): string {
-    const { scheme, scene } = this.workshop;
+    const { scheme, scene } = this.deckFile;
     const plain = (align: string, letters: string): string =>
       `<a:lvl1pPr marL="0" indent="0" algn="${align}"><a:lnSpc><a:spcPct val="${slot === "title" ? 95_000 : 110_000}"/></a:lnSpc><a:buNone/>${letters}</a:lvl1pPr>`;
     if (slot === "title")
@@ -135,6 +135,6 @@ export class Layouts {
 
   private letters(size: number, paint: Paint, surface: Surface, family: string, isBold: boolean = false): string {
     const fonts = `<a:latin typeface="${family}-lt"/><a:ea typeface="${family}-ea"/><a:cs typeface="${family}-cs"/>`;
-    return `<a:defRPr sz="${centipoints(size)}" b="${Number(isBold)}" kern="1000">${this.workshop.scheme.fill(paint, surface)}${fonts}</a:defRPr>`;
+    return `<a:defRPr sz="${centipoints(size)}" b="${Number(isBold)}" kern="1000">${this.deckFile.scheme.fill(paint, surface)}${fonts}</a:defRPr>`;
   }
 }

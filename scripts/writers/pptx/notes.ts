@@ -2,7 +2,7 @@ import type { Page } from "../../scene/scene.ts";
 import { colourMap } from "../office/colours.ts";
 import { themeXml } from "../office/theme.ts";
 import { escapeXml, PRESENTATION, preset, shapeTree, transform } from "../office/xml.ts";
-import { Canvas, type Workshop } from "./canvas.ts";
+import { Canvas, type DeckFile } from "./canvas.ts";
 import { hyperlink } from "./text.ts";
 
 export const NOTES_MASTER = "ppt/notesMasters/notesMaster1.xml";
@@ -16,15 +16,15 @@ const shapes = (picture: string, words: string, paragraphs: string, indexes: [st
   );
 
 /** As in a file that PowerPoint wrote, the notes master has a theme part of its own. */
-export function writeNotesMaster(workshop: Workshop): void {
-  const { file, scene } = workshop;
+export function writeNotesMaster(deckFile: DeckFile): void {
+  const { file, scene } = deckFile;
   const height = (576 * scene.deck.height) / scene.deck.width;
   const [picture = "", words = ""] = [
     { x: 72, y: 60, width: 576, height },
     { x: 72, y: height + 84, width: 576, height: 816 - height },
   ].map((rect) => transform(rect) + preset("rect"));
   const theme = "ppt/theme/theme2.xml";
-  file.addXml(theme, "theme", themeXml(workshop));
+  file.addXml(theme, "theme", themeXml(deckFile));
   file.relate(NOTES_MASTER, "theme", theme);
   const style =
     '<p:notesStyle><a:lvl1pPr><a:defRPr sz="1200"><a:solidFill><a:schemeClr val="tx1"/></a:solidFill><a:latin typeface="+mn-lt"/><a:ea typeface="+mn-ea"/></a:defRPr></a:lvl1pPr></p:notesStyle>';
@@ -36,8 +36,8 @@ export function writeNotesMaster(workshop: Workshop): void {
 }
 
 export function writeNotes(slide: Canvas, notes: Page["notes"]): void {
-  const { file, locale } = slide.workshop;
-  const canvas = new Canvas(slide.workshop, file.freePath("ppt/notesSlides/notesSlide", "xml"));
+  const { file, locale } = slide.deckFile;
+  const canvas = new Canvas(slide.deckFile, file.freePath("ppt/notesSlides/notesSlide", "xml"));
   canvas.relate("notesMaster", NOTES_MASTER);
   canvas.relate("slide", slide.path);
   slide.relate("notesSlide", canvas.path);

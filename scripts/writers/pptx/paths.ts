@@ -54,11 +54,11 @@ export function pathShapes(canvas: Canvas, placed: Placed<IconNode | DrawingNode
       : node.shapes.filter(({ d }) => d);
   const name = node.type === "icon" ? `Icon ${node.name}` : "Drawing";
   const all = shapes.map((shape) => {
-    const line = canvas.workshop.scheme.outline(
+    const line = canvas.deckFile.scheme.outline(
       { ...shape, strokeWidth: ((shape.strokeWidth ?? 1) * placed.width) / size[0] },
       surface,
     );
-    return `<p:sp><p:nvSpPr>${canvas.identity(name, null)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${transform(placed)}${geometry(shape.d, size)}${canvas.workshop.scheme.fill(shape.fill, surface, shape.opacity)}${line}</p:spPr></p:sp>`;
+    return `<p:sp><p:nvSpPr>${canvas.identity(name, null)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${transform(placed)}${geometry(shape.d, size)}${canvas.deckFile.scheme.fill(shape.fill, surface, shape.opacity)}${line}</p:spPr></p:sp>`;
   });
   return all.length > 1 ? group(canvas, name, around([placed]), all.join("")) : all.join("");
 }

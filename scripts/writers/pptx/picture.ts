@@ -22,6 +22,6 @@ export function pictureShape(canvas: Canvas, placed: Placed<ImageNode>): string 
   const shape = style.radius
     ? preset("roundRect", { adj: Math.min(50_000, (100_000 * style.radius) / Math.min(placed.width, placed.height)) })
     : preset("rect");
-  const blip = `<a:blip r:embed="${canvas.relate("image", canvas.workshop.pictures.get(picture) ?? "")}"/><a:srcRect l="${sides}" t="${ends}" r="${sides}" b="${ends}"/><a:stretch><a:fillRect/></a:stretch>`;
+  const blip = `<a:blip r:embed="${canvas.relate("image", canvas.deckFile.pictures.get(picture) ?? "")}"/><a:srcRect l="${sides}" t="${ends}" r="${sides}" b="${ends}"/><a:stretch><a:fillRect/></a:stretch>`;
   return `<p:pic><p:nvPicPr>${canvas.identity("Picture", label || null)}<p:cNvPicPr><a:picLocks noChangeAspect="1"/></p:cNvPicPr><p:nvPr/></p:nvPicPr><p:blipFill>${blip}</p:blipFill><p:spPr>${transform(placed)}${shape}</p:spPr></p:pic>`;
 }

@@ -5,7 +5,7 @@ import { addProperties, localeOf } from "../office/office.ts";
 import { OfficePackage } from "../office/package.ts";
 import { themeXml } from "../office/theme.ts";
 import { DRAWING, emu, PRESENTATION, shapeTree } from "../office/xml.ts";
-import { Canvas, type Workshop } from "./canvas.ts";
+import { Canvas, type DeckFile } from "./canvas.ts";
 import { type FontChoice, placeForOffice, typefacesOf, usualChoice } from "./fonts.ts";
 import { Layouts, MASTER } from "./layouts.ts";
 import { NOTES_MASTER, NOTES_PAGE, writeNotes, writeNotesMaster } from "./notes.ts";
@@ -27,12 +27,12 @@ export async function writePptx(scene: DeckScene, fonts: FontChoice = usualChoic
   const plain = deck.pages.flatMap(({ node }) => (node.design ? [] : node));
   const [placed, pictures] = await Promise.all([placeForOffice(scene, typefaces, plain), storePictures(file, scene)]);
   const locale = localeOf(language);
-  const workshop: Workshop = { scene, file, scheme: new Scheme(theme), typefaces, pictures, locale };
+  const deckFile: DeckFile = { scene, file, scheme: new Scheme(theme), typefaces, pictures, locale };
   const designed =
     plain.length < deck.pages.length
-      ? await (await import("./designed/slide.ts")).designedSlides(workshop, fonts)
+      ? await (await import("./designed/slide.ts")).designedSlides(deckFile, fonts)
       : undefined;
-  const layouts = new Layouts(workshop);
+  const layouts = new Layouts(deckFile);
   // Those that a new slide will want are there even if no slide uses them yet.
   layouts.pathOf({ purpose: "cover", surface: COVER_SURFACE[theme.cover], hasBody: false });
   for (const hasBody of [true, false]) layouts.pathOf({ purpose: "content", surface: "light", hasBody });
@@ -41,7 +41,7 @@ export async function writePptx(scene: DeckScene, fonts: FontChoice = usualChoic
   const masters = `<p:sldMasterIdLst><p:sldMasterId id="2147483648" r:id="${file.relate(MAIN, "slideMaster", MASTER)}"/></p:sldMasterIdLst>`;
   const slides = deck.pages.map(({ node, purpose, notes }, index) => {
     const page = placed[plain.indexOf(node)];
-    const canvas = new Canvas(workshop, `ppt/slides/slide${index + 1}.xml`, page?.surface);
+    const canvas = new Canvas(deckFile, `ppt/slides/slide${index + 1}.xml`, page?.surface);
     const shapes = page && new SlideShapes(canvas, page, purpose);
     const content = shapes ? shapeTree(shapes.xml) : designed?.get(node)?.(canvas, index + 1);
     canvas.relate(
@@ -57,23 +57,23 @@ export async function writePptx(scene: DeckScene, fonts: FontChoice = usualChoic
     return `<p:sldId id="${256 + index}" r:id="${file.relate(MAIN, "slide", canvas.path)}"/>`;
   });
   layouts.write();
-  writeNotesMaster(workshop);
+  writeNotesMaster(deckFile);
   const notesMaster = `<p:notesMasterIdLst><p:notesMasterId r:id="${file.relate(MAIN, "notesMaster", NOTES_MASTER)}"/></p:notesMasterIdLst>`;
   const sizes = `<p:sldSz cx="${emu(deck.width)}" cy="${emu(deck.height)}"/><p:notesSz cx="${emu(NOTES_PAGE.width)}" cy="${emu(NOTES_PAGE.height)}"/>`;
-  const embedded = fonts === "embed" ? await (await import("./embed-fonts.ts")).embedFonts(workshop, MAIN) : "";
+  const embedded = fonts === "embed" ? await (await import("./embed-fonts.ts")).embedFonts(deckFile, MAIN) : "";
   file.addXml(
     MAIN,
     "presentationml.presentation.main",
     `<p:presentation ${PRESENTATION}${embedded && ' embedTrueTypeFonts="1"'} autoCompressPictures="0">${masters}${notesMaster}<p:sldIdLst>${slides.join("")}</p:sldIdLst>${sizes}${embedded}<p:defaultTextStyle>${layouts.otherStyle()}</p:defaultTextStyle></p:presentation>`,
   );
-  writeSettings(workshop);
+  writeSettings(deckFile);
   return file.toBytes();
 }
 
 /** The small parts that PowerPoint always writes, and the document's properties. */
-function writeSettings(workshop: Workshop): void {
-  const { file, scene } = workshop;
-  file.addRelated(MAIN, "theme", "ppt/theme/theme1.xml", "theme", themeXml(workshop));
+function writeSettings(deckFile: DeckFile): void {
+  const { file, scene } = deckFile;
+  file.addRelated(MAIN, "theme", "ppt/theme/theme1.xml", "theme", themeXml(deckFile));
   file.addRelated(
     MAIN,
     "presProps",
@@ -89,5 +89,5 @@ function writeSettings(workshop: Workshop): void {
     "presentationml.tableStyles",
     `<a:tblStyleLst ${DRAWING} def="{5C22544A-7EE6-4342-B048-85BDC9FD1C3A}"/>`,
   );
-  addProperties(workshop, `<Slides>${scene.deck.pages.length}</Slides>`);
+  addProperties(deckFile, `<Slides>${scene.deck.pages.length}</Slides>`);
 }

@@ -149,7 +149,7 @@ export class SlideShapes {
     const fill = drawn?.fill ?? node.style.fill;
     const edge = border && border.sides !== "all" ? this.rule(placed, border) : "";
     if ((!fill && border?.sides !== "all") || width <= 0 || height <= 0) return edge;
-    const line = canvas.workshop.scheme.outline(
+    const line = canvas.deckFile.scheme.outline(
       drawn ??
         (border?.sides === "all"
           ? { stroke: border.paint, strokeWidth: border.width, dash: border.isDashed ? [1] : [] }
@@ -172,7 +172,7 @@ export class SlideShapes {
       paragraphs.length ? undefined : null,
       node.vertex && this.vertices.get(node.vertex.id)?.id,
     );
-    const properties = `${transform(placed)}${shape}${canvas.workshop.scheme.fill(fill, surface)}${line}`;
+    const properties = `${transform(placed)}${shape}${canvas.deckFile.scheme.fill(fill, surface)}${line}`;
     return `<p:sp><p:nvSpPr>${identity}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${properties}</p:spPr>${this.carried(paragraphs, area)}</p:sp>${edge}`;
   }
 
@@ -189,7 +189,7 @@ export class SlideShapes {
     const isLevel = sides === "top" || sides === "bottom";
     const [x, y] = [sides === "right" ? rightOf(placed) : placed.x, sides === "bottom" ? bottomOf(placed) : placed.y];
     const rect = { x, y, width: isLevel ? placed.width : 0, height: isLevel ? 0 : placed.height };
-    const line = this.canvas.workshop.scheme.outline({ stroke: paint, strokeWidth: width }, placed.surface);
+    const line = this.canvas.deckFile.scheme.outline({ stroke: paint, strokeWidth: width }, placed.surface);
     return `<p:sp><p:nvSpPr>${this.canvas.identity("Rule", null)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${transform(rect)}${preset("line")}${line}</p:spPr></p:sp>`;
   }
 }

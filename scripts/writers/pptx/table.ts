@@ -34,7 +34,7 @@ export function gridAsTable(canvas: Canvas, grid: Placed, description: string): 
 function tableOf(canvas: Canvas, asRead: Row[], description: string): string {
   // A table that is read from the right is written as it stands on the slide.
   const rows = asRead.map((row) => ({ ...row, cells: row.cells.toSorted((a, b) => a.x - b.x) }));
-  const { scheme, locale } = canvas.workshop;
+  const { scheme, locale } = canvas.deckFile;
   const extent = ({ band, cells }: Row): Rect =>
     band ?? {
       ...(cells.at(-1) as Placed),

@@ -111,7 +111,7 @@ export function hyperlink(canvas: Canvas, href: string | undefined): string {
 }
 
 function runXml(canvas: Canvas, { node, surface }: Placed<TextNode>, run: Run, inherits: boolean): string {
-  const { scheme, typefaces, locale } = canvas.workshop;
+  const { scheme, typefaces, locale } = canvas.deckFile;
   const { style } = node;
   const size = style.size as number;
   const color =
@@ -164,7 +164,7 @@ export function paragraphsXml(
   origin: number,
   inherits: boolean = false,
 ): string {
-  const { scheme, locale } = canvas.workshop;
+  const { scheme, locale } = canvas.deckFile;
   return paragraphs
     .flatMap(({ text, left, bullet }, index) => {
       const above = paragraphs[index - 1]?.text;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { lossesIn } from "../../../scripts/story/whole/lost.ts";
-import { flatten, textsOf } from "../../../scripts/story/whole/matter.ts";
 import { wholeOf } from "../../../scripts/story/whole/read-whole.ts";
+import { flatten, textsOf } from "../../../scripts/story/whole/source-block.ts";
 import { readBack } from "../../../scripts/writers/read-back.ts";
 import { write } from "../../../scripts/writers/writers.ts";
 import { examined, reportOf, SEEDED, storyOf } from "../../support/workspace.ts";

@@ -167,7 +167,7 @@ export function shapeXml(canvas: Canvas, shape: ShapeMark, name: string): string
         : corner
           ? preset("roundRect", { adj })
           : preset("rect");
-  const [{ scheme }, { fill, stroke, shadows }, area] = [canvas.workshop, lookOnPage(own), boundsUnder(matrix, box)];
+  const [{ scheme }, { fill, stroke, shadows }, area] = [canvas.deckFile, lookOnPage(own), boundsUnder(matrix, box)];
   const look = fillXml(scheme, fill, area) + lineXml(scheme, stroke, area) + shadowXml(scheme, shadows, area);
   return `<p:sp><p:nvSpPr>${canvas.identity(name, null)}<p:cNvSpPr/><p:nvPr/></p:nvSpPr><p:spPr>${turnedTransform(box, matrix)}${form}${look}</p:spPr></p:sp>`;
 }
@@ -185,7 +185,7 @@ export function pictureXml(
     (rightOf(frame) - rightOf(box)) / frame.width,
     (bottomOf(frame) - bottomOf(box)) / frame.height,
   ];
-  const id = canvas.relate("image", canvas.workshop.pictures.get(picture) ?? "");
+  const id = canvas.relate("image", canvas.deckFile.pictures.get(picture) ?? "");
   const blip = `<a:blip r:embed="${id}">${opacity < 1 ? `<a:alphaModFix amt="${share(opacity)}"/>` : ""}</a:blip><a:srcRect ${crop.map((side, index) => `${"ltrb"[index]}="${share(side || 0)}"`).join(" ")}/><a:stretch><a:fillRect/></a:stretch>`;
   const form = isRect || !outline ? preset("rect") : pathXml(outline, box, false, true);
   return `<p:pic><p:nvPicPr>${canvas.identity("Picture", label || null)}<p:cNvPicPr><a:picLocks noChangeAspect="1"/></p:cNvPicPr><p:nvPr/></p:nvPicPr><p:blipFill>${blip}</p:blipFill><p:spPr>${turnedTransform(box, matrix)}${form}</p:spPr></p:pic>`;

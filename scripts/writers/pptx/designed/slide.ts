@@ -21,7 +21,7 @@ import type { BoxNode } from "../../../scene/scene.ts";
 import type { Placed } from "../../../scene/typesetter.ts";
 import { storePicture } from "../../office/office.ts";
 import { shapeTree } from "../../office/xml.ts";
-import type { Canvas, Workshop } from "../canvas.ts";
+import type { Canvas, DeckFile } from "../canvas.ts";
 import { type FontChoice, placeForOffice } from "../fonts.ts";
 import { group } from "../paths.ts";
 import { SlideShapes } from "../shapes.ts";
@@ -34,10 +34,10 @@ import { type Desk, isStacked, textBox } from "./text.ts";
 
 /** For each designed page, what writes its background and its shapes. */
 export async function designedSlides(
-  workshop: Workshop,
+  deckFile: DeckFile,
   fonts: FontChoice,
 ): Promise<Map<BoxNode, (canvas: Canvas, number: number) => string>> {
-  const { scene, file, typefaces, pictures, scheme } = workshop;
+  const { scene, file, typefaces, pictures, scheme } = deckFile;
   const pending = scene.deck.pages.flatMap(({ node }) =>
     (node.design?.views ?? []).map(async ({ artwork }) => ({
       node,

@@ -15,7 +15,7 @@ export function tableXml(
   proseIn: (cell: Cell) => Prose[],
   description: string,
 ): string {
-  const { scheme, locale } = desk.canvas.workshop;
+  const { scheme, locale } = desk.canvas.deckFile;
   const cellXml = (row: number, column: number): string => {
     const cell = cells.find(
       (one) =>

@@ -32,7 +32,7 @@ const NUMBERINGS: Record<string, string> = {
 const within = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 function runXml({ canvas, keepsOwn, number }: Desk, run: Run, prose: Prose): string {
-  const { scheme, typefaces, locale } = canvas.workshop;
+  const { scheme, typefaces, locale } = canvas.deckFile;
   const { lettering, href } = run.span;
   const {
     families: [family],
@@ -83,7 +83,7 @@ function runXml({ canvas, keepsOwn, number }: Desk, run: Run, prose: Prose): str
 function bulletXml({ canvas }: Desk, { bullet }: Prose, earlier: Prose[]): string {
   if (!bullet) return "<a:buNone/>";
   const { mark, numbering = "", level, colour } = bullet;
-  const tone = `<a:buClr>${canvas.workshop.scheme.colour(colour)}</a:buClr>`;
+  const tone = `<a:buClr>${canvas.deckFile.scheme.colour(colour)}</a:buClr>`;
   if (typeof mark === "string")
     return `${tone}<a:buFont typeface="Arial"/><a:buChar char="${escapeXml([...mark][0] ?? "•")}"/>`;
   // Office counts on from the number at which an unbroken run of items starts.

@@ -9,7 +9,7 @@ import { box, icon, row, stack } from "../../scene/build.ts";
 import type { BoxNode } from "../../scene/scene.ts";
 import type { CARD_SIZES, CardSizeName } from "./sizes.ts";
 
-export interface Stationery {
+export interface CardMaster {
   size: (typeof CARD_SIZES)[CardSizeName];
   logo?: PictureFile;
   tag?: Copy;
@@ -27,7 +27,7 @@ const hasMotif = ({ form, photos }: Card): boolean => (form === "hook" || form =
 
 /** The room between the strips, less what the motif and the small print take. */
 export function roomOn(
-  { size: { width, height, margins } }: Stationery,
+  { size: { width, height, margins } }: CardMaster,
   card: Card,
 ): { width: number; height: number; reserved: number } {
   const reserved =
@@ -44,11 +44,11 @@ export function cardPage(
   context: CardContext,
   card: Card,
   number: number,
-  stationery: Stationery,
+  master: CardMaster,
   content: BoxNode,
   spare: number,
 ): BoxNode {
-  const { size, logo, tag, handle, address, count } = stationery;
+  const { size, logo, tag, handle, address, count } = master;
   const small = Math.max(28, context.frame.floor.smallest);
   const padded = (value: number): string => String(value).padStart(2, "0");
   const counter =
@@ -78,7 +78,7 @@ export function cardPage(
     [card.note, sourceLine(context, card)].map((copy) => set(context, "small", copy, { size: small + 2 })),
     { rigid: true, padding: { right: hasMotif(card) ? 300 : 0 } },
   );
-  const padding = { top: spare / 2, bottom: spare / 2 + roomOn(stationery, card).reserved };
+  const padding = { top: spare / 2, bottom: spare / 2 + roomOn(master, card).reserved };
   const side = size.width > size.height ? 560 : Math.max(motifOn(size.width, size.height), size.margins.bottom) + 40;
   return box(
     { width: size.width, height: size.height, padding: size.margins, gap: GAP, fill: "ground", rigid: true },

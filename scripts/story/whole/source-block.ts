@@ -48,10 +48,10 @@ export type Common = Heading | Table | Paragraph | { type: "rule" };
 type Own =
   { type: "code"; code: string; language?: string } | { type: "picture"; url: string; alt: string; caption: Run[] };
 
-export type Matter = (Common | List<Matter> | Quote<Matter> | Own) & { line: number };
+export type SourceBlock = (Common | List<SourceBlock> | Quote<SourceBlock> | Own) & { line: number };
 
 export interface WholeStory {
-  blocks: Matter[];
+  blocks: SourceBlock[];
   /** In the order of their numbers. */
   notes: Run[][];
   findings: Finding[];
@@ -69,7 +69,7 @@ export function flatten<Block>(blocks: Nested<Block>[], all: Block[] = []): Bloc
 }
 
 /** A block's own texts, without those of the blocks inside it. */
-export function textsOf(block: Matter): Run[][] {
+export function textsOf(block: SourceBlock): Run[][] {
   if (block.type === "table") return [...block.head, ...block.rows.flat()];
   if (block.type === "code") return [[{ text: block.code, code: true }]];
   if (block.type === "picture") return [[{ text: block.alt }], block.caption];
