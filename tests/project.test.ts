@@ -109,3 +109,19 @@ test("no verb and no writer loads the code for designed units until a brief has 
   expect(loaded.size).toBeGreaterThan(200);
   expect([...loaded].filter((path) => /scripts.design\b|(?:pptx|pen|kinds).designed/.test(path))).toEqual([]);
 });
+
+test("no file imports itself by way of others, not even for a type", () => {
+  const targetsOf = (path) =>
+    [...read(path).matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)].map(([, target]) => join(dirname(path), target));
+  const cleared = new Set();
+  const cycleFrom = (path, trail) => {
+    if (trail.includes(path)) return [...trail.slice(trail.indexOf(path)), path];
+    for (const target of cleared.has(path) ? [] : targetsOf(path)) {
+      const cycle = cycleFrom(target, [...trail, path]);
+      if (cycle) return cycle;
+    }
+    cleared.add(path);
+  };
+  const files = filesIn("scripts", ".ts");
+  expect([files.map((path) => cycleFrom(path, [])).find(Boolean), cleared.size]).toEqual([undefined, files.length]);
+});

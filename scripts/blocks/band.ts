@@ -1,5 +1,5 @@
 import { box, type Child, pad } from "../scene/build.ts";
-import type { BoxNode, Fluid, Style, Traits } from "../scene/scene.ts";
+import type { BoxNode, Fluid, Style, Traits } from "../scene/node.ts";
 import type { Surface } from "../theme/palette.ts";
 import type { Context } from "./frame.ts";
 

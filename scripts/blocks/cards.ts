@@ -1,7 +1,7 @@
 import { largest } from "../base/lists.ts";
 import { box, icon, pad, row } from "../scene/build.ts";
+import type { Fluid, SceneNode } from "../scene/node.ts";
 import { sizeAt } from "../scene/ranges.ts";
-import type { Fluid, SceneNode } from "../scene/scene.ts";
 import type { Feature, Part, Side } from "./content.ts";
 import type { Context } from "./frame.ts";
 import { bulletList, group, HAIRLINE, lengthOf, stacked, tiles } from "./pieces.ts";

@@ -1,4 +1,4 @@
-import type { BoxNode, SceneNode } from "../scene/scene.ts";
+import type { BoxNode, SceneNode } from "../scene/node.ts";
 import { band } from "./band.ts";
 import { cards, comparison } from "./cards.ts";
 import { chart } from "./charts/chart.ts";

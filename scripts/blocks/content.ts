@@ -4,17 +4,10 @@ import type { Diagram } from "../brief/mermaid/diagram.ts";
 import type { PictureFile } from "../brief/pictures.ts";
 import type { CHART_TYPES, CTA_TYPES } from "../brief/shared-schema.ts";
 import type { TextLine } from "../brief/text-lines.ts";
-import type { Origin, Page } from "../scene/scene.ts";
-import type { Run } from "../text/runs.ts";
+import type { Page } from "../scene/scene.ts";
 import type { Surface } from "../theme/palette.ts";
 import type { Concept } from "./concept/concept.ts";
-
-/** Words from the brief, or the page's own. */
-export interface Copy {
-  runs: Run[];
-  text: string;
-  origin?: Origin;
-}
+import type { Copy } from "./copy.ts";
 
 export const ownWords = (text: string): Copy => ({ text, runs: [{ text }] });
 

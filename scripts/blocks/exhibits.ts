@@ -1,11 +1,11 @@
 // The blocks that show one thing whole: table, image and code.
-
 import { largest, sum } from "../base/lists.ts";
 import { box, pad } from "../scene/build.ts";
 import { guessWidth, guessWordWidth } from "../scene/estimate-text.ts";
+import type { BoxNode, SceneNode, Style } from "../scene/node.ts";
 import { byRange, NARROWEST, onlyIn, RANGES, type Range, sizeAt } from "../scene/ranges.ts";
-import type { BoxNode, SceneNode, Style } from "../scene/scene.ts";
-import { type Copy, ownWords, type Part } from "./content.ts";
+import { ownWords, type Part } from "./content.ts";
+import type { Copy } from "./copy.ts";
 import { type Context, roomIn } from "./frame.ts";
 import { beside, HAIRLINE, heading, picture, stacked } from "./pieces.ts";
 import { prompted } from "./prompted.ts";

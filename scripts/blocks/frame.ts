@@ -1,5 +1,5 @@
+import type { Fluid } from "../scene/node.ts";
 import { NARROWEST, type Range, sizeAt } from "../scene/ranges.ts";
-import type { Fluid } from "../scene/scene.ts";
 import type { Phrases } from "../text/phrases.ts";
 import type { Surface } from "../theme/palette.ts";
 import type { Theme } from "../theme/theme.ts";

@@ -13,7 +13,8 @@ import { hasHan } from "../text/language.ts";
 import { accented, parseRuns, textOf } from "../text/runs.ts";
 import { unquote } from "../text/sentences.ts";
 import { typeset } from "../text/typography.ts";
-import type { Block, Copy, DiagramContent, Line, Stat, Step } from "./content.ts";
+import type { Block, DiagramContent, Line, Stat, Step } from "./content.ts";
+import type { Copy } from "./copy.ts";
 
 type Fields<Shape extends z.ZodRawShape> = z.infer<z.ZodObject<Shape>>;
 

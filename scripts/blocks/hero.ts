@@ -1,8 +1,9 @@
 import { box, pad, row, stack } from "../scene/build.ts";
+import type { BoxNode, SceneNode, Style } from "../scene/node.ts";
 import { scaled, sizeAt } from "../scene/ranges.ts";
-import type { BoxNode, SceneNode, Style } from "../scene/scene.ts";
 import { band } from "./band.ts";
-import type { Copy, Part, Stat } from "./content.ts";
+import type { Part, Stat } from "./content.ts";
+import type { Copy } from "./copy.ts";
 import type { Context } from "./frame.ts";
 import { cornerMotif, signet } from "./motif.ts";
 import { actionRow, beside, HAIRLINE, lengthOf, picture, smallPrint } from "./pieces.ts";

@@ -1,7 +1,7 @@
 // A theme's motif, drawn where a picture would be. None of it looks like data.
 import { box, drawing } from "../scene/build.ts";
+import type { DrawingNode, SceneNode, Shape, Style } from "../scene/node.ts";
 import { circle, rectangle } from "../scene/paths.ts";
-import type { DrawingNode, SceneNode, Shape, Style } from "../scene/scene.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { Context } from "./frame.ts";
 

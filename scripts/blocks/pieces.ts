@@ -2,10 +2,11 @@
 import { sum } from "../base/lists.ts";
 import type { PictureFile } from "../brief/pictures.ts";
 import { box, type Child, icon, pad, row, stack } from "../scene/build.ts";
+import type { BoxNode, Fluid, ImageNode, SceneNode, Style, TextNode, Track, Traits } from "../scene/node.ts";
 import { scaled, sizeAt } from "../scene/ranges.ts";
-import type { BoxNode, Fluid, ImageNode, SceneNode, Style, TextNode, Track, Traits } from "../scene/scene.ts";
 import { displayLength } from "../text/words.ts";
-import type { Action, Copy, Part, Prose } from "./content.ts";
+import type { Action, Part, Prose } from "./content.ts";
+import type { Copy } from "./copy.ts";
 import type { Context } from "./frame.ts";
 import { set } from "./type.ts";
 

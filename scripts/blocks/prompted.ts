@@ -1,4 +1,4 @@
-import type { SceneNode } from "../scene/scene.ts";
+import type { SceneNode } from "../scene/node.ts";
 import type { Part } from "./content.ts";
 
 /** Marks a picture, or the motif in its place, as what a part's image prompt describes. */

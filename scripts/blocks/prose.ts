@@ -1,9 +1,8 @@
 // The blocks that are mostly words: text, feature, bullets, quote, statement and the closing call.
-
 import { largest } from "../base/lists.ts";
 import { box, drawing, pad, row, stack } from "../scene/build.ts";
+import type { SceneNode, TextNode } from "../scene/node.ts";
 import { scaled } from "../scene/ranges.ts";
-import type { SceneNode, TextNode } from "../scene/scene.ts";
 import type { Part } from "./content.ts";
 import type { Context } from "./frame.ts";
 import { artwork, signet } from "./motif.ts";

@@ -1,8 +1,9 @@
 import { largest, smallest } from "../base/lists.ts";
 import { box, pad, percent, row, stack } from "../scene/build.ts";
+import type { SceneNode, Style, Traits } from "../scene/node.ts";
 import { scaled } from "../scene/ranges.ts";
-import type { SceneNode, Style, Traits } from "../scene/scene.ts";
-import type { Copy, Part, Step } from "./content.ts";
+import type { Part, Step } from "./content.ts";
+import type { Copy } from "./copy.ts";
 import type { Context } from "./frame.ts";
 import { group, HAIRLINE, lengthOf, stacked, tiles } from "./pieces.ts";
 import { set } from "./type.ts";

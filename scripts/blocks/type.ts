@@ -1,8 +1,9 @@
+import type { Style, TextNode, Traits } from "../scene/node.ts";
 import { scaled } from "../scene/ranges.ts";
-import type { Style, TextNode, Traits } from "../scene/scene.ts";
 import { hasHan, SHAPED } from "../text/language.ts";
 import { withLastWordTied, withTies, withUnitsTied } from "../text/typography.ts";
-import { type Copy, ownWords } from "./content.ts";
+import { ownWords } from "./content.ts";
+import type { Copy } from "./copy.ts";
 import type { Context, Voice } from "./frame.ts";
 
 const DISPLAY_LEADING: Partial<Record<Voice, number>> = {

@@ -1,6 +1,6 @@
 // The fields that every kind of brief shares.
 import * as z from "zod";
-import { ARC_TYPES, ROLES } from "../story/arc.ts";
+import { ARC_TYPES, ROLES } from "../story/story.ts";
 import { cell, code, contact, keyword, mermaid, note, text } from "./fields.ts";
 
 /** What a user can choose on top of any theme, beside the accent. */

@@ -1,5 +1,5 @@
 import { type Problem, positionOf, valueAt } from "../brief/brief.ts";
-import type { Cut } from "../scene/cut.ts";
+import type { Cut } from "../scene/fit.ts";
 import { shorten } from "../text/words.ts";
 import type { Subject } from "./rule.ts";
 

@@ -1,5 +1,6 @@
 import type { Layer, Severity } from "../base/finding.ts";
-import type { Copy, Part } from "../blocks/content.ts";
+import type { Part } from "../blocks/content.ts";
+import type { Copy } from "../blocks/copy.ts";
 import type { Brief, Problem, Value } from "../brief/brief.ts";
 import type { PictureFault } from "../brief/pictures.ts";
 import type { Kind, Laid } from "../kinds/kind.ts";

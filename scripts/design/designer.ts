@@ -1,25 +1,20 @@
 // Lays out, proves and hands over the designed units of one brief.
-import type { Position } from "../base/finding.ts";
 import { append, once } from "../base/lists.ts";
 import { positionOf, type Unit } from "../brief/brief.ts";
-import { type BlockMark, textsOf } from "../scene/artwork.ts";
+import { textsOf } from "../scene/artwork.ts";
 import { box } from "../scene/build.ts";
-import { type DesignView, type Sheet, viewAt } from "../scene/design.ts";
+import { type DesignView, viewAt } from "../scene/design.ts";
 import { IDENTITY } from "../scene/matrix.ts";
+import type { BoxNode } from "../scene/node.ts";
 import { FLUID_SPAN, NARROWEST } from "../scene/ranges.ts";
-import type { BoxNode } from "../scene/scene.ts";
-import type { Placed, Typesetter } from "../scene/typesetter.ts";
 import { shorten } from "../text/words.ts";
 import type { FontFace } from "../theme/fonts.ts";
-import type { Surface } from "../theme/palette.ts";
 import { fontAdvice } from "../theme/scripts.ts";
-import type { Theme } from "../theme/theme.ts";
-import { type Count, countDrawing } from "./count.ts";
+import { countDrawing } from "./count.ts";
 import { Cascade, type Viewport } from "./css/cascade.ts";
 import { colourOf } from "./css/colours.ts";
-import type { StyleRule } from "./css/read-sheet.ts";
 import { Style } from "./css/style.ts";
-import { type DesignDocument, reportLimit } from "./document.ts";
+import { reportLimit } from "./document.ts";
 import { drawArtwork } from "./draw/draw.ts";
 import { metricsOf } from "./font-metrics.ts";
 import { DESIGN_FONTS, Fonts } from "./fonts.ts";
@@ -35,9 +30,11 @@ import { paint } from "./paint/paint.ts";
 import type { PaintRecord } from "./paint/record.ts";
 import { leadingNumbersIn } from "./proof/givens.ts";
 import { PaintedPage } from "./proof/painted.ts";
-import { type Proof, prove, type Shown } from "./proof/prove.ts";
-import { MARKUP_LIMITS, PastLimit, type Report } from "./report.ts";
+import { type Proof, prove } from "./proof/prove.ts";
+import type { Shown } from "./proof/shown.ts";
+import { MARKUP_LIMITS, PastLimit } from "./report.ts";
 import { FigureBuilder } from "./svg/figure.ts";
+import type { Task } from "./task.ts";
 import { artworkOf, type Boxed, boxesOf } from "./view.ts";
 
 /** A phone, a tablet and two desktops. */
@@ -47,26 +44,6 @@ const WINDOWS: Viewport[] = [
   { width: NARROWEST.desktop, height: 720 },
   { width: FLUID_SPAN[1], height: 720 },
 ];
-
-/** The blocks of a later stage, as markup asks for them. */
-export interface Blocks {
-  countOf(unit: Unit, name: string): Count | undefined;
-  /** At the size of the mark's frame. Nothing if there is no such block, which it reports. */
-  compose(unit: Unit, name: string, at: Position, mark: BlockMark, surface: Surface): Promise<Placed | undefined>;
-}
-
-export interface Task {
-  document: DesignDocument;
-  rules: StyleRule[];
-  theme: Theme;
-  language: string;
-  /** All that are shown, plain ones too, in their order. */
-  units: Unit[];
-  sheet: Sheet;
-  typesetter: Typesetter;
-  blocks: Blocks;
-  report: Report;
-}
 
 export interface Designed extends Proof {
   node: BoxNode;
@@ -167,16 +144,22 @@ export class Designer {
         for (const [face, characters] of shown.flatMap((one) => [...one.faces]))
           faces.set(face, (faces.get(face) ?? "") + characters);
         const page = { root, fitting: shown[0]?.boxed?.fitting, counters: this.seeds.get(unit), views: shown };
+        const blocks = new Map(shown.flatMap((one) => one.blocks.map(({ mark, node }) => [mark, node] as const)));
         const node = box(
           { ...(sheet.size && { width: sheet.size.width, height: sheet.size.height }) },
-          shown.flatMap(({ blocks }) => blocks.map(({ mark }) => mark.node)),
+          [...blocks.values()],
           { surface: "light", role: "section" },
         );
         node.design = {
           views,
+          blocks,
           lines: [unit.line, (unit.markup?.firstLine ?? 0) + (unit.markup?.lines.length ?? 0)],
           faces,
-          draw: (view, block) => drawArtwork(viewAt(views, view.width).artwork, view, block),
+          draw: (view, block) =>
+            drawArtwork(viewAt(views, view.width).artwork, view, (mark) => {
+              const held = blocks.get(mark);
+              return held ? [block(held, view)] : [];
+            }),
           html: (anchor, block) => writer().markup(page, anchor, block),
           css: (around) => writer().css(around),
         };
@@ -280,15 +263,15 @@ export class Designer {
     if (title) title.role = "title";
     const painted = await PaintedPage.of(artwork);
     const composed = record.blocks.map(async ({ name, element, mark }) => {
-      const placed = await blocks.compose(
+      const made = await blocks.compose(
         unit,
         name,
         element.at,
         mark,
         surfaceOn(theme, painted.groundOf(mark), accents.get(element)),
       );
-      Object.assign(holes.get(element) ?? {}, placed && { mark });
-      return placed ? [{ element, mark, placed }] : [];
+      Object.assign(holes.get(element) ?? {}, made && { node: made.node });
+      return made ? [{ element, mark, ...made }] : [];
     });
     const scrolling = new Set(
       boxes.flatMap(({ style, element }) => (!sheet.size && style.get("overflow-x") === "auto" ? element : [])),

@@ -83,3 +83,11 @@ export function leadingOf(style: Style, lettering: Lettering, text: string, font
   });
   return Math.max(...heights);
 }
+
+export function transformed(text: string, style: Style, before: string = " "): string {
+  const manner = style.get("text-transform");
+  if (manner === "uppercase") return text.toUpperCase();
+  if (manner === "lowercase") return text.toLowerCase();
+  if (manner !== "capitalize") return text;
+  return (before + text).replace(/(?<![\p{L}\d'’])\p{Ll}/gu, (letter) => letter.toUpperCase()).slice(before.length);
+}

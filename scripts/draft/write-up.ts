@@ -1,7 +1,7 @@
 // Gives an idea its headline, label and body, from sentences that no other unit has taken.
 import { best } from "../base/lists.ts";
-import { elementOfHeading, type Role, roleOfHeading } from "../story/arc.ts";
-import type { Chapter, Sentence, Story } from "../story/story.ts";
+import { elementOfHeading, roleOfHeading } from "../story/arc.ts";
+import type { Chapter, Role, Sentence, Story } from "../story/story.ts";
 import { phrasesIn } from "../text/phrases.ts";
 import { isClause } from "../text/verbs.ts";
 import { bareWords, displayLength, keywords, sharedCount, wordCount } from "../text/words.ts";

@@ -1,4 +1,4 @@
-import type { Copy } from "../blocks/content.ts";
+import type { Copy } from "../blocks/copy.ts";
 import { CopyReader } from "../blocks/from-brief.ts";
 import { box } from "../scene/build.ts";
 import { keepRenderer } from "../scene/renderer.ts";

@@ -9,13 +9,14 @@ import { type Brief, positionOf, type Unit, type Value } from "../brief/brief.ts
 import { normalKey } from "../brief/fields.ts";
 import type { PictureFault } from "../brief/pictures.ts";
 import { type Count, MOST_COUNTED } from "../design/count.ts";
-import { type Blocks, Designer, titleOf } from "../design/designer.ts";
+import { Designer, titleOf } from "../design/designer.ts";
 import { readDocument } from "../design/document.ts";
 import { elementsIn, textOf } from "../design/markup/elements.ts";
 import { fieldsOf } from "../design/markup/fields.ts";
 import type { FileReader } from "../design/markup/files.ts";
 import { type LookOverrides, ownTheme } from "../design/own-theme.ts";
 import type { Report } from "../design/report.ts";
+import type { Blocks } from "../design/task.ts";
 import { readFigures } from "../figures/read-figures.ts";
 import type { Flaw, Passage, Sheet } from "../scene/design.ts";
 import type { Typesetter } from "../scene/typesetter.ts";
@@ -226,7 +227,6 @@ function blocksOf(held: Map<Unit, Held>, { brief, theme, sheet, typesetter, repo
         );
       const { node, placed, spills } = fitted;
       const { x, y, width, height } = mark.frame;
-      mark.node = { ...node, style: { ...node.style, place: { left: x, top: y } } };
       if (spills.length)
         report(
           "text-hidden",
@@ -234,7 +234,7 @@ function blocksOf(held: Map<Unit, Held>, { brief, theme, sheet, typesetter, repo
           `The block does not fit its box of ${Math.round(width)} × ${Math.round(height)} px, even in its smallest type.`,
           "Enlarge the box, or cut the block's words or items.",
         );
-      return placed;
+      return { placed, node: { ...node, style: { ...node.style, place: { left: x, top: y } } } };
     },
   };
 }

@@ -5,7 +5,6 @@ import type { FontFamily } from "../theme/fonts.ts";
 import type { Rect } from "./geometry.ts";
 import type { Matrix } from "./matrix.ts";
 import type { Point } from "./paths.ts";
-import type { BoxNode } from "./scene.ts";
 
 export interface Colour {
   /** #rrggbb */
@@ -150,10 +149,9 @@ export interface TextMark {
   bullet?: { mark: string | number; numbering?: string; level: number; indent: number; colour: Colour };
 }
 
-/** One of our blocks. Its node is placed on the page absolutely. */
+/** The place of one of our blocks. */
 export interface BlockMark {
   kind: "block";
-  node: BoxNode;
   frame: Rect;
 }
 

@@ -3,8 +3,9 @@ import { type PictureFile, svgPicture } from "../brief/pictures.ts";
 import type { Surface } from "../theme/palette.ts";
 import type { Decor } from "../theme/theme.ts";
 import { box, walk } from "./build.ts";
+import type { BoxNode, ImageNode, TextNode } from "./node.ts";
 import { newRenderer } from "./renderer.ts";
-import type { BoxNode, ImageNode, Scene, TextNode } from "./scene.ts";
+import type { Scene } from "./scene.ts";
 import { toTakumi } from "./takumi.ts";
 import { Typesetter } from "./typesetter.ts";
 

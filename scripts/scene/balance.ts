@@ -1,7 +1,8 @@
 // Takumi balances lines when it draws, but not when it measures.
 import { box } from "./build.ts";
+import type { Placed } from "./placed.ts";
 import { textsIn } from "./spill.ts";
-import type { Placed, Typesetter } from "./typesetter.ts";
+import type { Typesetter } from "./typesetter.ts";
 
 const SHARES = Array.from({ length: 17 }, (_, step) => 1 - step * 0.03);
 

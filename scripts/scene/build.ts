@@ -1,6 +1,6 @@
 import { isPresent } from "../base/lists.ts";
 import { hasHan } from "../text/language.ts";
-import type { BoxNode, DrawingNode, Fluid, IconNode, SceneNode, Shape, Style, Traits } from "./scene.ts";
+import type { BoxNode, DrawingNode, Fluid, IconNode, SceneNode, Shape, Style, Traits } from "./node.ts";
 
 export type Child = SceneNode | undefined | false | "";
 type BoxTraits = Traits & Pick<BoxNode, "surface" | "chart" | "vertex" | "bullet" | "group" | "labels">;

@@ -1,7 +1,7 @@
 // The one translation of a scene's styles to CSS, shared by the browser's page and by Takumi, so that the two agree.
 import type { Paint } from "../theme/palette.ts";
 import type { FontRole } from "../theme/theme.ts";
-import type { Fluid, Length, SceneNode, Side, Style, Track } from "./scene.ts";
+import type { Fluid, Length, SceneNode, Side, Style, Track } from "./node.ts";
 
 /** Under names in camel case. */
 export type Declarations = Record<string, string>;

@@ -1,27 +1,13 @@
 // What to cut from a page that does not fit.
-import type { Position } from "../base/finding.ts";
 import { best, groupBy, largest, sum } from "../base/lists.ts";
 import { textOf } from "../text/runs.ts";
 import { wordCount } from "../text/words.ts";
+import type { Cut } from "./fit.ts";
 import { bottomOf } from "./geometry.ts";
-import type { Origin, TextNode } from "./scene.ts";
+import type { Origin, TextNode } from "./node.ts";
+import type { Placed } from "./placed.ts";
 import { type Spill, textsIn } from "./spill.ts";
-import { type Placed, walkPlaced } from "./typesetter.ts";
-
-export interface Cut {
-  /** The line of the page's heading in the brief. */
-  page: number;
-  /** The shape in which it does not fit, where a brief has several. */
-  edition?: string;
-  /** Absent where no one field is to blame. */
-  field?: Origin;
-  at: Position;
-  need:
-    | { of: "characters"; count: number; words: string }
-    | { of: "words" | "items" | "lines"; count: number; whole: number; over: number }
-    | { of: "paper"; size: string; would?: string }
-    | { of: "room" };
-}
+import { walkPlaced } from "./typesetter.ts";
 
 const lineHeight = ({ node }: Placed<TextNode>): number => (node.style.size as number) * (node.style.leading ?? 1);
 

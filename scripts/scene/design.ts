@@ -2,10 +2,9 @@
 import type { Node } from "@takumi-rs/core";
 import type { Position } from "../base/finding.ts";
 import type { FontFace } from "../theme/fonts.ts";
-import type { Artwork } from "./artwork.ts";
+import type { Artwork, BlockMark } from "./artwork.ts";
 import type { Rect } from "./geometry.ts";
-import type { BoxNode } from "./scene.ts";
-import type { View } from "./takumi.ts";
+import type { View } from "./view.ts";
 
 export type FlawRule =
   | "markup-unsafe"
@@ -69,7 +68,9 @@ export interface DesignView {
   spots: Spot[];
 }
 
-export interface Design {
+export interface DesignOf<Block> {
+  /** What stands at each mark, placed on the page absolutely. A block that could not be composed is absent. */
+  blocks: ReadonlyMap<BlockMark, Block>;
   /** From the narrowest to the widest. */
   views: DesignView[];
   /** The first and last line of its unit in the brief. */
@@ -77,9 +78,9 @@ export interface Design {
   /** The faces that its own text needs, each with the characters that it draws. */
   faces: Map<FontFace, string>;
   /** For the engine, given a way to draw its blocks. */
-  draw(view: View, block: (node: BoxNode, view: View) => Node): Node;
+  draw(view: View, block: (node: Block, view: View) => Node): Node;
   /** For a browser: its markup, given its anchor and a way to write its blocks. */
-  html(anchor: string | undefined, block: (node: BoxNode) => string): string;
+  html(anchor: string | undefined, block: (node: Block) => string): string;
   /** The styles of all designed units of its brief, after the page's own, which are kept from reaching them. */
   css(own: string): string;
 }

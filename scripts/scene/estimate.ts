@@ -1,7 +1,7 @@
 // The size that rows and columns will have, worked out from a ruler. It chooses a layout; only measuring proves one.
 import { largest, sum } from "../base/lists.ts";
+import type { BoxNode, SceneNode } from "./node.ts";
 import type { Ruler } from "./ruler.ts";
-import type { BoxNode, SceneNode } from "./scene.ts";
 
 const pixels = (size: unknown): number => (typeof size === "number" ? size : 0);
 

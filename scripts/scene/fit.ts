@@ -3,12 +3,12 @@ import type { Position } from "../base/finding.ts";
 import { best, groupBy, smallest, sum } from "../base/lists.ts";
 import { hyphenator } from "../text/hyphenate.ts";
 import { walk } from "./build.ts";
-import type { Cut } from "./cut.ts";
+import type { Origin, SceneNode, TextNode } from "./node.ts";
+import type { Placed } from "./placed.ts";
 import { byRange, NARROWEST, RANGES, type Range, rangeOf, scaled, sizeAt, styleIn } from "./ranges.ts";
 import { measure, rendererFor } from "./renderer.ts";
-import type { Scene, SceneNode, TextNode } from "./scene.ts";
+import type { Scene } from "./scene.ts";
 import { shownChildren } from "./takumi.ts";
-import type { Placed } from "./typesetter.ts";
 
 /** A text with a line that is wider than its box, even at its smallest size. */
 export interface Overflow {
@@ -141,4 +141,19 @@ export function tooWide(
   const available = Math.min(box.width, room);
   if (!widest || reach(widest) <= available + 0.5) return undefined;
   return { node, words: widest.text.trim(), windowWidth, fits: available / reach(widest) };
+}
+
+export interface Cut {
+  /** The line of the page's heading in the brief. */
+  page: number;
+  /** The shape in which it does not fit, where a brief has several. */
+  edition?: string;
+  /** Absent where no one field is to blame. */
+  field?: Origin;
+  at: Position;
+  need:
+    | { of: "characters"; count: number; words: string }
+    | { of: "words" | "items" | "lines"; count: number; whole: number; over: number }
+    | { of: "paper"; size: string; would?: string }
+    | { of: "room" };
 }

@@ -1,9 +1,8 @@
 // A document whose text runs on over as many pages as it needs.
 import type { PictureFile } from "../brief/pictures.ts";
-import { type Common, flatten, type Heading, type List, type Quote } from "../story/whole/source-block.ts";
+import type { Common, Heading, List, Quote } from "../story/whole/source-block.ts";
 import type { Run } from "../text/runs.ts";
-import { box } from "./build.ts";
-import type { BoxNode, Paper, Scene, SceneNode, TextNode } from "./scene.ts";
+import type { BoxNode, Paper, SceneNode } from "./node.ts";
 
 /** The width that the text and the figures have on a wide screen. Paper takes them smaller. */
 export const COLUMN = 700;
@@ -61,8 +60,6 @@ export interface Flow {
   words: Record<"contents" | "notes" | "references" | "data" | "table" | "code" | "back", string>;
 }
 
-export type FlowScene = Scene & { flow: Flow };
-
 export const pixelsOf = ({ width, height }: Paper): { width: number; height: number } => ({
   width: (width * 96) / 25.4,
   height: (height * 96) / 25.4,
@@ -83,37 +80,4 @@ export function contentsOf({ blocks }: Flow): Heading[] {
   const upper = headings.filter(({ level }) => level <= 2);
   const listed = upper.length > MOST_ENTRIES ? upper.filter(({ level }) => level === 1) : upper;
   return listed.length >= 3 ? listed : [];
-}
-
-/** The scene with all its flowing text as nodes, from which the fonts that it needs can be told. */
-export function withFlowText(scene: FlowScene): Scene {
-  const { blocks, notes, words, cover } = scene.flow;
-  const characters = new Map<string, Set<string>>();
-  const add = (runs: Run[], font: string): void => {
-    for (const { text, code, italic } of runs) {
-      const key = `${code ? "mono" : font} ${italic && /^[^\u2100-\uFFFF]*$/.test(text) ? "italic" : ""}`;
-      const known = characters.get(key) ?? new Set();
-      for (const character of text) known.add(character);
-      characters.set(key, known);
-    }
-  };
-  for (const font of ["heading", "body", "label"])
-    add([{ text: `${Object.values(words).join("")}0123456789[].•–·` }], font);
-  add(cover.title, "body");
-  add(notes.flat(), "body");
-  for (const block of flatten(blocks)) {
-    const runs = ownTexts(block).flat();
-    add(runs, block.type === "code" ? "mono" : "body");
-    if (block.type === "heading") add(runs, "heading");
-    if (block.type === "quote") add(flatten(block.blocks).flatMap(ownTexts).flat(), "heading");
-    if (block.type !== "figure") continue;
-    add([...block.caption, ...block.note, { text: [block.measure, block.data].join() }], "body");
-    add([{ text: block.label ?? "" }], "label");
-  }
-  const texts = [...characters].map(([key, all]): TextNode => {
-    const [font, slant] = key.split(" ") as [TextNode["style"]["font"], string];
-    const runs = [{ text: [...all].join(""), italic: !!slant }];
-    return { type: "text", runs, floor: 0, style: { font, caps: font === "label" } };
-  });
-  return { ...scene, root: box({}, [scene.root, ...texts]) };
 }

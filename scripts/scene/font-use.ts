@@ -3,7 +3,8 @@ import { withDigitsShifted } from "../text/typography.ts";
 import { type FontFace, facesForCharacter, hasItalic } from "../theme/fonts.ts";
 import type { FontRole, Theme } from "../theme/theme.ts";
 import { walk } from "./build.ts";
-import type { Scene, TextNode } from "./scene.ts";
+import type { TextNode } from "./node.ts";
+import type { Scene } from "./scene.ts";
 
 export interface FontUse {
   /** The faces that the scene needs, each with the characters that it draws. */

@@ -1,5 +1,5 @@
+import type { Fluid, Length, SceneNode, Style } from "./node.ts";
 import { FLUID_SPAN, sizeAt } from "./ranges.ts";
-import type { Fluid, Length, SceneNode, Style } from "./scene.ts";
 
 const SIZES = ["gap", "rowGap", "width", "height", "maxWidth", "minHeight", "radius", "size"] as const;
 

@@ -1,6 +1,7 @@
 // Turns a finished scene round for a language that is read from the right. A mirror image fits wherever its original does.
 import svgpath from "svgpath";
-import type { Scene, SceneNode, Style } from "./scene.ts";
+import type { SceneNode, Style } from "./node.ts";
+import type { Scene } from "./scene.ts";
 
 const OTHER = { left: "right", right: "left" } as const;
 const other = <Name>(name: Name): Name => (OTHER[name as "left"] as Name) ?? name;

@@ -1,4 +1,4 @@
-import type { Fluid, SceneNode, Style, Traits } from "./scene.ts";
+import type { Fluid, SceneNode, Style, Traits } from "./node.ts";
 
 export const RANGES = ["phone", "tablet", "desktop"] as const;
 export type Range = (typeof RANGES)[number];

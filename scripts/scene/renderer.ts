@@ -1,5 +1,4 @@
 // Takumi's renderers, each with the fonts that it needs, and measuring with them.
-
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { FontDetails, MeasuredNode, Node, Renderer } from "@takumi-rs/core";
@@ -9,7 +8,8 @@ import type { PictureFile } from "../brief/pictures.ts";
 import { type FontFace, italicName } from "../theme/fonts.ts";
 import type { Theme } from "../theme/theme.ts";
 import { fontUse } from "./font-use.ts";
-import type { Scene, SceneNode } from "./scene.ts";
+import type { SceneNode } from "./node.ts";
+import type { Scene } from "./scene.ts";
 import { toTakumi } from "./takumi.ts";
 
 export function fontDetails(face: FontFace): FontDetails {

@@ -2,7 +2,7 @@
 import { groupBy, largest, sum, uniqueBy } from "../base/lists.ts";
 import type { Run } from "../text/runs.ts";
 import { box, walk } from "./build.ts";
-import type { SceneNode, TextNode } from "./scene.ts";
+import type { SceneNode, TextNode } from "./node.ts";
 import type { Typesetter } from "./typesetter.ts";
 
 export interface Line {

@@ -3,8 +3,9 @@ import { best, groupBy, largest, smallest } from "../base/lists.ts";
 import { walk } from "./build.ts";
 import { tooWide } from "./fit.ts";
 import { bottomOf, type Rect, rightOf, touches } from "./geometry.ts";
-import type { BoxNode, TextNode } from "./scene.ts";
-import { type Placed, type Typesetter, walkPlaced } from "./typesetter.ts";
+import type { BoxNode, TextNode } from "./node.ts";
+import type { Placed } from "./placed.ts";
+import { type Typesetter, walkPlaced } from "./typesetter.ts";
 
 export type Spill =
   | { fault: "wide"; text: Placed<TextNode>; words: string; fits: number }

@@ -1,6 +1,6 @@
 import type { Paint } from "../theme/palette.ts";
 import { iconBody } from "./icons.ts";
-import type { DrawingNode, IconNode, Shape } from "./scene.ts";
+import type { DrawingNode, IconNode, Shape } from "./node.ts";
 
 /** An icon or a drawing as an SVG element, with further attributes for its opening tag. */
 export function toSvg(node: IconNode | DrawingNode, paint: (name: Paint) => string, attributes: string): string {

@@ -9,28 +9,11 @@ import type { Surface } from "../theme/palette.ts";
 import { isHanDisplay } from "./build.ts";
 import { type Declarations, type Dialect, declarations } from "./css.ts";
 import { fontOfRun } from "./font-use.ts";
+import type { Role, SceneNode, TextNode } from "./node.ts";
 import { rangeOf, sizeAt, styleIn } from "./ranges.ts";
-import type { Role, Scene, SceneNode, TextNode } from "./scene.ts";
+import type { Scene } from "./scene.ts";
 import { toSvg } from "./svg.ts";
-
-export interface View {
-  /** The width of the window that the scene is laid out for. */
-  width: number;
-  /** Pixels drawn for each pixel of the scene. */
-  zoom?: number;
-  /** measure: pictures are only boxes, and long words stick out so that they can be found. */
-  purpose: "measure" | "picture" | "pdf";
-  /** A page of fixed size, whose lines must break alike in every format. */
-  isPage?: boolean;
-  /** Long words break while measuring too, as they do when drawn. */
-  breaksWords?: boolean;
-  /** The pixel ratio that the engine is given, by which it rounds. */
-  density?: number;
-  /** In a PDF, how many pixels below the document's top the node stands. */
-  top?: number;
-  /** How far past its edges a designed page is drawn, for the print shop. */
-  bleed?: number;
-}
+import type { View } from "./view.ts";
 
 const TAGS: Partial<Record<Role, string>> = { title: "h1", heading: "h2", subheading: "h3" };
 // A PDF's bookmarks come from these, and a deck wants one a page.

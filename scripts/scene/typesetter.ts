@@ -4,20 +4,11 @@ import type { FontFace } from "../theme/fonts.ts";
 import type { Surface } from "../theme/palette.ts";
 import type { Theme } from "../theme/theme.ts";
 import { fontUse } from "./font-use.ts";
-import type { Rect } from "./geometry.ts";
+import type { BoxNode, SceneNode } from "./node.ts";
+import type { Placed } from "./placed.ts";
 import { FLUID_SPAN } from "./ranges.ts";
 import { fontDetails, fontKey, measureTree, newRenderer } from "./renderer.ts";
-import type { BoxNode, SceneNode } from "./scene.ts";
 import { toTakumi } from "./takumi.ts";
-
-/** A node with the place that it takes on its page. */
-export interface Placed<Node extends SceneNode = SceneNode> extends Rect {
-  node: Node;
-  surface: Surface;
-  children: Placed[];
-  /** A text's pieces, line by line, measured from its own corner. */
-  runs: MeasuredNode["runs"];
-}
 
 export function walkPlaced(placed: Placed, all: Placed[] = []): Placed[] {
   all.push(placed);

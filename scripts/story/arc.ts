@@ -1,34 +1,9 @@
 import arcs from "../../libraries/arcs.json" with { type: "json" };
 import { best } from "../base/lists.ts";
-import type { Chapter } from "./story.ts";
+import type { Arc, Chapter } from "./story.ts";
+import { ARC_TYPES, type ArcType, type Role } from "./story.ts";
 
-export const ARC_TYPES = ["why-change", "problem-solution", "journey", "argument", "report"] as const;
-export const ROLES = [
-  "hook",
-  "problem",
-  "urgency",
-  "evidence",
-  "solution",
-  "proof",
-  "options",
-  "roadmap",
-  "investment",
-  "call-to-action",
-] as const;
 export const ARC_IDS: string[] = arcs.named.flatMap((arc) => arc.ids);
-export type ArcType = (typeof ARC_TYPES)[number];
-export type Role = (typeof ROLES)[number];
-
-export interface Arc {
-  type: ArcType;
-  id?: string;
-  decidedBy: "argument" | "front matter" | "content";
-  /** The roles that such a story usually passes through. */
-  roles: Role[];
-  /** The named arc's elements, in the story's language. */
-  elements?: string[];
-}
-
 export interface ArcWishes {
   arcId?: string;
   arcType?: ArcType;

@@ -1,7 +1,6 @@
 import type { Finding } from "../base/finding.ts";
 import type { Figure } from "../figures/figure.ts";
 import type { Run } from "../text/runs.ts";
-import type { Arc } from "./arc.ts";
 
 export interface Sentence {
   text: string;
@@ -114,3 +113,32 @@ export function proseOf(passage: Passage): Sentence[] {
   if (passage.kind === "list") return passage.items.flatMap((item) => item.sentences);
   return passage.kind === "paragraph" || passage.kind === "quote" ? passage.sentences : [];
 }
+
+export interface Arc {
+  type: ArcType;
+  id?: string;
+  decidedBy: "argument" | "front matter" | "content";
+  /** The roles that such a story usually passes through. */
+  roles: Role[];
+  /** The named arc's elements, in the story's language. */
+  elements?: string[];
+}
+
+export const ARC_TYPES = ["why-change", "problem-solution", "journey", "argument", "report"] as const;
+
+export const ROLES = [
+  "hook",
+  "problem",
+  "urgency",
+  "evidence",
+  "solution",
+  "proof",
+  "options",
+  "roadmap",
+  "investment",
+  "call-to-action",
+] as const;
+
+export type ArcType = (typeof ARC_TYPES)[number];
+
+export type Role = (typeof ROLES)[number];

@@ -4,17 +4,18 @@ import { type Finding, InputError } from "../base/finding.ts";
 import { groupBy } from "../base/lists.ts";
 import type { TextFile } from "../base/read-text.ts";
 import { chooseFrom } from "../base/suggest.ts";
+import { ARC_IDS, elementOfHeading, roleOfHeading } from "../story/arc.ts";
+import { readStory } from "../story/read-story.ts";
 import {
-  ARC_IDS,
   ARC_TYPES,
   type Arc,
   type ArcType,
-  elementOfHeading,
+  lineAt,
+  type Passage,
   type Role,
-  roleOfHeading,
-} from "../story/arc.ts";
-import { readStory } from "../story/read-story.ts";
-import { lineAt, type Passage, type Sentence, type Story } from "../story/story.ts";
+  type Sentence,
+  type Story,
+} from "../story/story.ts";
 import { isRemote } from "../text/links.ts";
 import { shorten } from "../text/words.ts";
 

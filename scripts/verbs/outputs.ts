@@ -1,11 +1,10 @@
 // Names and writes what is rendered, so that no brief's files replace another's, or the user's own.
-
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join, posix, relative } from "node:path";
 import { checksumOf } from "../base/checksum.ts";
 import { writeWhole } from "../base/write-whole.ts";
 import { slug } from "../text/words.ts";
-import type { Output } from "../writers/writers.ts";
+import type { Output } from "../writers/output.ts";
 import type { Examination } from "./examine.ts";
 import { STANDARD_INPUT } from "./input.ts";
 import type { BriefResult } from "./result.ts";

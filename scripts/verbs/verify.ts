@@ -3,8 +3,8 @@ import type { Story } from "../story/story.ts";
 import { lossesIn } from "../story/whole/lost.ts";
 import { wholeOf } from "../story/whole/read-whole.ts";
 import { shorten } from "../text/words.ts";
+import type { Output } from "../writers/output.ts";
 import { readBack } from "../writers/read-back.ts";
-import type { Output } from "../writers/writers.ts";
 
 const MOST_REPORTED = 5;
 

@@ -1,9 +1,10 @@
 import type { Node } from "@takumi-rs/core";
 import { groupBy, sum } from "../base/lists.ts";
 import { bandsOf, box } from "../scene/build.ts";
+import type { SceneNode, TextNode } from "../scene/node.ts";
 import { FLUID_SPAN } from "../scene/ranges.ts";
 import { measure, newRenderer } from "../scene/renderer.ts";
-import type { DeckScene, Scene, SceneNode, TextNode } from "../scene/scene.ts";
+import type { DeckScene, Scene } from "../scene/scene.ts";
 import { toTakumi } from "../scene/takumi.ts";
 
 const [PHONE, DESKTOP] = FLUID_SPAN;

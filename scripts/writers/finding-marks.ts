@@ -2,9 +2,10 @@
 import type { Node } from "@takumi-rs/core";
 import { type Finding, isError } from "../base/finding.ts";
 import { groupBy } from "../base/lists.ts";
-import { type Design, type Spot, viewAt } from "../scene/design.ts";
+import { type Spot, viewAt } from "../scene/design.ts";
 import { around, type Rect, touches } from "../scene/geometry.ts";
-import type { BoxNode, Scene, SceneNode } from "../scene/scene.ts";
+import type { BoxNode, Design, SceneNode } from "../scene/node.ts";
+import type { Scene } from "../scene/scene.ts";
 import { facesForCharacter, INTER } from "../theme/fonts.ts";
 
 const [ERROR, WARNING] = ["#e5001c", "#b45d00"];

@@ -2,13 +2,15 @@ import type { Node } from "@takumi-rs/core";
 import { once, sum } from "../base/lists.ts";
 import { balance } from "../scene/balance.ts";
 import { bandsOf, box, isHanDisplay, walk } from "../scene/build.ts";
-import { type Design, viewAt } from "../scene/design.ts";
+import { viewAt } from "../scene/design.ts";
 import { fontUse } from "../scene/font-use.ts";
+import type { BoxNode, Design, SceneNode } from "../scene/node.ts";
+import type { Placed } from "../scene/placed.ts";
 import { NARROWEST } from "../scene/ranges.ts";
 import { fontDetails, measure } from "../scene/renderer.ts";
-import type { BoxNode, DeckScene, Scene, SceneNode } from "../scene/scene.ts";
+import type { DeckScene, Scene } from "../scene/scene.ts";
 import { toTakumi } from "../scene/takumi.ts";
-import { type Placed, Typesetter } from "../scene/typesetter.ts";
+import { Typesetter } from "../scene/typesetter.ts";
 import { sliceRuns } from "../text/runs.ts";
 
 const A4 = { width: 793.7, height: 1122.5 };

@@ -5,7 +5,7 @@ import type { DeckScene, Page } from "../scene/scene.ts";
 import { toTakumi } from "../scene/takumi.ts";
 import { escapeHtml } from "../text/escape.ts";
 import { slug } from "../text/words.ts";
-import type { Output } from "./writers.ts";
+import type { Output } from "./output.ts";
 
 /** A folder of one picture a page, named by number and title, with a manifest of their order. A sheet is one file. */
 export async function writePictures(

@@ -2,9 +2,11 @@
 import type { Node } from "@takumi-rs/core";
 import { box } from "../scene/build.ts";
 import { bottomOf, rightOf } from "../scene/geometry.ts";
-import type { DeckScene, Paper, SceneNode } from "../scene/scene.ts";
+import type { Paper, SceneNode } from "../scene/node.ts";
+import type { Placed } from "../scene/placed.ts";
+import type { DeckScene } from "../scene/scene.ts";
 import { toTakumi } from "../scene/takumi.ts";
-import { type Placed, Typesetter, walkPlaced } from "../scene/typesetter.ts";
+import { Typesetter, walkPlaced } from "../scene/typesetter.ts";
 import { pagesForPdf, toPdf } from "./pdf.ts";
 import { withPageBoxes } from "./pdf-boxes.ts";
 

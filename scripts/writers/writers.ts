@@ -1,15 +1,6 @@
-import type { FlowScene } from "../scene/flow.ts";
-import type { DeckScene, Scene } from "../scene/scene.ts";
+import type { DeckScene, FlowScene, Scene } from "../scene/scene.ts";
+import type { Output } from "./output.ts";
 import type { FontChoice } from "./pptx/fonts.ts";
-
-/** A file to write. Its `ending` follows the document's name: ".html", "-png/01-title.png". */
-export interface Output {
-  format: string;
-  ending: string;
-  bytes: Buffer;
-  /** A path in place of name and ending. It is made from the content, so documents can share the file. */
-  sharedPath?: string;
-}
 
 export interface WriterOptions {
   pptxFonts?: FontChoice;

@@ -1,6 +1,6 @@
 // What says which tier a band is, and the band's ground.
 import { box, pad, row } from "../../scene/build.ts";
-import type { BoxNode, Style } from "../../scene/scene.ts";
+import type { BoxNode, Style } from "../../scene/node.ts";
 import type { Paint } from "../../theme/palette.ts";
 import { isNight } from "../../theme/theme.ts";
 import type { Band } from "./content.ts";

@@ -1,6 +1,6 @@
 // The banner across the top, and the legend and the footer at the foot.
 import { box, pad, row } from "../../scene/build.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
 import { logoOf } from "../pieces.ts";
 import { isShared, totalsOf } from "./content.ts";
 import { badge, gapChip, isHollow, MARGIN, productMark, type Sheet, signAndWords, stars, tag, words } from "./marks.ts";

@@ -2,8 +2,8 @@
 import { best, sum } from "../../base/lists.ts";
 import { box, drawing, pad } from "../../scene/build.ts";
 import { around, type Rect } from "../../scene/geometry.ts";
+import type { BoxNode, SceneNode, Style } from "../../scene/node.ts";
 import { circle, type Point, polyline } from "../../scene/paths.ts";
-import type { BoxNode, SceneNode, Style } from "../../scene/scene.ts";
 import { isShared, type SolutionBlock, type SolutionMap, type SolutionPath } from "./content.ts";
 import { BADGE, badge, hueOf, isHollow, letterOf, type Sheet, tag } from "./marks.ts";
 import type { Route } from "./route.ts";

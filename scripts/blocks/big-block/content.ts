@@ -1,7 +1,7 @@
 // What a Big Block shows, with every id resolved.
 import type { PictureFile } from "../../brief/pictures.ts";
 import type { Scale, Tier } from "../../story/portfolio/scoring.ts";
-import type { Copy } from "../content.ts";
+import type { Copy } from "../copy.ts";
 
 export interface SolutionBlock {
   id: string;

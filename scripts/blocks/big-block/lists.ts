@@ -2,9 +2,9 @@
 import { largest, sum } from "../../base/lists.ts";
 import { box, type Child, row } from "../../scene/build.ts";
 import type { Estimator } from "../../scene/estimate.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
 import { textOf } from "../../text/runs.ts";
-import type { Copy } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import { HAIRLINE } from "../pieces.ts";
 import type { Enabler, SolutionBlock, SolutionPath } from "./content.ts";
 import { badge, type Sheet, tag, words } from "./marks.ts";

@@ -1,14 +1,14 @@
 // The type and the small signs that the whole sheet shares. Sizes are pixels at the smallest print: 16 is 12 pt.
 import { box, drawing, pad, row } from "../../scene/build.ts";
+import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/node.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
-import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import { toHundredths } from "../../story/portfolio/scoring.ts";
 import { usesDecimalComma } from "../../text/language.ts";
 import { phrasesIn } from "../../text/phrases.ts";
 import { HUES } from "../../theme/hues.ts";
 import type { Paint } from "../../theme/palette.ts";
 import type { Theme } from "../../theme/theme.ts";
-import type { Copy } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { Context, Voice } from "../frame.ts";
 import { set } from "../type.ts";
 import { isShared, type SolutionMap, type SolutionPath } from "./content.ts";

@@ -2,7 +2,7 @@
 import { largest, sum } from "../../base/lists.ts";
 import { box, pad, row } from "../../scene/build.ts";
 import type { Estimator } from "../../scene/estimate.ts";
-import type { SceneNode } from "../../scene/scene.ts";
+import type { SceneNode } from "../../scene/node.ts";
 import { isNight } from "../../theme/theme.ts";
 import { bandRadius, toneOf } from "./band.ts";
 import type { Wave } from "./content.ts";

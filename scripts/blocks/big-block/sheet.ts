@@ -2,8 +2,8 @@
 import { isPresent, once, sum } from "../../base/lists.ts";
 import { box, row } from "../../scene/build.ts";
 import { Estimator } from "../../scene/estimate.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
 import type { Ruler } from "../../scene/ruler.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import { banner, footer } from "./banner.ts";
 import { type Detail, type List, listIn, listsAcross, listsOf, type Sized } from "./lists.ts";
 import { MARGIN, type Sheet } from "./marks.ts";

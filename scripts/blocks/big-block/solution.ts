@@ -1,7 +1,7 @@
 // One solution's block.
 import { isPresent, largest } from "../../base/lists.ts";
 import { box, pad, row } from "../../scene/build.ts";
-import type { BoxNode, Style, TextNode } from "../../scene/scene.ts";
+import type { BoxNode, Style, TextNode } from "../../scene/node.ts";
 import { starsOf } from "../../story/portfolio/scoring.ts";
 import { capitalize, displayLength } from "../../text/words.ts";
 import { isNight } from "../../theme/theme.ts";

@@ -3,7 +3,7 @@ import { largest, sum } from "../../base/lists.ts";
 import { box } from "../../scene/build.ts";
 import type { Estimator } from "../../scene/estimate.ts";
 import type { Rect } from "../../scene/geometry.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
 import { bandGround, bandHead, bandStrip } from "./band.ts";
 import { at, type Cell, connection, mayHaveLines, nameTag, type Pair, pairsOf } from "./connections.ts";
 import { type Band, isShared, type SolutionBlock, type SolutionPath } from "./content.ts";

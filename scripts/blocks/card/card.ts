@@ -1,6 +1,7 @@
 // What a social card has beyond what any part has.
 import type { PictureFile } from "../../brief/pictures.ts";
-import type { Copy, Part } from "../content.ts";
+import type { Part } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { PageContext } from "../frame.ts";
 
 export interface Photo {

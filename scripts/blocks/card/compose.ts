@@ -1,4 +1,4 @@
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
 import type { Frame } from "../frame.ts";
 import type { Card, CardContext, CardForm } from "./card.ts";
 import { exhibit, number, stats } from "./figures.ts";

@@ -2,7 +2,7 @@
 import { box, percent, row } from "../../scene/build.ts";
 import { guessLines } from "../../scene/estimate-text.ts";
 import { magnify } from "../../scene/magnify.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
 import type { Stat } from "../content.ts";
 import { composeBody } from "../page/compose.ts";
 import { marksIn, sizeFor } from "../page/figure.ts";

@@ -1,7 +1,8 @@
 // Cards that hold several like things.
 import { box, icon, pad, row } from "../../scene/build.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
-import type { Copy, Side } from "../content.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
+import type { Side } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import { lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
 import type { Card, CardContext } from "./card.ts";

@@ -1,6 +1,6 @@
 // Cards that are built around photographs.
 import { box, type Child, row, stack } from "../../scene/build.ts";
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
 import { set } from "../type.ts";
 import type { Card, CardContext, Photo } from "./card.ts";
 import { heading, iconDisc, marked, photo, pill } from "./pieces.ts";

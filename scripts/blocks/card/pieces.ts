@@ -1,12 +1,12 @@
 // The pieces that cards are made of. Sizes are pixels of a card 1080 wide, before it is magnified to fit.
 import { svgPicture } from "../../brief/pictures.ts";
 import { box, type Child, icon, pad, row, stack } from "../../scene/build.ts";
-import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/node.ts";
 import { pathsOf } from "../../scene/svg.ts";
 import { hasHan } from "../../text/language.ts";
 import { withUnitsTied } from "../../text/typography.ts";
 import type { Paint } from "../../theme/palette.ts";
-import type { Copy } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { Voice } from "../frame.ts";
 import { artworkShapes } from "../motif.ts";
 import { lengthOf } from "../pieces.ts";

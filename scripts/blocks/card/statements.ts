@@ -1,6 +1,6 @@
 // Cards that say one thing in large type.
 import { box, type Child, icon, pad, row, stack } from "../../scene/build.ts";
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
 import { lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";
 import type { Card, CardContext } from "./card.ts";

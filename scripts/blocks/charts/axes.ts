@@ -4,10 +4,10 @@ import { area, line } from "d3-shape";
 import { largest, smallest } from "../../base/lists.ts";
 import { box, type Child, drawing, percent } from "../../scene/build.ts";
 import { guessWidth } from "../../scene/estimate-text.ts";
+import type { SceneNode, Shape, Style } from "../../scene/node.ts";
 import { circle, type Point, polyline } from "../../scene/paths.ts";
 import { perRange, type Range } from "../../scene/ranges.ts";
-import type { SceneNode, Shape, Style } from "../../scene/scene.ts";
-import type { Copy } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import { bars } from "./bars.ts";
 import {
   formatter,

@@ -1,8 +1,8 @@
 import { largest, smallest, sum } from "../../base/lists.ts";
 import { box, percent, row } from "../../scene/build.ts";
 import { guessLines, guessWidth, guessWordWidth } from "../../scene/estimate-text.ts";
+import type { SceneNode, TextNode } from "../../scene/node.ts";
 import { byRange, onlyIn, perRange, RANGES, type Range, scaled } from "../../scene/ranges.ts";
-import type { SceneNode, TextNode } from "../../scene/scene.ts";
 import { type Paint, SERIES_COUNT } from "../../theme/palette.ts";
 import { set } from "../type.ts";
 import { legend, note, type Plot, paintOfSeries, seriesPaint, tipOf, valuesOf } from "./plot.ts";

@@ -1,6 +1,6 @@
 import { box, pad, stack } from "../../scene/build.ts";
 import { guessLines } from "../../scene/estimate-text.ts";
-import type { ChartData, SceneNode, Style } from "../../scene/scene.ts";
+import type { ChartData, SceneNode, Style } from "../../scene/node.ts";
 import { textOf } from "../../text/runs.ts";
 import { SERIES_COUNT } from "../../theme/palette.ts";
 import type { Chart, Part } from "../content.ts";

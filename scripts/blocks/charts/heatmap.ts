@@ -1,10 +1,10 @@
 import { largest, smallest } from "../../base/lists.ts";
 import { box, pad } from "../../scene/build.ts";
 import { guessWidth, guessWordWidth } from "../../scene/estimate-text.ts";
+import type { SceneNode } from "../../scene/node.ts";
 import { perRange } from "../../scene/ranges.ts";
-import type { SceneNode } from "../../scene/scene.ts";
 import { HEAT_STEPS } from "../../theme/palette.ts";
-import type { Copy } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import { note, type Plot, tipOf, valuesOf } from "./plot.ts";
 
 /** A row for each series and a column for each category. Where the columns have no room, each row wraps by itself. */

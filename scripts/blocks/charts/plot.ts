@@ -1,11 +1,12 @@
 // What all chart types share.
 import { formatNumber } from "../../figures/numerals.ts";
 import { box, drawing, percent, row } from "../../scene/build.ts";
+import type { SceneNode, Style, TextNode } from "../../scene/node.ts";
 import { polyline } from "../../scene/paths.ts";
 import type { Range } from "../../scene/ranges.ts";
-import type { SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import { type Paint, SERIES_COUNT } from "../../theme/palette.ts";
-import type { Chart, Copy } from "../content.ts";
+import type { Chart } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { Context } from "../frame.ts";
 import { set } from "../type.ts";
 

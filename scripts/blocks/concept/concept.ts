@@ -1,6 +1,6 @@
 // One idea in a few shapes: what it says, before any of it has a place.
 import type { Edge, Flowchart, Outline } from "../../brief/mermaid/diagram.ts";
-import type { Copy } from "../content.ts";
+import type { Copy } from "../copy.ts";
 
 export type ConceptType = "flow" | "containment" | "hierarchy" | "comparison" | "mind-map" | "timeline" | "call-outs";
 
@@ -42,3 +42,20 @@ export const copiesOf = ({ nodes, links }: Concept): Copy[] =>
   [...nodes.flatMap(({ when, label, detail }) => [when, label, detail]), ...links.map(({ label }) => label)].filter(
     (copy) => copy !== undefined,
   );
+
+/** What a shape shows, and how loudly. */
+export interface ShapeContent extends Partial<Omit<ConceptNode, "id" | "parent">> {
+  id: string;
+  /** head: leads others. frame: holds others. bare: words alone. dot: a mark with no words. */
+  role: "plain" | "head" | "frame" | "bare" | "dot";
+  isStressed?: boolean;
+  /** It belongs to what is stressed. */
+  isTinted?: boolean;
+  /** Its label's size, as a multiple of the usual. Above 1, it is set in the heading's font. */
+  scale?: number;
+  align?: "left" | "right";
+  /** How many frames are around it. Fills take turns by it. */
+  depth?: number;
+  /** What it moves with in an editor, from the outermost inward. */
+  groups?: string[];
+}

@@ -1,8 +1,8 @@
 // A line between two tiles, with its heads and its label.
 import { box, drawing } from "../../scene/build.ts";
 import { around, centreOf, middleOf, type Rect, segmentsOf, touches } from "../../scene/geometry.ts";
+import type { SceneNode, Shape } from "../../scene/node.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
-import type { SceneNode, Shape } from "../../scene/scene.ts";
 import type { Hand } from "./draw-tile.ts";
 import type { Line } from "./figure.ts";
 import { cornered, curved, distance, handleOf, sketched, towards } from "./pen.ts";

@@ -1,6 +1,6 @@
 // A tile in the theme's colours. Only what is stressed is solid and strong, so it stands out without its hue too.
 import { box, drawing, pad } from "../../scene/build.ts";
-import type { BoxNode, Shape } from "../../scene/scene.ts";
+import type { BoxNode, Shape } from "../../scene/node.ts";
 import type { Paint } from "../../theme/palette.ts";
 import type { Theme } from "../../theme/theme.ts";
 import type { Tile } from "./figure.ts";

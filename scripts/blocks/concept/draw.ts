@@ -1,8 +1,8 @@
 import { groupBy } from "../../base/lists.ts";
 import { box } from "../../scene/build.ts";
 import { around, type Rect, segmentsOf } from "../../scene/geometry.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
 import type { Point } from "../../scene/paths.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
 import { drawLine } from "./draw-line.ts";
 import { drawTile, type Hand } from "./draw-tile.ts";
 import type { ConceptLayout, Tile } from "./figure.ts";

@@ -1,30 +1,12 @@
 // A concept once it is laid out: tiles and lines at their places, not yet in a style.
-
 import { guessWordWidth } from "../../scene/estimate-text.ts";
 import type { Rect } from "../../scene/geometry.ts";
+import type { Side } from "../../scene/node.ts";
 import type { Point } from "../../scene/paths.ts";
-import type { Side } from "../../scene/scene.ts";
 import { displayLength } from "../../text/words.ts";
 import type { Size } from "../diagram/grid.ts";
-import type { Concept, ConceptNode, Link } from "./concept.ts";
+import type { Concept, ConceptNode, Link, ShapeContent } from "./concept.ts";
 import type { Lettering } from "./lettering.ts";
-
-/** What a shape shows, and how loudly. */
-export interface ShapeContent extends Partial<Omit<ConceptNode, "id" | "parent">> {
-  id: string;
-  /** head: leads others. frame: holds others. bare: words alone. dot: a mark with no words. */
-  role: "plain" | "head" | "frame" | "bare" | "dot";
-  isStressed?: boolean;
-  /** It belongs to what is stressed. */
-  isTinted?: boolean;
-  /** Its label's size, as a multiple of the usual. Above 1, it is set in the heading's font. */
-  scale?: number;
-  align?: "left" | "right";
-  /** How many frames are around it. Fills take turns by it. */
-  depth?: number;
-  /** What it moves with in an editor, from the outermost inward. */
-  groups?: string[];
-}
 
 export interface Tile extends ShapeContent {
   rect: Rect;

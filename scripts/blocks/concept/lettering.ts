@@ -1,13 +1,13 @@
 // Sets a concept's words, and says how much room they need.
 import { largest, sum } from "../../base/lists.ts";
+import type { Style, TextNode } from "../../scene/node.ts";
 import type { Ruler } from "../../scene/ruler.ts";
-import type { Style, TextNode } from "../../scene/scene.ts";
 import { hasHan } from "../../text/language.ts";
 import { withUnitsTied } from "../../text/typography.ts";
 import type { Theme } from "../../theme/theme.ts";
-import type { Copy } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { Size } from "../diagram/grid.ts";
-import type { ShapeContent } from "./figure.ts";
+import type { ShapeContent } from "./concept.ts";
 
 const VOICES = ["title", "label", "detail"] as const;
 type Voice = (typeof VOICES)[number];

@@ -2,7 +2,7 @@
 import { best, largest, sum } from "../../base/lists.ts";
 import { centreOf } from "../../scene/geometry.ts";
 import type { Size } from "../diagram/grid.ts";
-import { type Concept, type ConceptNode, childrenOf } from "./concept.ts";
+import { type Concept, type ConceptNode, childrenOf, type ShapeContent } from "./concept.ts";
 import {
   bow,
   type ConceptLayout,
@@ -13,7 +13,6 @@ import {
   type Plan,
   portOf,
   roundOutlineOf,
-  type ShapeContent,
   type Tile,
   tileAt,
 } from "./figure.ts";

@@ -3,7 +3,7 @@ import rough from "roughjs";
 import { checksumOf } from "../../base/checksum.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
 import type { Size } from "../diagram/grid.ts";
-import type { ShapeContent } from "./figure.ts";
+import type { ShapeContent } from "./concept.ts";
 
 const generator = rough.generator();
 const pair = ([x, y]: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;

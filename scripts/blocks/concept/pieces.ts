@@ -2,7 +2,8 @@
 import { groupBy, largest, smallest, sum } from "../../base/lists.ts";
 import { centreOf, type Rect } from "../../scene/geometry.ts";
 import type { Size } from "../diagram/grid.ts";
-import { type ShapeContent, type Tile, tileAt } from "./figure.ts";
+import type { ShapeContent } from "./concept.ts";
+import { type Tile, tileAt } from "./figure.ts";
 import { FRAME_INSET, type Lettering, largestOf } from "./lettering.ts";
 
 export interface Cluster extends Size {

@@ -1,18 +1,8 @@
 // Events along an axis: beneath it, on both sides by turns, or beside one that runs down the page.
+import type { Side } from "../../scene/node.ts";
 import type { Point } from "../../scene/paths.ts";
-import type { Side } from "../../scene/scene.ts";
-import type { Concept } from "./concept.ts";
-import {
-  cardOf,
-  type Form,
-  type Line,
-  PLAIN_LINE,
-  type Plan,
-  portOf,
-  type ShapeContent,
-  type Tile,
-  tileAt,
-} from "./figure.ts";
+import type { Concept, ShapeContent } from "./concept.ts";
+import { cardOf, type Form, type Line, PLAIN_LINE, type Plan, portOf, type Tile, tileAt } from "./figure.ts";
 import { type Lettering, largestOf } from "./lettering.ts";
 
 /** An event's shapes. The ids of ours hold a line break, which those of a brief do not. */

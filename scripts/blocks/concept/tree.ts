@@ -1,7 +1,6 @@
 // Gives each branch of a tree a band of its own, so that no line can meet another branch.
 import { sum } from "../../base/lists.ts";
-import { type Concept, type ConceptNode, childrenOf } from "./concept.ts";
-import type { ShapeContent } from "./figure.ts";
+import { type Concept, type ConceptNode, childrenOf, type ShapeContent } from "./concept.ts";
 
 export interface Branch {
   card: ShapeContent;

@@ -1,8 +1,8 @@
 import { arrowsOf } from "../../brief/mermaid/mermaid.ts";
 import { box } from "../../scene/build.ts";
 import { guessLines } from "../../scene/estimate-text.ts";
+import type { SceneNode } from "../../scene/node.ts";
 import { perRange, type Range, sizeAt } from "../../scene/ranges.ts";
-import type { SceneNode } from "../../scene/scene.ts";
 import type { Part } from "../content.ts";
 import { type Context, roomIn } from "../frame.ts";
 import { bulletList, stacked } from "../pieces.ts";

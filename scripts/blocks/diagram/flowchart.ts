@@ -3,7 +3,7 @@ import { Memory } from "../../base/remember.ts";
 import type { Flowchart, Vertex } from "../../brief/mermaid/diagram.ts";
 import { box } from "../../scene/build.ts";
 import type { Rect } from "../../scene/geometry.ts";
-import type { BoxNode, Style } from "../../scene/scene.ts";
+import type { BoxNode, Style } from "../../scene/node.ts";
 import type { Context } from "../frame.ts";
 import type { Size } from "./grid.ts";
 import { type Layout, layOut } from "./layout.ts";

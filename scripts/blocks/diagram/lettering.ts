@@ -1,8 +1,9 @@
 import { largest, sum } from "../../base/lists.ts";
 import type { Flowchart, Vertex } from "../../brief/mermaid/diagram.ts";
 import { guessLines, guessWidth, guessWordWidth } from "../../scene/estimate-text.ts";
-import type { SceneNode, Style } from "../../scene/scene.ts";
-import type { Copy, DiagramContent } from "../content.ts";
+import type { SceneNode, Style } from "../../scene/node.ts";
+import type { DiagramContent } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { Context } from "../frame.ts";
 import { set } from "../type.ts";
 import type { Measures, Size } from "./grid.ts";

@@ -3,8 +3,8 @@
 import { sum, uniqueBy } from "../../base/lists.ts";
 import type { Edge, Flowchart } from "../../brief/mermaid/diagram.ts";
 import { around, bottomOf, type Rect, rightOf, segmentsOf, touches } from "../../scene/geometry.ts";
+import type { Side } from "../../scene/node.ts";
 import type { Point } from "../../scene/paths.ts";
-import type { Side } from "../../scene/scene.ts";
 import type { Grid, Size } from "./grid.ts";
 
 interface Flow {

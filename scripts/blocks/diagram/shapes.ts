@@ -2,8 +2,8 @@
 import type { Vertex } from "../../brief/mermaid/diagram.ts";
 import { box, drawing, pad } from "../../scene/build.ts";
 import { around, type Rect } from "../../scene/geometry.ts";
+import type { BoxNode, SceneNode, Shape, Style } from "../../scene/node.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
-import type { BoxNode, SceneNode, Shape, Style } from "../../scene/scene.ts";
 import type { Context } from "../frame.ts";
 import { bulletList } from "../pieces.ts";
 import type { Size } from "./grid.ts";

@@ -2,11 +2,11 @@
 import { largest, sum } from "../../base/lists.ts";
 import { box, type Child, pad } from "../../scene/build.ts";
 import { guessLines } from "../../scene/estimate-text.ts";
+import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/node.ts";
 import { sizeAt } from "../../scene/ranges.ts";
-import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
 import { hasHan } from "../../text/language.ts";
 import { textOf } from "../../text/runs.ts";
-import type { Copy } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { PageContext } from "../frame.ts";
 import { group, HAIRLINE } from "../pieces.ts";
 

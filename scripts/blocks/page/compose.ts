@@ -1,5 +1,5 @@
 import { box } from "../../scene/build.ts";
-import type { SceneNode } from "../../scene/scene.ts";
+import type { SceneNode } from "../../scene/node.ts";
 import { chart } from "../charts/chart.ts";
 import type { Block, Part } from "../content.ts";
 import { diagram } from "../diagram/diagram.ts";

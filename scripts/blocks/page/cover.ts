@@ -1,8 +1,7 @@
 // The pages that are all headline: the cover, a divider, a statement and the close. Sizes are those of a 720 px page.
-
 import { box, type Child, row, stack } from "../../scene/build.ts";
 import { guessLines, guessWordWidth } from "../../scene/estimate-text.ts";
-import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode, Style, TextNode } from "../../scene/node.ts";
 import type { Part, Stat } from "../content.ts";
 import type { PageContext } from "../frame.ts";
 import { cornerMotif, signet } from "../motif.ts";

@@ -1,9 +1,8 @@
 // Pictures and listings on a page of fixed size.
-
 import { largest } from "../../base/lists.ts";
 import { box, pad } from "../../scene/build.ts";
 import { guessLines } from "../../scene/estimate-text.ts";
-import type { SceneNode } from "../../scene/scene.ts";
+import type { SceneNode } from "../../scene/node.ts";
 import { sliceRuns } from "../../text/runs.ts";
 import { displayLength } from "../../text/words.ts";
 import type { Part } from "../content.ts";

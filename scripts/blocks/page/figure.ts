@@ -2,9 +2,10 @@
 import { largest } from "../../base/lists.ts";
 import { box, icon, pad, row } from "../../scene/build.ts";
 import { guessLines, guessWidth } from "../../scene/estimate-text.ts";
+import type { SceneNode, Style } from "../../scene/node.ts";
 import { sizeAt } from "../../scene/ranges.ts";
-import type { SceneNode, Style } from "../../scene/scene.ts";
-import type { Copy, Part, Stat } from "../content.ts";
+import type { Part, Stat } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { PageContext } from "../frame.ts";
 import { bulletList, group, lengthOf } from "../pieces.ts";
 import { changeOf, countOf, drawnNumber, marks, shareOf, unitChart } from "../stats.ts";

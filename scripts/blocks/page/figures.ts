@@ -2,7 +2,7 @@
 import { largest } from "../../base/lists.ts";
 import { box, type Child, icon, percent, row, stack } from "../../scene/build.ts";
 import { guessWidth } from "../../scene/estimate-text.ts";
-import type { SceneNode, Style, TextNode, Track } from "../../scene/scene.ts";
+import type { SceneNode, Style, TextNode, Track } from "../../scene/node.ts";
 import type { Part, Stat } from "../content.ts";
 import type { PageContext } from "../frame.ts";
 import { lengthOf } from "../pieces.ts";

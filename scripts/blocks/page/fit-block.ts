@@ -2,9 +2,10 @@
 import { box } from "../../scene/build.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import { magnify } from "../../scene/magnify.ts";
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { type Spill, settle } from "../../scene/spill.ts";
-import type { Placed, Typesetter } from "../../scene/typesetter.ts";
+import type { Typesetter } from "../../scene/typesetter.ts";
 import type { Part } from "../content.ts";
 import type { Context, Frame } from "../frame.ts";
 import { qrCode } from "../poster/call.ts";

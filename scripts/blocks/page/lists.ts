@@ -2,7 +2,7 @@
 import { largest, sum } from "../../base/lists.ts";
 import { box, pad } from "../../scene/build.ts";
 import { guessLines } from "../../scene/estimate-text.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
 import type { Line, Part, Prose } from "../content.ts";
 import type { PageContext } from "../frame.ts";
 import { bulletItem, bulletList, group, lengthOf } from "../pieces.ts";

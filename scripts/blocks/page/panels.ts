@@ -2,9 +2,10 @@
 import { largest, sum } from "../../base/lists.ts";
 import { box, icon, pad, row, stack } from "../../scene/build.ts";
 import { guessLines, guessWidth } from "../../scene/estimate-text.ts";
-import type { SceneNode, Style, TextNode } from "../../scene/scene.ts";
+import type { SceneNode, Style, TextNode } from "../../scene/node.ts";
 import { markOf } from "../cards.ts";
-import type { Copy, Feature, Part } from "../content.ts";
+import type { Feature, Part } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { PageContext } from "../frame.ts";
 import { bulletList, lengthOf } from "../pieces.ts";
 import { set } from "../type.ts";

@@ -2,8 +2,9 @@
 import { largest, smallest } from "../../base/lists.ts";
 import { box, pad, percent, row, stack } from "../../scene/build.ts";
 import { guessWidth, guessWordWidth } from "../../scene/estimate-text.ts";
-import type { SceneNode, Style, TextNode } from "../../scene/scene.ts";
-import type { Copy, Part, Step } from "../content.ts";
+import type { SceneNode, Style, TextNode } from "../../scene/node.ts";
+import type { Part, Step } from "../content.ts";
+import type { Copy } from "../copy.ts";
 import type { PageContext } from "../frame.ts";
 import { HAIRLINE, lengthOf } from "../pieces.ts";
 import { datesOf, type Span, timeBar, timeSpans } from "../steps.ts";

@@ -1,7 +1,7 @@
 // One section as a band across a poster. Sizes are those of a poster 1000 px wide.
 import { box, type Child, pad, stack, walk } from "../../scene/build.ts";
 import { magnify } from "../../scene/magnify.ts";
-import type { BoxNode, Style } from "../../scene/scene.ts";
+import type { BoxNode, Style } from "../../scene/node.ts";
 import type { Part } from "../content.ts";
 import type { Context, PageContext } from "../frame.ts";
 import { composeBody } from "../page/compose.ts";

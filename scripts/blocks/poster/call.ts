@@ -1,7 +1,7 @@
 // A call to action on paper: its words, and its address as a QR code and in plain letters.
 import { encode } from "uqr";
 import { box, drawing, pad, row, stack } from "../../scene/build.ts";
-import type { SceneNode } from "../../scene/scene.ts";
+import type { SceneNode } from "../../scene/node.ts";
 import { shortUrl } from "../../text/links.ts";
 import { poleOf } from "../../theme/colour.ts";
 import type { Action } from "../content.ts";

@@ -1,7 +1,7 @@
 // A section that has a poster to itself, or a wide picture: what would stand side by side stands one above the other.
 import { box, stack } from "../../scene/build.ts";
 import { guessLines } from "../../scene/estimate-text.ts";
-import type { SceneNode } from "../../scene/scene.ts";
+import type { SceneNode } from "../../scene/node.ts";
 import type { Part } from "../content.ts";
 import type { PageContext } from "../frame.ts";
 import { composeBody } from "../page/compose.ts";

@@ -2,7 +2,7 @@
 import type { PictureFile } from "../../brief/pictures.ts";
 import { box, pad, row, stack } from "../../scene/build.ts";
 import { guessLines, guessWordWidth } from "../../scene/estimate-text.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
 import { COVER_SURFACE } from "../../theme/theme.ts";
 import type { Part } from "../content.ts";
 import type { Context } from "../frame.ts";

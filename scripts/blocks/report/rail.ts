@@ -2,7 +2,7 @@
 import { MONTH, monthNumber } from "../../figures/patterns.ts";
 import { readFigures } from "../../figures/read-figures.ts";
 import { box, percent, row, stack } from "../../scene/build.ts";
-import type { BoxNode, SceneNode, Style } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode, Style } from "../../scene/node.ts";
 import type { Step } from "../content.ts";
 import type { Context } from "../frame.ts";
 import { lengthOf } from "../pieces.ts";

@@ -1,7 +1,7 @@
 // The visuals of a report, in the width of its text.
 import { box, pad } from "../../scene/build.ts";
 import { COLUMN } from "../../scene/flow.ts";
-import type { SceneNode } from "../../scene/scene.ts";
+import type { SceneNode } from "../../scene/node.ts";
 import { chart } from "../charts/chart.ts";
 import { isShortUnit } from "../charts/plot.ts";
 import type { Chart, Part, Stat } from "../content.ts";

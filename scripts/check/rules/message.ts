@@ -1,5 +1,6 @@
 import { groupBy } from "../../base/lists.ts";
-import type { Block, Copy, Stat } from "../../blocks/content.ts";
+import type { Block, Stat } from "../../blocks/content.ts";
+import type { Copy } from "../../blocks/copy.ts";
 import { readFigures } from "../../figures/read-figures.ts";
 import { isBackMatter } from "../../story/back-matter.ts";
 import { isClause, opensWithVerb } from "../../text/verbs.ts";

@@ -3,7 +3,7 @@ import { groupBy, sum, uniqueBy } from "../../base/lists.ts";
 import { type Block, type Part, withHeld } from "../../blocks/content.ts";
 import { positionOf } from "../../brief/brief.ts";
 import { fontUse } from "../../scene/font-use.ts";
-import type { TextNode } from "../../scene/scene.ts";
+import type { TextNode } from "../../scene/node.ts";
 import { textOf } from "../../text/runs.ts";
 import { shorten, wordCount } from "../../text/words.ts";
 import { contrast } from "../../theme/colour.ts";

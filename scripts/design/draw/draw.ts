@@ -3,6 +3,7 @@ import type { Node } from "@takumi-rs/core";
 import { append } from "../../base/lists.ts";
 import {
   type Artwork,
+  type BlockMark,
   type Filter,
   type GroupMark,
   leavesOf,
@@ -11,8 +12,7 @@ import {
 } from "../../scene/artwork.ts";
 import { around, bottomOf, type Rect, rightOf, touches } from "../../scene/geometry.ts";
 import { boundsUnder, compose, isUpright, type Matrix, scaling, translation } from "../../scene/matrix.ts";
-import type { BoxNode } from "../../scene/scene.ts";
-import type { View } from "../../scene/takumi.ts";
+import type { View } from "../../scene/view.ts";
 import { cssColour } from "../css/colours.ts";
 import { rounded } from "../css/numbers.ts";
 import type { EngineStyle } from "../layout/engine-tree.ts";
@@ -23,7 +23,7 @@ import { textNodes, transformText } from "./text-nodes.ts";
 const container = (style: EngineStyle, children: Node[]): Node =>
   ({ type: "container", style: { display: "block", ...style }, children }) as Node;
 
-export function drawArtwork(artwork: Artwork, view: View, block: (node: BoxNode, view: View) => Node): Node {
+export function drawArtwork(artwork: Artwork, view: View, block: (mark: BlockMark) => Node[]): Node {
   const zoom = view.zoom ?? 1;
   const size = { width: artwork.width * zoom, height: artwork.height * zoom };
   const style = { ...size, position: "relative", flexShrink: 0 };
@@ -56,7 +56,7 @@ class Drawer {
   constructor(
     private readonly page: Rect,
     private readonly view: View,
-    private readonly block: (node: BoxNode, view: View) => Node,
+    private readonly block: (mark: BlockMark) => Node[],
   ) {
     this.zoom = view.zoom ?? 1;
   }
@@ -112,7 +112,7 @@ class Drawer {
     if (mark.kind === "picture") return [pictureNode(mark, toPage)];
     if (mark.kind === "group") return [this.group(mark, corner)];
     return mark.kind === "block"
-      ? [container({ position: "absolute", left: -corner[0], top: -corner[1] }, [this.block(mark.node, this.view)])]
+      ? [container({ position: "absolute", left: -corner[0], top: -corner[1] }, this.block(mark))]
       : [];
   }
 

@@ -14,7 +14,7 @@ import {
   translation,
 } from "../../scene/matrix.ts";
 import type { Point } from "../../scene/paths.ts";
-import type { View } from "../../scene/takumi.ts";
+import type { View } from "../../scene/view.ts";
 import { hasHan } from "../../text/language.ts";
 import { hasItalic } from "../../theme/fonts.ts";
 import { cssColour } from "../css/colours.ts";

@@ -1,26 +1,24 @@
-// Designed units for a browser, written from the parsed tree, so that only what we accept reaches the file.
-import type { BlockMark } from "../../scene/artwork.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import { IDENTITY, scaleOf } from "../../scene/matrix.ts";
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
 import { escapeHtml } from "../../text/escape.ts";
 import { type FontFamily, fontStack } from "../../theme/fonts.ts";
 import { PSEUDO_ELEMENTS } from "../accepted/properties.ts";
 import type { Cascade } from "../css/cascade.ts";
 import type { Widths } from "../css/media.ts";
 import { Style } from "../css/style.ts";
-import type { Task } from "../designer.ts";
 import { matrixText } from "../draw/svg-layer.ts";
 import type { Fonts } from "../fonts.ts";
 import type { Counters } from "../layout/counters.ts";
 import { type Child, classesOf, type Element, elementsIn, isElement } from "../markup/elements.ts";
+import type { Task } from "../task.ts";
 import { type Fitting, pageRules } from "../view.ts";
 import { dataUrl, declarationsText, keptOut, type Medium, matchRules, mediaText } from "./write-css.ts";
 
 /** The content box of a `data-block`, and what is drawn in it. */
 export interface Hole {
   rect: Rect;
-  mark?: BlockMark;
+  node?: BoxNode;
   drawing?: Element;
 }
 
@@ -206,14 +204,14 @@ export class HtmlWriter {
     const zoom = scaleOf(page.fitting?.matrix ?? IDENTITY);
     return page.views
       .map(({ window, holes }) => {
-        const { rect, mark, drawing } = holes.get(host) ?? {};
+        const { rect, node, drawing } = holes.get(host) ?? {};
         const size = `width:${rect?.width}px;height:${rect?.height}px`;
         // A block is composed at the page's scale.
         const composed =
-          mark &&
+          node &&
           (zoom === 1
-            ? block(mark.node)
-            : `<div style="width:${mark.frame.width}px;height:${mark.frame.height}px;scale:${1 / zoom}">${block({ ...mark.node, style: { ...mark.node.style, place: undefined } })}</div>`);
+            ? block(node)
+            : `<div style="width:${node.style.width}px;height:${node.style.height}px;scale:${1 / zoom}">${block({ ...node, style: { ...node.style, place: undefined } })}</div>`);
         const content = drawing
           ? this.element(drawing, page.root, page, block, `${size};color:var(--accent)`)
           : composed;

@@ -2,18 +2,10 @@
 import type { Style } from "../css/style.ts";
 import { baselineIn } from "../font-metrics.ts";
 import type { Fonts } from "../fonts.ts";
-import { leadingOf, letteringOf } from "../lettering.ts";
+import { leadingOf, letteringOf, transformed } from "../lettering.ts";
 import { allInlines, type Box, type Inline, type InlineText, newBox, type Paragraph, type Strut } from "./box.ts";
 
 export const keepsSpaces = (style: Style): boolean => /^pre(?:-wrap)?$/.test(style.get("white-space"));
-
-export function transformed(text: string, style: Style, before: string = " "): string {
-  const manner = style.get("text-transform");
-  if (manner === "uppercase") return text.toUpperCase();
-  if (manner === "lowercase") return text.toLowerCase();
-  if (manner !== "capitalize") return text;
-  return (before + text).replace(/(?<![\p{L}\d'’])\p{Ll}/gu, (letter) => letter.toUpperCase()).slice(before.length);
-}
 
 /** Nothing if no line would be drawn. */
 export function paragraphOf(inlines: Inline[], style: Style, fonts: Fonts): Paragraph | undefined {

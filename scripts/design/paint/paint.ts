@@ -1,7 +1,6 @@
 // From placed boxes to marks, in the order in which CSS paints them.
 import { append } from "../../base/lists.ts";
 import { type BlockMark, type Mark, type TextMark, textsOf } from "../../scene/artwork.ts";
-import { box as sceneBox } from "../../scene/build.ts";
 import { boundsUnder, compose, isUpright, type Matrix } from "../../scene/matrix.ts";
 import { SIDES } from "../accepted/properties.ts";
 import type { Style } from "../css/style.ts";
@@ -160,7 +159,7 @@ class Painter {
         "A block is drawn upright, though its element is turned.",
         "Remove the transform.",
       );
-    const mark: BlockMark = { kind: "block", node: sceneBox({}), frame: boundsUnder(matrix, rect) };
+    const mark: BlockMark = { kind: "block", frame: boundsUnder(matrix, rect) };
     this.record.blocks.push({ name: content.block, element, mark });
     return [mark];
   }

@@ -3,8 +3,8 @@ import { groupBy } from "../../base/lists.ts";
 import { readFigures } from "../../figures/read-figures.ts";
 import { bottomOf, centreOf, rightOf } from "../../scene/geometry.ts";
 import { classesOf, closest, type Element, elementsIn, textOf } from "../markup/elements.ts";
-import type { UnitFacts } from "./prove.ts";
 import type { Reading } from "./readings.ts";
+import type { UnitFacts } from "./shown.ts";
 
 const blank = (found: string): string => " ".repeat(found.length);
 

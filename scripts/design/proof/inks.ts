@@ -7,7 +7,7 @@ import { textsIn } from "../../scene/spill.ts";
 import { hasHan } from "../../text/language.ts";
 import type { Element } from "../markup/elements.ts";
 import type { Leaf } from "./painted.ts";
-import type { Shown } from "./prove.ts";
+import type { Shown } from "./shown.ts";
 
 export interface Ink {
   text: string;

@@ -8,8 +8,8 @@ import { classesOf, closest, type Element, elementsIn, isElement, textOf } from 
 import { blankGivens } from "./givens.ts";
 import { hasWords } from "./inks.ts";
 import { valueText } from "./proportion.ts";
-import type { Shown, UnitFacts } from "./prove.ts";
 import { type Reading, readingsOf } from "./readings.ts";
+import type { Shown, UnitFacts } from "./shown.ts";
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 

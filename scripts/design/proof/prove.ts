@@ -1,42 +1,17 @@
 // Proves one designed unit in all its views.
 import { groupBy, uniqueBy } from "../../base/lists.ts";
-import type { Artwork, BlockMark } from "../../scene/artwork.ts";
-import type { Passage, Sheet, Spot } from "../../scene/design.ts";
+import type { Passage, Spot } from "../../scene/design.ts";
 import { around } from "../../scene/geometry.ts";
-import type { Placed } from "../../scene/typesetter.ts";
 import { shorten } from "../../text/words.ts";
-import { closest, type Element } from "../markup/elements.ts";
+import { closest } from "../markup/elements.ts";
 import { boundsOf } from "../outlines.ts";
 import type { PaintRecord } from "../paint/record.ts";
-import type { Report } from "../report.ts";
 import { hasWords, inksOf } from "./inks.ts";
-import type { PaintedPage } from "./painted.ts";
 import { passagesOf } from "./passages.ts";
 import { proveProportions } from "./proportion.ts";
+import type { Shown, UnitFacts } from "./shown.ts";
 import { sizeFaults } from "./sizes.ts";
 import { quoted, visibilityOf } from "./visibility.ts";
-
-/** A unit as one window shows it. */
-export interface Shown {
-  window: number;
-  artwork: Artwork;
-  painted: PaintedPage;
-  record: PaintRecord;
-  blocks: { element: Element; mark: BlockMark; placed: Placed }[];
-  /** What a reader can scroll sideways, so that nothing in it is out of reach. */
-  scrolling: Set<Element>;
-}
-
-export interface UnitFacts {
-  root: Element;
-  number: number;
-  pages: number;
-  sheet: Sheet;
-  language: string;
-  /** For each designed unit, the numbers that its texts open with; and which of them it is. */
-  series: { all: Set<string>[]; own: number };
-  report: Report;
-}
 
 export interface Proof {
   passages: Passage[];

@@ -8,7 +8,7 @@ import { hasHan } from "../../text/language.ts";
 import { closest, type Element } from "../markup/elements.ts";
 import { reachOf } from "../outlines.ts";
 import { sizeOf } from "./inks.ts";
-import type { Shown } from "./prove.ts";
+import type { Shown } from "./shown.ts";
 
 export interface Reading {
   text: string;

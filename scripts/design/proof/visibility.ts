@@ -12,7 +12,7 @@ import { closest } from "../markup/elements.ts";
 import { overlapOf } from "../outlines.ts";
 import { hasWords, type Ink } from "./inks.ts";
 import { blended, colourOfFill, isClipped, paintedAt, treated } from "./painted.ts";
-import type { Shown } from "./prove.ts";
+import type { Shown } from "./shown.ts";
 
 export interface Fault {
   rule: FlawRule;

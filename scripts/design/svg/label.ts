@@ -3,9 +3,8 @@ import type { Piece, Span } from "../../scene/artwork.ts";
 import { amountOf, inPixels } from "../css/numbers.ts";
 import type { Style } from "../css/style.ts";
 import { metricsOf } from "../font-metrics.ts";
-import { transformed } from "../layout/paragraph.ts";
 import type { Setting } from "../layout/setting.ts";
-import { letteringOf } from "../lettering.ts";
+import { letteringOf, transformed } from "../lettering.ts";
 import { type Element, isElement } from "../markup/elements.ts";
 
 type Moves = Partial<Record<"x" | "y" | "dx" | "dy", string>>;

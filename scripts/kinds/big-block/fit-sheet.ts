@@ -1,15 +1,15 @@
 // Finds the largest type in which a Big Block fits its paper.
-
 import { best } from "../../base/lists.ts";
 import { mayHaveLines } from "../../blocks/big-block/connections.ts";
 import type { Sheet } from "../../blocks/big-block/marks.ts";
 import { Composer, type Form, type Plan } from "../../blocks/big-block/sheet.ts";
 import { walk } from "../../scene/build.ts";
 import { magnify } from "../../scene/magnify.ts";
+import type { Origin } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { Ruler } from "../../scene/ruler.ts";
-import type { Origin } from "../../scene/scene.ts";
 import { spillsOf } from "../../scene/spill.ts";
-import type { Placed, Typesetter } from "../../scene/typesetter.ts";
+import type { Typesetter } from "../../scene/typesetter.ts";
 import { PAPER, type PaperSize } from "../paper.ts";
 
 const WHOLE: Form = { isDense: false, descriptions: true, namesInLists: true, namesInRoadmap: true };

@@ -2,7 +2,7 @@ import { isShared, type SolutionMap } from "../../blocks/big-block/content.ts";
 import { sheetOf } from "../../blocks/big-block/marks.ts";
 import { positionOf } from "../../brief/brief.ts";
 import { box } from "../../scene/build.ts";
-import type { Cut } from "../../scene/cut.ts";
+import type { Cut } from "../../scene/fit.ts";
 import type { Page } from "../../scene/scene.ts";
 import { Typesetter } from "../../scene/typesetter.ts";
 import { withHues } from "../../theme/hues.ts";

@@ -1,12 +1,12 @@
 // What every card has around its content: logo, tag and counter above, handle and address below.
 import type { Card, CardContext } from "../../blocks/card/card.ts";
-import type { Copy } from "../../blocks/content.ts";
+import type { Copy } from "../../blocks/copy.ts";
 import { cornerMotif } from "../../blocks/motif.ts";
 import { lengthOf, logoOf, sourceLine } from "../../blocks/pieces.ts";
 import { set } from "../../blocks/type.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
 import { box, icon, row, stack } from "../../scene/build.ts";
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
 import type { CARD_SIZES, CardSizeName } from "./sizes.ts";
 
 export interface CardMaster {

@@ -4,9 +4,10 @@ import { cardFrame, composeCard } from "../../blocks/card/compose.ts";
 import { isDrawn } from "../../blocks/card/figures.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { magnify } from "../../scene/magnify.ts";
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { type Spill, settle, spillsOf } from "../../scene/spill.ts";
-import type { Placed, Typesetter } from "../../scene/typesetter.ts";
+import type { Typesetter } from "../../scene/typesetter.ts";
 import { type CardMaster, cardPage, roomOn } from "./card-master.ts";
 
 const ZOOMS = [1.4, 1.28, 1.17, 1.08, 1, 0.93, 0.86, 0.79, 0.72, 0.65, 0.58, 0.5];

@@ -3,7 +3,8 @@ import type { Card } from "../../blocks/card/card.ts";
 import type { Brief } from "../../brief/brief.ts";
 import { leavesOf } from "../../scene/artwork.ts";
 import { walk } from "../../scene/build.ts";
-import type { Page, SceneNode } from "../../scene/scene.ts";
+import type { SceneNode } from "../../scene/node.ts";
+import type { Page } from "../../scene/scene.ts";
 import { hasHan } from "../../text/language.ts";
 import { parseRuns, plainText, textOf } from "../../text/runs.ts";
 import { shorten } from "../../text/words.ts";
@@ -38,7 +39,7 @@ function spoken(node: SceneNode): string[] {
   if (node.type === "box" && node.design)
     return leavesOf(node.design.views[0]?.artwork.marks ?? []).flatMap((mark) =>
       mark.kind === "block"
-        ? spoken(mark.node)
+        ? [node.design?.blocks.get(mark) ?? []].flat().flatMap(spoken)
         : mark.kind === "text" && !mark.role?.match(/bullet|number/)
           ? mark.spans.map(({ text }) => text).join("")
           : [],

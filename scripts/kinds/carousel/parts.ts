@@ -1,6 +1,7 @@
 // From a carousel's cards to what blocks draw.
 import type { Card, CardForm, Photo } from "../../blocks/card/card.ts";
-import type { Block, Copy } from "../../blocks/content.ts";
+import type { Block } from "../../blocks/content.ts";
+import type { Copy } from "../../blocks/copy.ts";
 import { CopyReader, highlighted, knownIcon, type Pictures } from "../../blocks/from-brief.ts";
 import type { Brief, Unit } from "../../brief/brief.ts";
 import { type Run, sliceRuns, textOf } from "../../text/runs.ts";

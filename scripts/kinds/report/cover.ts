@@ -7,7 +7,7 @@ import { coverBand, coverPage } from "../../blocks/report/cover.ts";
 import type { Brief } from "../../brief/brief.ts";
 import { walk } from "../../scene/build.ts";
 import { type Cover, pixelsOf } from "../../scene/flow.ts";
-import type { Paper } from "../../scene/scene.ts";
+import type { Paper } from "../../scene/node.ts";
 import type { Story } from "../../story/story.ts";
 import type { Heading } from "../../story/whole/source-block.ts";
 import { textOf } from "../../text/runs.ts";

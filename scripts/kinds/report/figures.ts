@@ -1,6 +1,7 @@
 // A visual with its caption, and with its content in the forms that other readers need.
 import { formatter } from "../../blocks/charts/plot.ts";
-import type { Chart, Copy, Part } from "../../blocks/content.ts";
+import type { Chart, Part } from "../../blocks/content.ts";
+import type { Copy } from "../../blocks/copy.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { sourceLine } from "../../blocks/pieces.ts";
 import { composeVisual, showsUnit } from "../../blocks/report/visuals.ts";

@@ -1,5 +1,6 @@
 // Finds the roomiest way in which a slide holds its content: large type, then a denser composition, then small type.
-import type { Block, Copy, Line, Part } from "../../blocks/content.ts";
+import type { Block, Line, Part } from "../../blocks/content.ts";
+import type { Copy } from "../../blocks/copy.ts";
 import type { Context, PageContext } from "../../blocks/frame.ts";
 import { composeBody } from "../../blocks/page/compose.ts";
 import { cover, divider, type Setting, type Spread, statement } from "../../blocks/page/cover.ts";
@@ -7,9 +8,10 @@ import { frameAt } from "../../blocks/page/measures.ts";
 import { lengthOf } from "../../blocks/pieces.ts";
 import { guessLines } from "../../scene/estimate-text.ts";
 import { magnify } from "../../scene/magnify.ts";
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { type Spill, settle, textsIn } from "../../scene/spill.ts";
-import { type Placed, type Typesetter, walkPlaced } from "../../scene/typesetter.ts";
+import { type Typesetter, walkPlaced } from "../../scene/typesetter.ts";
 import { type SlideMaster, type SlideOptions, slide } from "./slide.ts";
 
 interface Step {

@@ -1,5 +1,6 @@
 import { isPresent, uniqueBy } from "../../base/lists.ts";
-import { type Block, type Copy, ownWords, type Part } from "../../blocks/content.ts";
+import { type Block, ownWords, type Part } from "../../blocks/content.ts";
+import type { Copy } from "../../blocks/copy.ts";
 import { CopyReader, highlighted, knownIcon, type Pictures } from "../../blocks/from-brief.ts";
 import type { Brief, Unit } from "../../brief/brief.ts";
 import { readTextLines } from "../../brief/text-lines.ts";

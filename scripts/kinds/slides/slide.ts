@@ -1,11 +1,12 @@
 // What every slide has around its block: the heading, the banner and the foot.
-import type { Copy, Part } from "../../blocks/content.ts";
+import type { Part } from "../../blocks/content.ts";
+import type { Copy } from "../../blocks/copy.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { HAIRLINE, logoOf, sourceLine } from "../../blocks/pieces.ts";
 import { set } from "../../blocks/type.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
 import { box, type Child, pad, row, stack } from "../../scene/build.ts";
-import type { BoxNode, SceneNode, Style } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode, Style } from "../../scene/node.ts";
 
 /** What all slides of a deck share. */
 export interface SlideMaster {

@@ -3,9 +3,10 @@ import { best, sum } from "../../base/lists.ts";
 import type { Block, Part } from "../../blocks/content.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { band, isAllHeadline, type Step } from "../../blocks/poster/band.ts";
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { type Spill, settle } from "../../scene/spill.ts";
-import { type Placed, type Typesetter, walkPlaced } from "../../scene/typesetter.ts";
+import { type Typesetter, walkPlaced } from "../../scene/typesetter.ts";
 
 const STEPS: Step[] = [
   { zoom: 1.6, isDense: false, title: 64 },

@@ -1,13 +1,12 @@
 // The strips above and below a poster's sections, which make the posters one series.
-
-import type { Copy } from "../../blocks/content.ts";
+import type { Copy } from "../../blocks/copy.ts";
 import type { Context } from "../../blocks/frame.ts";
 import { lengthOf, logoOf } from "../../blocks/pieces.ts";
 import { MARGIN, WIDTH } from "../../blocks/poster/band.ts";
 import { set } from "../../blocks/type.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
 import { box, pad, row, stack } from "../../scene/build.ts";
-import type { BoxNode } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
 import { shortUrl } from "../../text/links.ts";
 import type { Run } from "../../text/runs.ts";
 import { citationsIn } from "../../text/runs.ts";

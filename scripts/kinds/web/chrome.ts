@@ -1,15 +1,15 @@
 // The header and the footer of a page.
-
 import { sum, uniqueBy } from "../../base/lists.ts";
 import { band } from "../../blocks/band.ts";
-import { type Action, type Copy, ownWords, type Part } from "../../blocks/content.ts";
+import { type Action, ownWords, type Part } from "../../blocks/content.ts";
+import type { Copy } from "../../blocks/copy.ts";
 import { type Context, roomIn } from "../../blocks/frame.ts";
 import { action, HAIRLINE } from "../../blocks/pieces.ts";
 import { set } from "../../blocks/type.ts";
 import type { PictureFile } from "../../brief/pictures.ts";
 import { box, icon, pad, row, stack, walk } from "../../scene/build.ts";
 import { guessWidth } from "../../scene/estimate-text.ts";
-import type { BoxNode, SceneNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
 import { shortUrl } from "../../text/links.ts";
 import { citationsIn } from "../../text/runs.ts";
 

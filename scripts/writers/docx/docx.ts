@@ -1,5 +1,6 @@
 // A Word document of real styles, lists, tables, footnotes and charts.
-import { contentsOf, type Flow, type FlowScene, ownTexts, pixelsOf } from "../../scene/flow.ts";
+import { contentsOf, type Flow, ownTexts, pixelsOf } from "../../scene/flow.ts";
+import type { FlowScene } from "../../scene/scene.ts";
 import { flatten } from "../../story/whole/source-block.ts";
 import { readsFromRight } from "../../text/language.ts";
 import { type Run, textOf } from "../../text/runs.ts";

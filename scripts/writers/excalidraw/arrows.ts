@@ -1,7 +1,7 @@
 // What binds an arrow to its two shapes.
 import { bottomOf, rightOf } from "../../scene/geometry.ts";
+import type { Connector } from "../../scene/node.ts";
 import type { Point } from "../../scene/paths.ts";
-import type { Connector } from "../../scene/scene.ts";
 import type { Element } from "./elements.ts";
 
 const exact = (value: number): number => Math.round(value * 10_000) / 10_000;

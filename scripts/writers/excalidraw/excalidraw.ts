@@ -1,4 +1,5 @@
-import type { BoxNode, DeckScene } from "../../scene/scene.ts";
+import type { BoxNode } from "../../scene/node.ts";
+import type { DeckScene } from "../../scene/scene.ts";
 import { Typesetter } from "../../scene/typesetter.ts";
 import { Board } from "./board.ts";
 import { Labels } from "./labels.ts";

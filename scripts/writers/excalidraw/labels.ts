@@ -2,9 +2,10 @@
 import { largest } from "../../base/lists.ts";
 import { walk } from "../../scene/build.ts";
 import type { Rect } from "../../scene/geometry.ts";
+import type { TextNode } from "../../scene/node.ts";
 import type { Point } from "../../scene/paths.ts";
 import { type Line, Ruler } from "../../scene/ruler.ts";
-import type { DeckScene, TextNode } from "../../scene/scene.ts";
+import type { DeckScene } from "../../scene/scene.ts";
 import { Typesetter } from "../../scene/typesetter.ts";
 import { EXCALIFONT, NUNITO } from "../../theme/fonts.ts";
 import { withFont } from "../../theme/theme.ts";

@@ -1,5 +1,5 @@
 import { isHanDisplay, walk } from "../../scene/build.ts";
-import type { Role, SceneNode } from "../../scene/scene.ts";
+import type { Role, SceneNode } from "../../scene/node.ts";
 import { toSvg } from "../../scene/svg.ts";
 import { escapeHtml } from "../../text/escape.ts";
 import { clausesOf, isShortClause, unbreakablePieces } from "../../text/han-breaks.ts";

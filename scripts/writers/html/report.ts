@@ -1,13 +1,7 @@
 // Running text as a page with its contents at its side.
-import {
-  contentsOf,
-  type Flow,
-  type FlowBlock,
-  type FlowScene,
-  type FlowVisual,
-  withFlowText,
-} from "../../scene/flow.ts";
+import { contentsOf, type Flow, type FlowBlock, type FlowVisual } from "../../scene/flow.ts";
 import { isPulled, isShortList, isTotalRow, lengthOf } from "../../scene/flow-looks.ts";
+import { type FlowScene, withFlowText } from "../../scene/scene.ts";
 import type { List, Table } from "../../story/whole/source-block.ts";
 import { escapeHtml } from "../../text/escape.ts";
 import { opensFromRight, readsFromRight } from "../../text/language.ts";

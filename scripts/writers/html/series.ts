@@ -1,4 +1,5 @@
-import type { DeckScene, Paper } from "../../scene/scene.ts";
+import type { Paper } from "../../scene/node.ts";
+import type { DeckScene } from "../../scene/scene.ts";
 import { escapeHtml } from "../../text/escape.ts";
 import { htmlDocument } from "./document.ts";
 import { runMarkup, toMarkup } from "./markup.ts";

@@ -1,7 +1,6 @@
 import { type Declarations, type Dialect, declarations } from "../../scene/css.ts";
-import type { Design } from "../../scene/design.ts";
+import type { Design, Fluid, SceneNode } from "../../scene/node.ts";
 import { FLUID_SPAN, NARROWEST, RANGES, type Range, styleIn } from "../../scene/ranges.ts";
-import type { Fluid, SceneNode } from "../../scene/scene.ts";
 import { fontStack } from "../../theme/fonts.ts";
 import type { Theme } from "../../theme/theme.ts";
 

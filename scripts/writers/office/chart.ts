@@ -1,6 +1,6 @@
 // A chart of Office's own, with its data in a workbook, styled like the one that the scene draws.
 import { largest, smallest } from "../../base/lists.ts";
-import type { ChartData } from "../../scene/scene.ts";
+import type { ChartData } from "../../scene/node.ts";
 import type { Paint, Surface } from "../../theme/palette.ts";
 import type { Office } from "./office.ts";
 import { type Cell, columnName, workbook } from "./workbook.ts";

@@ -1,7 +1,7 @@
 // Every colour on a slide refers to the master's scheme, so that changing the scheme restyles the deck.
 import { best } from "../../base/lists.ts";
 import type { Colour } from "../../scene/artwork.ts";
-import type { Shape } from "../../scene/scene.ts";
+import type { Shape } from "../../scene/node.ts";
 import { hslOf, poleOf } from "../../theme/colour.ts";
 import type { Paint, Surface } from "../../theme/palette.ts";
 import type { Theme } from "../../theme/theme.ts";

@@ -1,10 +1,11 @@
 // Running text as pieces.
 import { sum } from "../../base/lists.ts";
 import { box, icon, pad, row, stack } from "../../scene/build.ts";
-import { COLUMN, type FlowBlock, type FlowScene, type FlowVisual } from "../../scene/flow.ts";
+import { COLUMN, type FlowBlock, type FlowVisual } from "../../scene/flow.ts";
 import { isPulled, isShortList, leadsOn, lengthOf } from "../../scene/flow-looks.ts";
 import { magnify } from "../../scene/magnify.ts";
-import type { SceneNode, Style } from "../../scene/scene.ts";
+import type { SceneNode, Style } from "../../scene/node.ts";
+import type { FlowScene } from "../../scene/scene.ts";
 import type { Heading, List, Quote } from "../../story/whole/source-block.ts";
 import type { Run } from "../../text/runs.ts";
 import { BODY, LABEL, type PageItem, SMALL, words, wrapped } from "./piece.ts";

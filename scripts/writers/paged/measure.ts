@@ -1,8 +1,9 @@
 // Measures pieces, and cuts them where a page ends.
 import type { Renderer } from "@takumi-rs/core";
 import { box } from "../../scene/build.ts";
+import type { SceneNode } from "../../scene/node.ts";
 import { FLUID_SPAN } from "../../scene/ranges.ts";
-import type { Scene, SceneNode } from "../../scene/scene.ts";
+import type { Scene } from "../../scene/scene.ts";
 import { toTakumi } from "../../scene/takumi.ts";
 import { type Run, sliceRuns, textOf } from "../../text/runs.ts";
 import { nodeOf, type PageItem } from "./piece.ts";

@@ -2,10 +2,11 @@
 // text, set a footnote or fill a cover to its edges.
 import { sum } from "../../base/lists.ts";
 import { box, pad, row } from "../../scene/build.ts";
-import { contentsOf, type FlowScene, pixelsOf, withFlowText } from "../../scene/flow.ts";
+import { contentsOf, pixelsOf } from "../../scene/flow.ts";
 import { mirror } from "../../scene/mirror.ts";
+import type { BoxNode } from "../../scene/node.ts";
 import { newRenderer } from "../../scene/renderer.ts";
-import type { BoxNode, DeckScene, Page } from "../../scene/scene.ts";
+import { type DeckScene, type FlowScene, type Page, withFlowText } from "../../scene/scene.ts";
 import type { Heading } from "../../story/whole/source-block.ts";
 import { readsFromRight } from "../../text/language.ts";
 import { textOf } from "../../text/runs.ts";

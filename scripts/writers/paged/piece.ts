@@ -1,5 +1,5 @@
 // The pieces that pages are filled with, and the type that they share. Sizes are pixels of the paper, 96 to the inch.
-import type { SceneNode, Style, TextNode, Traits } from "../../scene/scene.ts";
+import type { SceneNode, Style, TextNode, Traits } from "../../scene/node.ts";
 import type { Heading } from "../../story/whole/source-block.ts";
 import { SHAPED } from "../../text/language.ts";
 import type { Run } from "../../text/runs.ts";

@@ -1,6 +1,6 @@
 import { box, pad, row } from "../../scene/build.ts";
 import { columnsOf, isTotalRow, narrowed } from "../../scene/flow-looks.ts";
-import type { Style } from "../../scene/scene.ts";
+import type { Style } from "../../scene/node.ts";
 import type { Table } from "../../story/whole/source-block.ts";
 import type { Run } from "../../text/runs.ts";
 import type { Theme } from "../../theme/theme.ts";

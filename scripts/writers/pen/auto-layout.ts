@@ -1,7 +1,7 @@
 // Finds the auto-layout that puts a row or a column of pieces where they were measured.
 import { best, smallest } from "../../base/lists.ts";
 import type { Rect } from "../../scene/geometry.ts";
-import type { Style } from "../../scene/scene.ts";
+import type { Style } from "../../scene/node.ts";
 import { rounded, type Sketch } from "./document.ts";
 import { FILL, framed, inset, isNear, type Padding, type PlacedNode, type Sizing, sized } from "./piece.ts";
 

@@ -18,11 +18,10 @@ import {
   type TextMark,
 } from "../../scene/artwork.ts";
 import { type Contour, contoursOf, dashesOf } from "../../scene/contours.ts";
-import type { Design } from "../../scene/design.ts";
 import type { Rect } from "../../scene/geometry.ts";
 import { apply, boundsOfPoints, boundsUnder, isUpright, scaleOf } from "../../scene/matrix.ts";
+import type { BoxNode, Design } from "../../scene/node.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
-import type { BoxNode } from "../../scene/scene.ts";
 import type { Typesetter } from "../../scene/typesetter.ts";
 import { shorten } from "../../text/words.ts";
 import { boxed } from "./curves.ts";
@@ -66,8 +65,9 @@ export async function designedFrames(
     const marks = await Lowering.of(artwork);
     const blocks = new Map<Mark, Sketch>();
     for (const mark of leavesOf(marks)) {
-      if (mark.kind === "block") {
-        const placed = await typesetter.place({ ...mark.node, style: { ...mark.node.style, place: undefined } });
+      const held = mark.kind === "block" && design.blocks.get(mark);
+      if (mark.kind === "block" && held) {
+        const placed = await typesetter.place({ ...held, style: { ...held.style, place: undefined } });
         blocks.set(mark, { ...sized(pieceOf(placed, supplies)), ...placeOf(mark.frame) });
       } else if (mark.kind === "picture" && !urls.has(mark.picture)) {
         const image = await imageOf(mark.picture);

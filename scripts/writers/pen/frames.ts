@@ -1,10 +1,9 @@
 // Turns the measured tree into frames: grids become rows, borders become shapes, and overlays get a free frame.
 import type { PictureFile } from "../../brief/pictures.ts";
-import type { Design } from "../../scene/design.ts";
 import { around, type Rect, rightOf } from "../../scene/geometry.ts";
+import type { BoxNode, Design, DrawingNode, IconNode, Side, Style, TextNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { FLUID_SPAN, sizeAt } from "../../scene/ranges.ts";
-import type { BoxNode, DrawingNode, IconNode, Side, Style, TextNode } from "../../scene/scene.ts";
-import type { Placed } from "../../scene/typesetter.ts";
 import { autoLayout } from "./auto-layout.ts";
 import { rounded, type Sketch } from "./document.ts";
 import { boxName, titled } from "./names.ts";

@@ -1,6 +1,6 @@
 // Layer names that say what a node is and what it holds.
 import { walk } from "../../scene/build.ts";
-import type { BoxNode, Role, SceneNode } from "../../scene/scene.ts";
+import type { BoxNode, Role, SceneNode } from "../../scene/node.ts";
 import { textOf } from "../../text/runs.ts";
 
 const MOST = 40;

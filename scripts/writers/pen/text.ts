@@ -1,8 +1,8 @@
 // A text has one style in this format, so that it can wrap; emphasis within it is given up.
 import { largest } from "../../base/lists.ts";
 import type { Rect } from "../../scene/geometry.ts";
-import type { TextNode } from "../../scene/scene.ts";
-import type { Placed } from "../../scene/typesetter.ts";
+import type { TextNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import type { Run } from "../../text/runs.ts";
 import { rounded, type Sketch } from "./document.ts";
 import { titled } from "./names.ts";

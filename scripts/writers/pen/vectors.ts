@@ -1,9 +1,8 @@
 // Icons, charts and artwork as frames of filled paths.
-
 import { type Contour, contoursOf } from "../../scene/contours.ts";
 import { iconPath } from "../../scene/icon-path.ts";
-import type { DrawingNode, IconNode, Shape } from "../../scene/scene.ts";
-import type { Placed } from "../../scene/typesetter.ts";
+import type { DrawingNode, IconNode, Shape } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import type { Paint } from "../../theme/palette.ts";
 import { boxed } from "./curves.ts";
 import { rounded, type Sketch } from "./document.ts";

@@ -1,7 +1,7 @@
 import { smallest } from "../../base/lists.ts";
-import type { ChartData } from "../../scene/scene.ts";
+import type { ChartData } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { textsIn } from "../../scene/spill.ts";
-import type { Placed } from "../../scene/typesetter.ts";
 import { addChart, chartReference } from "../office/chart.ts";
 import type { Canvas } from "./canvas.ts";
 import { graphicFrame } from "./table.ts";

@@ -1,7 +1,7 @@
 import { centreOf, type Rect } from "../../scene/geometry.ts";
+import type { Connector, DrawingNode, Side } from "../../scene/node.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
-import type { Connector, DrawingNode, Side } from "../../scene/scene.ts";
-import type { Placed } from "../../scene/typesetter.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { bounds, preset, SCHEMAS, transform } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";
 import { geometry } from "./paths.ts";

@@ -1,9 +1,11 @@
 // PowerPoint draws text with the fonts of the machine that opens it, so slides are measured again with those.
 import { sum } from "../../base/lists.ts";
 import { balance } from "../../scene/balance.ts";
-import type { BoxNode, DeckScene, SceneNode } from "../../scene/scene.ts";
+import type { BoxNode, SceneNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
+import type { DeckScene } from "../../scene/scene.ts";
 import { settle, textsIn } from "../../scene/spill.ts";
-import { type Placed, Typesetter } from "../../scene/typesetter.ts";
+import { Typesetter } from "../../scene/typesetter.ts";
 import { ARIMO, type FontFamily, GELASIO, JETBRAINS_MONO } from "../../theme/fonts.ts";
 import type { Theme } from "../../theme/theme.ts";
 import type { Typefaces } from "../office/office.ts";

@@ -2,8 +2,8 @@
 import svgpath from "svgpath";
 import { around, type Rect } from "../../scene/geometry.ts";
 import { iconPath } from "../../scene/icon-path.ts";
-import type { DrawingNode, IconNode, Shape } from "../../scene/scene.ts";
-import type { Placed } from "../../scene/typesetter.ts";
+import type { DrawingNode, IconNode, Shape } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { bounds, transform } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";
 

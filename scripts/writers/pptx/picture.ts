@@ -1,7 +1,8 @@
 import type { PictureFile } from "../../brief/pictures.ts";
 import { walk } from "../../scene/build.ts";
-import type { ImageNode, Scene } from "../../scene/scene.ts";
-import type { Placed } from "../../scene/typesetter.ts";
+import type { ImageNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
+import type { Scene } from "../../scene/scene.ts";
 import { storePicture } from "../office/office.ts";
 import type { OfficePackage } from "../office/package.ts";
 import { preset, transform } from "../office/xml.ts";

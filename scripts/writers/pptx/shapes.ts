@@ -1,9 +1,11 @@
 // Turns one measured page into the shapes of a slide.
 import { best } from "../../base/lists.ts";
 import { around, bottomOf, type Rect, rightOf } from "../../scene/geometry.ts";
-import type { BoxNode, DrawingNode, IconNode, ImageNode, Page, TextNode } from "../../scene/scene.ts";
+import type { BoxNode, DrawingNode, IconNode, ImageNode, TextNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
+import type { Page } from "../../scene/scene.ts";
 import { textsIn } from "../../scene/spill.ts";
-import { type Placed, walkPlaced } from "../../scene/typesetter.ts";
+import { walkPlaced } from "../../scene/typesetter.ts";
 import { textOf } from "../../text/runs.ts";
 import { shorten } from "../../text/words.ts";
 import { emu, preset, transform } from "../office/xml.ts";

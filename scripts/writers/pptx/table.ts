@@ -1,6 +1,7 @@
 import { bottomOf, type Rect, rightOf } from "../../scene/geometry.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { textsIn } from "../../scene/spill.ts";
-import { type Placed, walkPlaced } from "../../scene/typesetter.ts";
+import { walkPlaced } from "../../scene/typesetter.ts";
 import { bounds, emu, SCHEMAS } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";
 import { paragraphsXml, textParagraph } from "./text.ts";

@@ -1,9 +1,9 @@
 // Texts that stand one beneath the other become the paragraphs of one box, and a list's items real bullets.
 import { largest, smallest } from "../../base/lists.ts";
 import { around, bottomOf, type Rect, rightOf } from "../../scene/geometry.ts";
-import type { BoxNode, TextNode } from "../../scene/scene.ts";
+import type { BoxNode, TextNode } from "../../scene/node.ts";
+import type { Placed } from "../../scene/placed.ts";
 import { inkOf } from "../../scene/spill.ts";
-import type { Placed } from "../../scene/typesetter.ts";
 import type { Run } from "../../text/runs.ts";
 import { centipoints, emu, escapeXml } from "../office/xml.ts";
 import type { Canvas } from "./canvas.ts";

@@ -17,8 +17,8 @@ import {
 import { box } from "../../../scene/build.ts";
 import { around, centreOf, type Rect, touches } from "../../../scene/geometry.ts";
 import { IDENTITY } from "../../../scene/matrix.ts";
-import type { BoxNode } from "../../../scene/scene.ts";
-import type { Placed } from "../../../scene/typesetter.ts";
+import type { BoxNode } from "../../../scene/node.ts";
+import type { Placed } from "../../../scene/placed.ts";
 import { storePicture } from "../../office/office.ts";
 import { shapeTree } from "../../office/xml.ts";
 import type { Canvas, DeckFile } from "../canvas.ts";
@@ -58,13 +58,13 @@ export async function designedSlides(
     const own = leavesOf(marks).filter((mark) => mark.kind !== "shape" || mark.part !== "decoration");
     return new Map(textsOf(marks).map((text) => [text, proseOf(text, own, pageOf(artwork))]));
   });
-  const held = leaves.filter((mark) => mark.kind === "block");
+  const held = scene.deck.pages.flatMap(({ node }) => [...(node.design?.blocks ?? [])]);
   const { width, height } = scene.deck;
   const [placed] = await Promise.all([
     placeForOffice(
       scene,
       typefaces,
-      held.map(({ node }) => box({ width, height }, [node])),
+      held.map(([, node]) => box({ width, height }, [node])),
     ),
     refit(
       prose.map((texts) => [...texts.values()].flat()),
@@ -72,7 +72,7 @@ export async function designedSlides(
       fonts !== "office",
     ),
   ]);
-  const blocks = new Map<Mark, Placed | undefined>(held.map((mark, index) => [mark, placed[index]]));
+  const blocks = new Map<Mark, Placed | undefined>(held.map(([mark], index) => [mark, placed[index]]));
   return new Map(
     slides.map(({ node, artwork, marks, painted }, index) => [
       node,
