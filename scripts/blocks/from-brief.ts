@@ -13,7 +13,8 @@ import { hasHan } from "../text/language.ts";
 import { accented, parseRuns, textOf } from "../text/runs.ts";
 import { unquote } from "../text/sentences.ts";
 import { typeset } from "../text/typography.ts";
-import type { Block, DiagramContent, Line, Stat, Step } from "./content.ts";
+import type { Surface } from "../theme/palette.ts";
+import type { Block, DiagramContent, Line, Prose, Stat, Step } from "./content.ts";
 import type { Copy } from "./copy.ts";
 
 type Fields<Shape extends z.ZodRawShape> = z.infer<z.ZodObject<Shape>>;
@@ -27,6 +28,15 @@ type SharedBlock = {
 export type Pictures = Map<string, PictureFile>;
 
 export const knownIcon = (name: string | undefined): string | undefined => (name && iconBody(name) ? name : undefined);
+
+const ITEM = /^\s*[-*] +/;
+
+/** One line alone that opens with a dash is no list. */
+function piecesOf(written: string | undefined): string[] {
+  const isListed = (written?.match(/^\s*[-*] +\S/gm)?.length ?? 0) > 1;
+  if (isListed) return written?.split(/\n\s*\n|\n(?= *[-*] +\S)/) ?? [];
+  return written?.split(/\n\s*\n/).map((piece) => piece.replace(/^(\s*[-*]) (?=\S)/, "$1\u00A0")) ?? [];
+}
 
 /** Reads one unit's text fields as copy that remembers where it came from. */
 export class CopyReader {
@@ -60,7 +70,17 @@ export class CopyReader {
 
   /** A blank line starts a paragraph; a single line break is only a wrapped line. */
   paragraphs(written: string | undefined, ...path: Path): Copy[] {
-    return (written?.split(/\n\s*\n/) ?? []).map((paragraph) => this.copy(paragraph, ...path));
+    return piecesOf(written).map((piece) => this.copy(piece.replace(ITEM, "•\u00A0"), ...path));
+  }
+
+  /** The same, with the items at its end as a list. */
+  prose(written: string | undefined, ...path: Path): Prose {
+    const pieces = piecesOf(written);
+    const start = pieces.findLastIndex((piece) => !ITEM.test(piece)) + 1;
+    return {
+      paragraphs: this.paragraphs(written, ...path).slice(0, start),
+      bullets: pieces.slice(start).map((piece) => this.copy(piece.replace(ITEM, ""), ...path)),
+    };
   }
 
   stat(fields: Fields<typeof statFields>): Stat | undefined {
@@ -210,15 +230,20 @@ export class CopyReader {
   }
 }
 
-/** Sets the first place of each phrase in the accent colour. */
-export function highlighted(copy: Copy | undefined, phrases: string[], language: string): Copy | undefined {
-  return (
-    copy && {
-      ...copy,
-      runs: accented(
-        copy.runs,
-        phrases.map((phrase) => typeset(phrase, language)),
-      ),
-    }
+/** Sets the first place of each phrase in the accent colour, or underlines it on a ground of that colour. */
+export function highlighted(
+  copy: Copy | undefined,
+  phrases: string[],
+  language: string,
+  surface?: Surface,
+): Copy | undefined {
+  if (!copy) return undefined;
+  const runs = accented(
+    copy.runs,
+    phrases.map((phrase) => typeset(phrase, language)),
   );
+  return {
+    ...copy,
+    runs: surface === "accent" ? runs.map((run) => (run.accent ? { ...run, underlined: true } : run)) : runs,
+  };
 }

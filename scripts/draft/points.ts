@@ -116,6 +116,35 @@ export function stepOf(sentences: Sentence[], language: string): Point | undefin
   );
 }
 
+const SEASONS = [
+  /^(?:early|Anfang|H1)/i,
+  /^(?:spring|Frühjahr)/i,
+  /^(?:summer|Sommer|Mitte|H2)/i,
+  /^(?:autumn|fall|Herbst)/i,
+  /^(?:winter|late|Ende)/i,
+];
+
+/** When a dated point begins, as a number that orders it; nothing if it names no year. */
+function timeOf({ when, title }: Point): number | undefined {
+  const text = WHEN.exec(when ?? title)?.[0] ?? "";
+  const year = new RegExp(YEAR).exec(text)?.[0];
+  const rest = text.replace(new RegExp(YEAR, "g"), "");
+  const [, isoMonth, isoDay] = /^-(\d\d)-(\d\d)/.exec(rest) ?? [];
+  const named = isoMonth ?? new RegExp(MONTH).exec(rest)?.[0] ?? /(\d\d?) ?月/.exec(rest)?.[1];
+  const quarter = /Q(\d)/.exec(rest)?.[1];
+  const month = named
+    ? monthNumber(named)
+    : quarter
+      ? Number(quarter) * 3 - 2
+      : [1, 3, 7, 9, 12][SEASONS.findIndex((season) => season.test(rest))];
+  const day = isoDay ?? (named && !rest.includes("月") ? /\d\d?/.exec(rest)?.[0] : undefined);
+  return year ? (Number(year) * 13 + (month ?? 0)) * 32 + Number(day ?? 0) : undefined;
+}
+
+/** Where all have a date with its year. */
+export const inOrderOfDates = (points: Point[]): Point[] =>
+  points.every((point) => timeOf(point)) ? points.toSorted((a, b) => (timeOf(a) ?? 0) - (timeOf(b) ?? 0)) : points;
+
 /** Sentences that each open with a later date, as the stations of a timeline. */
 export function datedSentences(sentences: Sentence[]): { points: Point[]; uses: Sentence[] } | undefined {
   let year = 0;

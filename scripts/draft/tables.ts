@@ -1,10 +1,13 @@
 import type { Sentence, Table } from "../story/story.ts";
 import { wordCount } from "../text/words.ts";
 import type { Material } from "./idea.ts";
-import { isBeforeAndAfter, WHEN } from "./points.ts";
+import { isBeforeAndAfter, tellsOfOrder, WHEN } from "./points.ts";
 import { chartFromTable } from "./table-chart.ts";
 import { bareMarkup, markup } from "./wording.ts";
 
+const EVENT =
+  /\b(?:event|what|action|task|activity|deliverable|release|item|Ereignis|Was|Maßnahme|Aufgabe|Meilenstein)|事件|事项|任务|里程碑/i;
+const NO_EVENT = /\b(?:risks?|issues?|threats?|owners?|names?|Risik\w+|Probleme?)\b|风险|问题|负责人/i;
 const MOST_ROWS = 24;
 
 /** What a table could be shown as, each with its worth. */
@@ -29,7 +32,10 @@ export function tableMaterials(table: Table): [Material, worth: number][] {
     rows.every((cells) => WHEN.exec(cells[column]?.text ?? "")?.[0].length === cells[column]?.text.length),
   );
   const others = head.map((_, column) => column).filter((column) => column !== dated);
-  if (!chart && dated >= 0 && others.length <= 2 && rows.length >= 3 && rows.length <= 7) {
+  // A risk or a product may have a date too, but does not happen on it.
+  const subject = head[others[0] ?? 0]?.text ?? "";
+  const isOfEvents = dated === 0 ? !NO_EVENT.test(subject) : tellsOfOrder(subject) || EVENT.test(subject);
+  if (!chart && dated >= 0 && isOfEvents && others.length <= 2 && rows.length >= 3 && rows.length <= 7) {
     const points = rows.map((cells) => {
       const [when, title, body] = [dated, ...others].map((column) => words(cells[column]));
       return body || wordCount(title ?? "") <= 8

@@ -70,7 +70,8 @@ export function toTakumi(node: SceneNode, scene: Pick<Scene, "theme">, view: Vie
       !only.code &&
       !only.cite &&
       !only.shift &&
-      !only.boxed
+      !only.boxed &&
+      !only.underlined
     )
       return { type: "text", text: only.text, style };
     const children = (view.purpose === "pdf" ? withTiesJoined(runs) : runs).map((run) =>
@@ -111,6 +112,12 @@ function inlineRun(run: Run, node: TextNode, scene: Pick<Scene, "theme">, dialec
   if (font.italic) Object.assign(style, { fontStyle: "italic", fontFamily: italicStack(scene.theme.fonts[font.role]) });
   if (run.code) Object.assign(style, { fontFamily: dialect.font("mono"), fontSize: "0.9em" });
   if (run.accent || run.cite) style.color = dialect.paint("accentText");
+  if (run.underlined)
+    Object.assign(style, {
+      textDecorationLine: "underline",
+      textDecorationThickness: "0.06em",
+      textUnderlineOffset: "0.1em",
+    });
   if (run.boxed)
     Object.assign(style, {
       backgroundColor: dialect.paint("accent"),

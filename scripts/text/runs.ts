@@ -15,6 +15,8 @@ export interface Run {
   /** In a report: the number of the footnote that this citation mark stands for. */
   footnote?: number;
   struck?: boolean;
+  /** Stressed where the accent colour would not show. */
+  underlined?: boolean;
   /** Set small, above or below the line. */
   shift?: "up" | "down";
   /** A space at which the line may not break. */

@@ -48,9 +48,8 @@ export function complement(colour: string): string {
   return formatHex(clampChroma({ mode: "oklch", l, c: 0.1, h: h + 130 }, "oklch"));
 }
 
-/** Black or white, whichever stands out more. */
-export const poleOf = (ground: string): string =>
-  contrast(ground, "#000000") > contrast(ground, "#ffffff") ? "#000000" : "#ffffff";
+/** White wherever it can be read, as on a brand's mid blue; else black. */
+export const poleOf = (ground: string): string => (contrast(ground, "#ffffff") >= 4.5 ? "#ffffff" : "#000000");
 
 /** The nearest darker or lighter tone of a colour that reaches `ratio` on all these grounds. */
 export function readable(colour: string, grounds: [string, ...string[]], ratio: number): string {

@@ -69,7 +69,9 @@ export function derivePalettes(named: Record<string, string>): Record<Surface, P
 }
 
 function inkOn(ground: string, candidates: string[]): string {
-  return readable(best(candidates, (colour) => contrast(colour, ground)) ?? poleOf(ground), [ground], TEXT_RATIO);
+  const ink = best(candidates, (colour) => contrast(colour, ground)) ?? poleOf(ground);
+  const isDarkForWhite = poleOf(ground) === "#ffffff" && poleOf(ink) === "#ffffff";
+  return readable(isDarkForWhite ? "#ffffff" : ink, [ground], TEXT_RATIO);
 }
 
 interface StatedColours extends Partial<Record<"muted" | "quiet" | "line" | "panel" | "accentText", string>> {

@@ -1,6 +1,7 @@
 import { isBackMatter } from "../../story/back-matter.ts";
 import type { Chapter, Passage, Sentence, Story } from "../../story/story.ts";
 import type { Idea, Material } from "../idea.ts";
+import { inOrderOfDates } from "../points.ts";
 import { isChatter } from "../wording.ts";
 
 /** A chapter in which ideas are looked for. */
@@ -32,7 +33,8 @@ export function ideaAt(
   about: Sentence[],
   line: number = uses[0]?.line ?? 0,
 ): Idea {
-  return { material, worth, uses, about, line, chapter: place.chapter };
+  const ordered = material.type === "steps" ? { ...material, points: inOrderOfDates(material.points) } : material;
+  return { material: ordered, worth, uses, about, line, chapter: place.chapter };
 }
 
 /** The paragraphs next to a passage. A picture is discussed after it; a list or table is introduced before it. */

@@ -36,7 +36,7 @@ export function slideParts(brief: Brief, theme: Theme, pictures: Pictures): Part
       anchor: `slide-${index + 1}`,
       surface: surfaceOf(block, theme),
       label: reader.copy(fields.section_label, "section_label"),
-      headline: highlighted(headline, fields.highlight ?? [], brief.language),
+      headline: highlighted(headline, fields.highlight ?? [], brief.language, surfaceOf(block, theme)),
       subline: reader.copy(frame?.subtitle, "subtitle") ?? reader.copy(fields.subline, "subline"),
       block,
       picture: file && { file, alt: fields.image_alt ?? "" },

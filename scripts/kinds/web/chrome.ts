@@ -79,13 +79,22 @@ export function header(
     links.map((one, index) => link(one, { padding: pad(11, 0), border: index ? HAIRLINE : undefined })),
     { role: "navigation", label: phrases.contents, surface: "light" },
   );
+  // On a phone the name needs the room more than the menu's word does.
+  const isTight =
+    guessWidth(name?.text ?? "", 18) + (logo ? ((logoHeight ?? 0) * logo.width) / logo.height + 12 : 0) > 190;
   const title = row(
     { gap: 8, align: "center", padding: pad(8, 0) },
     [
-      set(context, "small", phrases.contents, { size: 15, weight: 500, color: "ink", lines: "none" }),
+      set(
+        context,
+        "small",
+        phrases.contents,
+        { size: 15, weight: 500, color: "ink", lines: "none" },
+        { phone: { hidden: isTight } },
+      ),
       icon("menu", 20, { color: "ink" }),
     ],
-    { role: "menu-title" },
+    { role: "menu-title", label: isTight ? phrases.contents : undefined },
   );
   const menu = box({ rigid: true, hidden: isInline }, [title, sheet], { role: "menu", tablet: { hidden: false } });
   const button = call && { ...action(context, call, "small"), phone: { hidden: true } };

@@ -31,12 +31,7 @@ export function draftWeb(
     story.language,
   );
 
-  const figures = body.findIndex(({ type }) => type === "stat-row" || type === "chart");
-  const review = {
-    text: figures < 0 ? phrases.reviewPoints : phrases.reviewFigures,
-    url: `#section-${Math.max(0, figures) + 2}`,
-  };
-  const call = closing.call ?? (body.length ? review : undefined);
+  const { call } = closing;
   const hero: Section = {
     type: "hero",
     arc_role: "hook",

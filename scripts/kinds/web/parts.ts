@@ -67,7 +67,12 @@ export function webParts(brief: Brief, theme: Theme, pictures: Pictures): Part[]
       anchor: anchors[index] ?? "",
       surface: surfaces[index] ?? "light",
       label: reader.copy(fields.section_label, "section_label"),
-      headline: highlighted(reader.copy(fields.headline, "headline"), fields.highlight ?? [], brief.language),
+      headline: highlighted(
+        reader.copy(fields.headline, "headline"),
+        fields.highlight ?? [],
+        brief.language,
+        surfaces[index],
+      ),
       subline: reader.copy(fields.subline, "subline"),
       block,
       picture: file && { file, alt: fields.image_alt ?? "" },
@@ -100,10 +105,10 @@ function surfacesOf(sections: Section[], theme: Theme): Surface[] {
 }
 
 function blockOf(fields: Section, reader: CopyReader, featuresBefore: number): Block {
-  const prose = (words: { body?: string; bullets?: string[] }): Prose => ({
-    paragraphs: reader.paragraphs(words.body, "body"),
-    bullets: reader.list(words.bullets, "bullets"),
-  });
+  const prose = (words: { body?: string; bullets?: string[] }): Prose => {
+    const { paragraphs, bullets } = reader.prose(words.body, "body");
+    return { paragraphs, bullets: [...bullets, ...reader.list(words.bullets, "bullets")] };
+  };
   const feature = (words: Prose, position?: "odd" | "even"): Block => ({
     type: "feature",
     prose: words,

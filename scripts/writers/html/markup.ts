@@ -97,7 +97,13 @@ export function runMarkup(run: Run, mayLink: boolean, breaksAtWords: boolean): s
   if (run.shift) wrap(run.shift === "up" ? "sup" : "sub", ' class="shifted"');
   if (run.italic) wrap("em");
   if (run.bold) wrap("strong");
-  if (run.accent) wrap("span", ' class="lit"');
+  if (run.accent)
+    wrap(
+      "span",
+      run.underlined
+        ? ' class="lit" style="text-decoration:underline .06em;text-underline-offset:.1em"'
+        : ' class="lit"',
+    );
   if (run.tone) wrap("span", ` style="color:${BROWSER.paint(run.tone)}"`);
   if (run.href && mayLink) wrap("a", attribute("href", run.href));
   if (run.cite) wrap("sup");

@@ -122,6 +122,7 @@ function runXml(canvas: Canvas, { node, surface }: Placed<TextNode>, run: Run, i
     `sz="${centipoints(run.cite ? Math.min(size, 21) : run.code ? size * 0.9 : size)}"`,
     `b="${Number(!run.cite && (!!run.bold || (style.weight ?? 400) >= 600))}"`,
     run.italic && 'i="1"',
+    run.underlined && 'u="sng"',
     style.caps && 'cap="all"',
     `spc="${centipoints(run.cite ? 0 : size * (style.tracking ?? 0))}"`,
     run.cite && 'baseline="30000"',
