@@ -61,6 +61,7 @@ describe("what the story lacks is an error on its own line", () => {
     ["figure", "<p>Early trips</p>", 'p::after{content:" 73%"}'],
     ["figure", "<p>Each crossing is 50 minutes</p>"],
     ["figure", "<p>Each ticket is $100</p>"],
+    ["figure", "<p>Each trip = 500 passengers</p>"],
     ["figure", "<p>&#55;&#51;% start before noon</p>"],
     ["figure", "<p>Seventy-three percent start before noon</p>"],
     ["figure", '<div data-scale><div class="bar" data-value="731" style="width:73px"></div></div>'],
@@ -171,6 +172,17 @@ describe("marks", () => {
     expect(findings.filter(({ layer }) => layer === "integrity")).toEqual([]);
   });
 
+  test("that show each other's figure are an error, though their lengths are right", async () => {
+    const row = (value, label) =>
+      `<div><div class="bar" data-value="${value}" style="width:${value / 2}px"></div><b>${label}</b></div>`;
+    const rulesOf = async (...labels) =>
+      (await slide(`<div data-scale>${row(910, labels[0])}${row(455, labels[1])}</div>`)).rules;
+    expect([await rulesOf(910, 455), await rulesOf(455, 910)]).toEqual([
+      [],
+      ["out-of-proportion", "out-of-proportion"],
+    ]);
+  });
+
   test("whose axis does not start at zero are out of proportion", async () => {
     expect(
       (
@@ -213,6 +225,8 @@ describe("text that a reader cannot see", () => {
       "cannot be seen",
       '<svg width="300" height="60"><rect width="300" height="60"/><text y="40">Gulls again</text></svg>',
     ],
+    ["too small", '<p style="transform:scale(0)">Gulls again</p>'],
+    ["blurred", '<p style="filter:blur(12px)">Gulls again</p>'],
     ["never shown", '<p style="display:none">Gulls again</p>'],
     ["never shown", '<p style="visibility:hidden">Gulls again</p>'],
   ])("is an error: %s, %s", async (why, markup) => {
@@ -273,6 +287,8 @@ describe("what could run or be fetched is an error, and is in no file", () => {
     '<a href=" jav&#x09;ascript:trap()">Gulls</a>',
     '<p style="background:url(https://trap.example/a.png)">Gulls</p>',
     '<p style="--a:url(https://trap.example/a.png);background:var(--a,none)">Gulls</p>',
+    `<p style="background:image-set('https://trap.example/a.png' 1x)">Gulls</p>`,
+    '<p style="background:u\\72l(https://trap.example/a.png)">Gulls</p>',
     '<style>@import "https://trap.example/a.css";</style>',
     "<style>@font-face{font-family:a;src:url(https://trap.example/a.woff)}</style>",
     '<svg><use href="https://trap.example/a.svg#a"/></svg>',

@@ -102,7 +102,8 @@ export function isLegend({ figure }: Claim, { text }: Passage, facts: Facts): bo
   // "Each repair is $100" is a claim: a mark is nothing that the story speaks of.
   if (mark)
     return (
-      !/^ist?$/.test(verb) || (!isCurrency(figure.unit) && (figure.text === "1%" || !facts.mentions(keywords(mark))))
+      !/^(?:ist?|=)$/.test(verb) ||
+      ((verb === "=" || !isCurrency(figure.unit)) && (figure.text === "1%" || !facts.mentions(keywords(mark))))
     );
   const isEnd = figure.value === 0 || (figure.value === 100 && figure.unit === "%");
   return (

@@ -108,9 +108,11 @@ export function readDeclaration(written: Declaration, report: Report): Declarati
   if (bare.includes("(".repeat(MARKUP_LIMITS.brackets)))
     return refuse("markup-unsupported", `The value of ${name} is nested too deeply.`, "Simplify it.");
   const tokens = /[("'\\{}<;]/.test(value) ? allTokens(tokensOf(value)) : [];
-  const remote = tokens
-    .map(addressOf)
-    .find((address) => address && isRemote(address) && !/^data:image\//.test(address));
+  // An address may also stand in image-set(), or behind an escaped "url".
+  const hidden = /(?:image-set|\\\w+\s?\w*)\(.*?((?:https?:)?\/\/[^"')\s]+)/i.exec(value)?.[1];
+  const remote = [hidden, ...tokens.map(addressOf)].find(
+    (address) => address && isRemote(address) && !/^data:image\//.test(address),
+  );
   if (remote)
     return refuse(
       "markup-unsafe",

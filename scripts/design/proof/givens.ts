@@ -42,7 +42,7 @@ function countsUp(run: Reading[], { all, own }: UnitFacts["series"]): boolean {
 export function blankGivens(readings: Reading[], isPaired: (reading: Reading) => boolean, facts: UnitFacts): void {
   const { number, pages, sheet, series, language } = facts;
   for (const tick of ticksAmong(
-    readings.filter((reading) => !isPaired(reading)),
+    readings.filter((reading) => reading.size <= sheet.floor.body * 1.5 && !isPaired(reading)),
     language,
   ))
     tick.text = blank(tick.text);

@@ -6,7 +6,7 @@ import { around, centreOf } from "../../scene/geometry.ts";
 import { scaleOf } from "../../scene/matrix.ts";
 import { shorten } from "../../text/words.ts";
 import { areaOf } from "../lower/polygons.ts";
-import { closest, type Element } from "../markup/elements.ts";
+import { closest, type Element, elementsIn, isElement } from "../markup/elements.ts";
 import { boundsOf, lengthOfPath, polygonsOf } from "../outlines.ts";
 import type { Sized } from "../paint/record.ts";
 import type { Report } from "../report.ts";
@@ -86,6 +86,17 @@ export function proveProportions(sized: Sized[], language: string, report: Repor
         "This data-value is in no data-scale, so its length is not proven.",
         "Add data-scale to the element around the marks.",
       );
+    for (const { mark, value, written } of scale && valued.length <= 200 ? valued : []) {
+      const shown = figuresBeside(mark.element, own, language);
+      const other = valued.find((one) => shown.includes(one.value));
+      if (other && !shown.includes(value))
+        report(
+          "out-of-proportion",
+          mark.element.at,
+          `The mark for ${written} is labelled ${other.written}.`,
+          "Give it the data-value of its label, and that length.",
+        );
+    }
     if (!scale || valued.length < 2 || isPlotted(valued)) continue;
     const readings = MEASURES.flatMap(({ name, power, of }) => {
       const sizes = valued.map(({ mark }) => of(mark));
@@ -117,6 +128,19 @@ export function proveProportions(sized: Sized[], language: string, report: Repor
         "Give each mark a length of its value times one factor, from zero; or draw them with a data-block.",
       );
   }
+}
+
+/** The quantities in the mark, and in the row or group that holds no other mark. */
+function figuresBeside(element: Element, marks: Sized[], language: string): number[] {
+  const holdsOther = (outer: Element): boolean =>
+    marks.some((mark) => mark.element !== element && closest(mark.element, (one) => one === outer));
+  const row =
+    closest(element, ({ parent }) => !parent || parent.attributes.has("data-scale") || holdsOther(parent)) ?? element;
+  const texts = elementsIn(row).flatMap(({ children }) =>
+    children.flatMap((child) => (isElement(child) ? [] : child.text)),
+  );
+  const figures = texts.flatMap((text) => (/^\W*[\d.,]+\s*%?\s*$/.test(text) ? readFigures(text, language) : []));
+  return figures.flatMap(({ kind, value }) => (kind === "quantity" && value > 12 ? value : []));
 }
 
 /** Dots of one size show their values by where they stand. */

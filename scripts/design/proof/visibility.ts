@@ -24,6 +24,8 @@ export interface Fault {
 
 /** Under this, text cannot be told from its ground at all. */
 const INVISIBLE = 1.5;
+/** In pixels. Smaller letters are no more than dots. */
+const SPECK = 2;
 const MOST_COLUMNS = 16;
 
 /** Columns of points across the letters, in the ink's own space. */
@@ -47,6 +49,12 @@ function placementFault(
   samples: Point[][],
 ): Omit<Fault, "ink" | "rule"> | undefined {
   const { bounds, leaf, rect, matrix } = ink;
+  if (ink.size < SPECK) return { what: "is too small to be seen", fix: "Enlarge it or remove it." };
+  const blurs = leaf.groups.flatMap(({ filters = [] }) =>
+    filters.flatMap((one) => (one.name === "blur" ? one.amount : [])),
+  );
+  if (blurs.some((amount) => amount > ink.size / 8))
+    return { what: "is blurred past reading", fix: "Remove the blur." };
   if (closest(ink.element, (element) => scrolling.has(element))) return undefined;
   const past = {
     left: -bounds.x,
@@ -160,7 +168,7 @@ export function visibilityOf(all: Ink[], shown: Shown, body: number): { faults: 
           : { rule: "text-faint", ink, what, fix },
       );
     }
-    return true;
+    return ink.size >= SPECK;
   });
   const downward = read.toSorted((a, b) => a.bounds.y - b.bounds.y);
   for (const [place, ink] of downward.entries())
