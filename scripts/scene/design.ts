@@ -39,6 +39,8 @@ export interface Passage {
   /** What the markup pairs it with, and in a table the head of its column. */
   label?: string;
   column?: string;
+  /** The label is that of a group, and names its "before" and its "after" alike. */
+  isShared?: boolean;
   /** How many items the unit's lists and rows have. */
   counts: number[];
   /** All that its unit says. */

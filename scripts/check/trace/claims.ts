@@ -17,7 +17,7 @@ export interface Claim {
   near: Set<string>;
   words: Set<string>;
   /** Those of its whole slide or section, which say what a figure with few of its own is about. */
-  context: Set<string>;
+  context(): Set<string>;
   slot: Slot;
   /** The values of the figures that stand with it. */
   company: number[];
@@ -40,10 +40,12 @@ const textAt = (unit: Unit, ...path: Value["path"]): string => plainText(valueAt
 
 export function claimsOf(unit: Unit, brief: Brief): Claim[] {
   const counts = itemCounts(unit.data);
-  const markup = unit.markup?.lines.join(" ").replace(/<[^<>]*>/g, " ") ?? "";
-  const context = keywords(
-    [markup, ...unit.values.flatMap(({ kind, written }) => (kind === "text" ? written : []))].join(" "),
-  );
+  const context = once(() => {
+    const markup = unit.markup?.lines.join(" ").replace(/<[^<>]*>/g, " ") ?? "";
+    return keywords(
+      [markup, ...unit.values.flatMap(({ kind, written }) => (kind === "text" ? written : []))].join(" "),
+    );
+  });
   return unit.values.flatMap((at) => {
     if (at.isPlaced) return [];
     if (at.kind === "number") return chartClaim(unit, at, brief.language);
@@ -153,7 +155,7 @@ function chartClaim(unit: Unit, at: Value, language: string): Claim[] {
       at,
       near,
       words,
-      context: words,
+      context: () => words,
       slot: [[], []],
       company: [],
       namedUnits: [],

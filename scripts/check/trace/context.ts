@@ -81,7 +81,8 @@ export function objectionTo(claim: Claim, fact: Fact, matches: Fact[], facts: Fa
   }
   // "Within a month" goes with anything, and "the top three" counts what the page itself shows.
   if (figure.spelled && figure.unit !== "%" && (figure.unit || figure.value <= 4)) return undefined;
-  const words = isSpoken ? new Set([...claim.words, ...claim.context]) : wordsToGoBy(claim);
+  if (matches.some((match) => isRelated(claim.words, match))) return undefined;
+  const words = isSpoken ? new Set([...claim.words, ...claim.context()]) : wordsToGoBy(claim);
   const countsAlike = (match: Fact): boolean =>
     claim.words.size <= FEW_WORDS && !!figure.noun && figure.noun === match.figure.noun;
   if (matches.some((match) => isRelated(words, match) || isInOtherScript(claim, match) || countsAlike(match)))
@@ -173,7 +174,7 @@ function wordsToGoBy({ words, context, slot: [, [next = ""]] }: Claim): Set<stri
     /^(?:of|der|des|aller)$/.test(next) ||
     (!!next && !isStopWord(next) && !/^(?:später|later|ago|apart|today|heute|people|personen|menschen)$/.test(next));
   const isTime = MONTH_NAME.test(next) || /^\d{4}$/.test(next);
-  return words.size <= FEW_WORDS && (!namesIt || isTime) ? new Set([...words, ...context]) : words;
+  return words.size <= FEW_WORDS && (!namesIt || isTime) ? new Set([...words, ...context()]) : words;
 }
 
 /** A Chinese story may give a metric its English name, and the brief translate it, or the reverse. */

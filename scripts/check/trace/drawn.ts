@@ -58,18 +58,10 @@ export function placeIn({ text, places }: Passage, words: string): Position {
   return { line, column };
 }
 
-let last = { text: "", words: new Set<string>() };
-
-/** A unit's passages come in a row. */
-function keywordsOf(text: string = ""): Set<string> {
-  if (last.text !== text) last = { text, words: keywords(text) };
-  return last.words;
-}
-
 export function claimsOfPassage(passage: Passage, brief: Brief): Claim[] {
   const { text, form, counts } = passage;
   // A group's subject is true of its "before" and its "after" alike.
-  const { label = "", column = "" } = form === "figure" && passage.column ? {} : passage;
+  const { label = "", column = "" } = passage.isShared ? {} : passage;
   const key = form === "datum" ? "rows" : form === "figure" ? "number" : "text";
   const at = { line: 1, column: 1, endLine: 1, path: [], key, kind: "text" as const, written: text };
   const isStat = form === "figure" && !!label;
@@ -83,7 +75,7 @@ export function claimsOfPassage(passage: Passage, brief: Brief): Claim[] {
       isStat,
       isDatum,
       counts: new Set(counts),
-      context: keywordsOf(passage.context),
+      context: once(() => keywords(passage.context ?? "")),
     },
     brief,
   ).map((claim) => ({ ...claim, at: { ...at, ...placeIn(passage, claim.figure.text) } }));

@@ -108,7 +108,7 @@ export class LabelTracer {
           // "5,368 responses, 2,000 more than before" names both.
           !labels.category.includes(fact.figure.text) &&
           // "It took 40 minutes and now takes 25" says both of one thing.
-          !(labels.isShared && fact.sentence.group === own.sentence.group) &&
+          !(labels.isShared && matches.some(({ sentence }) => sentence.group === fact.sentence.group)) &&
           isRival(fact),
       ),
       closeness,

@@ -10,7 +10,7 @@ import type { Verdict } from "./evidence.ts";
 import type { Fact, Facts } from "./facts.ts";
 
 const TIME = /^(?:minute|hour|day|week|month|year)$/;
-const AIMS = keywords("goal target proposal proposed Ziel Vorschlag 目标 建议");
+const AIMS = "goal target proposal proposed Ziel Vorschlag 目标 建议";
 const DERIVE =
   "If you worked it out, add `derived: [{value: …, from: …}]` with the arithmetic; if the user gave it, list it under `given`.";
 
@@ -96,7 +96,7 @@ export function traceNumber(claim: Claim, facts: Facts, comparesWords: boolean):
     (figure.bound === "more" || figure.bound === "less") &&
     !TIME.test(figure.unit ?? "") &&
     // A target is set against today's figure.
-    !sharedCount(claim.context, AIMS) &&
+    !sharedCount(claim.context(), keywords(AIMS)) &&
     matches.every((one) => one.like === "exact" && !one.fact.figure.bound) &&
     !matches.some((one) => one.fact.figure.isRangeEnd);
   if (isOverstated)

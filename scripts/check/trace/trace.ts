@@ -87,7 +87,7 @@ export class Tracer {
           label && form !== "prose" && claims.length === 1 && verdict?.source && brief.language === this.story.language;
         const labels = { category: label, series: column, caption: "", value: 0, line: verdict?.source?.line ?? 0 };
         const objection = isPaired
-          ? this.labels.objection(claim, { ...labels, isShared: form === "figure" && !!column })
+          ? this.labels.objection(claim, { ...labels, isShared: passage.isShared })
           : undefined;
         const problem =
           objection?.hasRival &&
@@ -190,7 +190,7 @@ export function tracerOf(story: Story): Tracer {
 
 /** All of a claim but its place. */
 const keyOf = ({ at: { key, kind, written }, near, words, context, ...rest }: Claim, comparesWords: boolean): string =>
-  JSON.stringify([key, kind, written, [...near], [...words], [...context], rest, comparesWords]);
+  JSON.stringify([key, kind, written, [...near], [...words], [...context()], rest, comparesWords]);
 
 function quotationsIn(text: string): string[] {
   return quotationSpans(text)

@@ -45,7 +45,7 @@ class Pairing {
   }
 
   /** For a figure, or for a mark, which has no words of its own. */
-  labelOf(start: Element, own?: Reading): Pick<Passage, "label" | "column"> {
+  labelOf(start: Element, own?: Reading): Pick<Passage, "label" | "column" | "isShared"> {
     const cell = closest(start, ({ tag }) => tag === "td" || tag === "th" || tag === "dd" || tag === "dt");
     const siblings = cell?.parent?.children.filter(isElement) ?? [];
     const isAlone = cell && (this.within.get(cell) ?? []).every(({ text }) => isFigure(text));
@@ -77,7 +77,7 @@ class Pairing {
     if (beside.length - words.length > (own ? 0 : 1) || words.length > 3)
       return { label: own && this.inTurn(holder, own) };
     const label = oneLine(words.map(({ text }) => text).join(" "));
-    if (holder && ONLY_WHEN.test(label)) return { label: this.subjectOf(holder), column: label };
+    if (holder && ONLY_WHEN.test(label)) return { label: this.subjectOf(holder), isShared: true };
     return { label: (label.length > LONGEST_LABEL ? oneLine(words[0]?.text ?? "") : label) || undefined };
   }
 
@@ -194,9 +194,21 @@ export function passagesOf(shown: Shown, facts: UnitFacts): Passage[] {
   });
   const values = shown.record.sized.flatMap(({ element }): Passage[] => {
     const text = valueText(element, facts.language);
-    const label = element.attributes.get("data-label") ?? pairing.labelOf(element).label;
+    const stated = element.attributes.get("data-label");
+    const { label, isShared } = stated ? { label: stated, isShared: false } : pairing.labelOf(element);
     return text && Number(text) !== 0
-      ? [{ text, label, context, form: "datum", places: [{ offset: 0, at: element.at }], links: [], counts: [] }]
+      ? [
+          {
+            text,
+            label,
+            isShared,
+            context,
+            form: "datum",
+            places: [{ offset: 0, at: element.at }],
+            links: [],
+            counts: [],
+          },
+        ]
       : [];
   });
   const bare = elementsIn(root).flatMap(({ tag, attributes, at, ...rest }): Passage[] => {
