@@ -17,20 +17,27 @@ const QUICK_START = [
   "--no-regexp-optimization --no-regexp-peephole-optimization",
 ];
 
-function holds(path, words) {
+/** A file in UTF-16 may have one too. */
+function mayHaveMarkup(path) {
   try {
-    return readFileSync(path).includes(words);
+    return /(?:```|~~~)\W*(?:html|css|svg)|\0/i.test(readFileSync(path, "latin1"));
   } catch {
     // The verb will say why it cannot be read.
-    return false;
+    return true;
   }
 }
 
 function start(folder) {
   const verb = /^[a-z-]+$/.exec(process.argv[2])?.[0] ?? "other";
-  const inputs = process.argv.slice(3, 9).filter((input) => statOf(input)?.isFile());
+  const words = process.argv.slice(3);
+  const inputs = words.filter((input) => statOf(input)?.isFile());
   const isLong = inputs.some((input) => statOf(input).size > 150_000);
-  const isDesigned = !isLong && inputs.some((input) => holds(input, "```html"));
+  const isDesigned = !isLong && inputs.some(mayHaveMarkup);
+  // What is piped in or edited later cannot be looked at now.
+  const isUnseen = words.some(
+    (word) => /^-$|^--watch/.test(word) || (statOf(word)?.isDirectory() === false && !inputs.includes(word)),
+  );
+  const isPlain = /^(?:check|render|preview)$/.test(verb) && !isLong && !isDesigned && !isUnseen;
   // Markup makes many small objects that live long, so collecting them early is wasted.
   const flags = isDesigned ? [...QUICK_START, "--semi-space-growth-factor=16"] : QUICK_START;
   if (!verb.startsWith("mcp") && !isLong) process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
@@ -38,7 +45,7 @@ function start(folder) {
   const job = [/slides|presentation/, /big-block|diagram/, /report/, /\bpptx\b/, /\bpdf\b/]
     .map((sign) => Number(sign.test(process.argv.slice(3))))
     .join("");
-  const compiled = join(folder, `${process.version}-${verb}-${job}${Number(isDesigned)}.v8`);
+  const compiled = join(folder, `${process.version}-${verb}-${job}${Number(isDesigned)}${Number(isPlain)}.v8`);
   const cachedData = existsSync(compiled) ? readFileSync(compiled) : undefined;
   const keep = (script) => {
     try {
@@ -48,7 +55,7 @@ function start(folder) {
       // It only saves time, so a folder that cannot be written is no fault.
     }
   };
-  load(folder, "main", {
+  load(folder, isPlain ? "plain" : "main", {
     cachedData,
     before: (script) => (!cachedData || script.cachedDataRejected) && process.once("exit", () => keep(script)),
     // Commander asks for this module at once and never uses it, and it is among the slowest to load.

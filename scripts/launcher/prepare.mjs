@@ -18,6 +18,14 @@ const EXTERNAL = [
   "@mozilla/readability",
   "@modelcontextprotocol/sdk",
 ];
+/** For a bundle a quarter smaller, which serves briefs that have no markup. */
+const WITHOUT_DESIGN = {
+  name: "without-design",
+  setup: (build) =>
+    build.onResolve({ filter: /designed|design-guide|finding-marks/ }, ({ kind, path }) =>
+      kind === "import-statement" ? undefined : { path, external: true },
+    ),
+};
 /** npm, pnpm and Yarn each write one of these last. */
 const SEALS = [".package-lock.json", ".modules.yaml", ".yarn-integrity", ".yarn-state.yml"];
 
@@ -108,7 +116,7 @@ function install(cache, withTools) {
 }
 
 // CommonJS, because V8 can keep the compiled form of such a script between runs.
-async function compile(cache, entries, folder) {
+async function compile(cache, entries, folder, plugins = []) {
   const modules = modulesFor(cache);
   const { outputFiles } = await requireFrom(modules)("esbuild").build({
     absWorkingDir: root,
@@ -126,6 +134,7 @@ async function compile(cache, entries, folder) {
     // The project around an installed package may have settings of its own.
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, alwaysStrict: true } },
     external: EXTERNAL,
+    plugins,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl", "import.meta.packageRoot": "packageRoot" },
     banner: { js: "(function (require, module, bundleUrl, packageRoot) {" },
@@ -150,7 +159,10 @@ export async function prepare(anew = false) {
     install(cache, anew);
     say("bundling the source, once");
     const scratch = join(cache, `partial-${process.pid}`);
-    await compile(cache, ENTRIES, scratch);
+    await Promise.all([
+      compile(cache, ENTRIES, scratch),
+      compile(cache, { plain: ENTRIES.main }, scratch, [WITHOUT_DESIGN]),
+    ]);
     for (const name of readdirSync(cache))
       if (name.startsWith("build-")) rmSync(join(cache, name), { recursive: true, force: true });
     renameSync(scratch, bundle);

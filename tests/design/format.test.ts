@@ -276,6 +276,18 @@ describe("on the command line", () => {
     expect([strict.status, strict.json.files, usual.json.files.length > 0]).toEqual([1, [], true]);
   });
 
+  test("markup is found however the brief is saved or given", () => {
+    const saved = {
+      "wide.md": Buffer.from(`\uFEFF${brief}`, "utf16le"),
+      "tildes.md": brief.replaceAll("```", "~~~").replace("~html", "~ HTML"),
+    };
+    const { run } = workspace({ "story.md": FERRY, ...saved });
+    const results = [...Object.keys(saved), "-"].map(
+      (name) => run(["check", name, "--source", "story.md", "--json"], brief).json,
+    );
+    expect(results.map(({ integrity }) => integrity)).toEqual(["failed", "failed", "failed"]);
+  });
+
   test("preview shows one section of a page at full size", () => {
     const sections = [300, 500].map((height) => `<section style="height:${height}px"></section>`);
     const { run } = workspace({ "brief.md": designedOf(sections, { kind: "web" }) });
