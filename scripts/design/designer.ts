@@ -4,6 +4,7 @@ import { positionOf, type Unit } from "../brief/brief.ts";
 import { textsOf } from "../scene/artwork.ts";
 import { box } from "../scene/build.ts";
 import { type DesignView, viewAt } from "../scene/design.ts";
+import { LEFT_SHARES } from "../scene/geometry.ts";
 import { IDENTITY } from "../scene/matrix.ts";
 import type { BoxNode } from "../scene/node.ts";
 import { FLUID_SPAN, NARROWEST } from "../scene/ranges.ts";
@@ -25,10 +26,12 @@ import { alignOf } from "./layout/engine-tree.ts";
 import { Placer } from "./layout/place.ts";
 import type { Setting } from "./layout/setting.ts";
 import { closest, type Element, elementsIn, withChildren } from "./markup/elements.ts";
+import { COUNTED } from "./markup/fields.ts";
 import { surfaceOn } from "./own-theme.ts";
 import { paint } from "./paint/paint.ts";
 import type { PaintRecord } from "./paint/record.ts";
 import { leadingNumbersIn } from "./proof/givens.ts";
+import { hasWords } from "./proof/inks.ts";
 import { PaintedPage } from "./proof/painted.ts";
 import { type Proof, prove } from "./proof/prove.ts";
 import type { Shown } from "./proof/shown.ts";
@@ -96,7 +99,7 @@ export class Designer {
     const own = rules
       .flatMap(({ declarations }) => declarations)
       .filter(({ property }) => property.startsWith("counter-"));
-    const ours = ["page", "pages"].filter((name) => !own.some(({ value }) => value.split(/\s+/).includes(name)));
+    const ours = COUNTED.filter((name) => !own.some(({ value }) => value.split(/\s+/).includes(name)));
     // Counters run on from unit to unit, so each window's boxes are built in order before any is measured.
     const pending = (sheet.size ? [sheet.size] : WINDOWS).map((window) => {
       const cascade = new Cascade(rules, window, (style) => this.fontUnits(style), report);
@@ -230,15 +233,7 @@ export class Designer {
     for (const one of boxes) {
       if (!one.content || !("block" in one.content)) continue;
       const [count, rect] = [blocks.countOf(unit, one.content.block), contentOf(one)];
-      const drawing =
-        count &&
-        countDrawing(
-          count,
-          one.element,
-          rect,
-          { left: 0, justify: 0, center: 0.5, right: 1 }[alignOf(one)],
-          setting.ids,
-        );
+      const drawing = count && countDrawing(count, one.element, rect, LEFT_SHARES[alignOf(one)], setting.ids);
       holes.set(one.element, { rect, drawing });
       accents.set(one.element, colourOf(one.style.inherited.get("--accent")?.toLowerCase() ?? "")?.hex);
       if (drawing)
@@ -257,7 +252,7 @@ export class Designer {
       ({ spans, role }) =>
         !role &&
         spans.some(
-          (span) => /[\p{L}\d]/u.test(span.text) && closest(record.owners.get(span)?.element, (one) => one === heading),
+          (span) => hasWords(span.text) && closest(record.owners.get(span)?.element, (one) => one === heading),
         ),
     );
     if (title) title.role = "title";

@@ -34,3 +34,6 @@ export function middleOf(points: readonly Point[]): Point {
   const [a = [0, 0], b = a] = points.slice(Math.floor((points.length - 1) / 2), Math.floor(points.length / 2) + 1);
   return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 }
+
+/** For each alignment, the share of the spare width that lies to the left. */
+export const LEFT_SHARES = { left: 0, justify: 0, center: 0.5, right: 1 };

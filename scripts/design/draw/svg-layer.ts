@@ -84,13 +84,15 @@ class SvgWriter {
     const { width, height } = around(marks.map(boundsOf));
     const columns = width < tile.width ? repeatsFor(tile.width * Math.hypot(a, b) * this.pixels) : 1;
     const rows = height < tile.height ? repeatsFor(tile.height * Math.hypot(c, d) * this.pixels) : 1;
-    const edge = this.define("clipPath", {}, tag("rect", { width: tile.width, height: tile.height }));
-    const href = this.define("g", { "clip-path": edge }, this.marks(marks)).slice("url(".length, -1);
-    const tiles = Array.from({ length: columns * rows }, (_, at) =>
-      tag("use", { href, x: (at % columns) * tile.width, y: Math.floor(at / columns) * tile.height }),
-    );
+    let content = this.marks(marks);
+    if (columns * rows > 1) {
+      const edge = this.define("clipPath", {}, tag("rect", { width: tile.width, height: tile.height }));
+      const href = this.define("g", { "clip-path": edge }, content).slice("url(".length, -1);
+      content = Array.from({ length: columns * rows }, (_, at) =>
+        tag("use", { href, x: (at % columns) * tile.width, y: Math.floor(at / columns) * tile.height }),
+      ).join("");
+    }
     const region = { ...tile, width: tile.width * columns, height: tile.height * rows };
-    const content = tiles.length > 1 ? tiles.join("") : this.marks(marks);
     return this.define(
       "pattern",
       { ...region, patternUnits: "userSpaceOnUse", patternTransform: transform(matrix) },

@@ -2,7 +2,7 @@
 import type { MeasuredNode, Node } from "@takumi-rs/core";
 import { largest } from "../../base/lists.ts";
 import type { Lettering, Span } from "../../scene/artwork.ts";
-import { around, type Rect, rightOf } from "../../scene/geometry.ts";
+import { around, LEFT_SHARES, type Rect, rightOf } from "../../scene/geometry.ts";
 import type { Typesetter } from "../../scene/typesetter.ts";
 import type { FontFace } from "../../theme/fonts.ts";
 import type { Fonts } from "../fonts.ts";
@@ -271,7 +271,7 @@ export class Placer {
   private balance(box: Box, measured: MeasuredNode): void {
     const { x, y, width } = box.rect;
     const count = lineCount(measured.runs);
-    const share = { left: 0, justify: 0, center: 0.5, right: 1 }[alignOf(box)];
+    const share = LEFT_SHARES[alignOf(box)];
     const least = measured.runs.reduce((total, run) => total + run.width, 0) / count - box.style.fontSize;
     const tries = Array.from({ length: BALANCE_STEPS }, (_, step) => least + ((width - least) * step) / BALANCE_STEPS);
     const children = tries.map((narrow) =>

@@ -33,7 +33,7 @@ const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const isLevel = (a: Rect, b: Rect): boolean =>
   Math.min(bottomOf(a), bottomOf(b)) - Math.max(a.y, b.y) > Math.min(a.height, b.height) * 0.5;
 
-export function commonAncestor(elements: Element[]): Element | undefined {
+function commonAncestor(elements: Element[]): Element | undefined {
   const all = [...new Set(elements)];
   return closest(all[0], (candidate) => all.every((one) => closest(one, (outer) => outer === candidate)));
 }

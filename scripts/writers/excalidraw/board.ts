@@ -1,7 +1,7 @@
 // Turns one measured page into elements. Every text is bound to a shape: its own box, or a frame that is not drawn.
 import { checksumOf } from "../../base/checksum.ts";
 import { contoursOf, pointsOf } from "../../scene/contours.ts";
-import { around, bottomOf, centreOf, middleOf, type Rect, rightOf } from "../../scene/geometry.ts";
+import { around, bottomOf, centreOf, LEFT_SHARES, middleOf, type Rect, rightOf } from "../../scene/geometry.ts";
 import { iconPath } from "../../scene/icon-path.ts";
 import type { BoxNode, DrawingNode, IconNode, ImageNode, Shape, TextNode } from "../../scene/node.ts";
 import type { Point } from "../../scene/paths.ts";
@@ -118,7 +118,7 @@ export class Board {
     // A box that hugs its words has no room for a wider font, but the gap beside it has a little.
     const give = (size as number) * this.scale * 0.25;
     const label = this.labels.fit(text.node, { width: rect.width + give, height: rect.height + give });
-    const share = { left: 0, center: 0.5, right: 1 }[textAlign];
+    const share = LEFT_SHARES[textAlign];
     const width = Math.max(rect.width, label.width + 1);
     const inner = { ...rect, x: rect.x - (width - rect.width) * share, width, height: Math.ceil(label.height) };
     const id = this.elements.freeId(`${owner.name}-frame`);

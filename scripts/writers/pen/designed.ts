@@ -18,7 +18,7 @@ import {
   type TextMark,
 } from "../../scene/artwork.ts";
 import { type Contour, contoursOf, dashesOf } from "../../scene/contours.ts";
-import type { Rect } from "../../scene/geometry.ts";
+import { LEFT_SHARES, type Rect } from "../../scene/geometry.ts";
 import { apply, boundsOfPoints, boundsUnder, isUpright, scaleOf } from "../../scene/matrix.ts";
 import type { BoxNode, Design } from "../../scene/node.ts";
 import { type Point, polyline } from "../../scene/paths.ts";
@@ -227,7 +227,7 @@ function textSketches({ pieces, spans, matrix, frame, leading, align }: TextMark
   // Lines that were balanced break alike only in a frame that is as narrow as they are.
   const longest = largest(pieces.map(({ x, width }) => x + width)) - smallest(pieces.map(({ x }) => x));
   const spare = Math.max(0, frame.width - longest * 1.04);
-  const left = frame.x + spare * { left: 0, justify: 0, center: 0.5, right: 1 }[align];
+  const left = frame.x + spare * LEFT_SHARES[align];
   const joined: Piece[] = [];
   for (const piece of pieces) {
     const last = joined.at(-1);

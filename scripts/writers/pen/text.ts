@@ -1,6 +1,6 @@
 // A text has one style in this format, so that it can wrap; emphasis within it is given up.
 import { largest } from "../../base/lists.ts";
-import type { Rect } from "../../scene/geometry.ts";
+import { LEFT_SHARES, type Rect } from "../../scene/geometry.ts";
 import type { TextNode } from "../../scene/node.ts";
 import type { Placed } from "../../scene/placed.ts";
 import type { Run } from "../../text/runs.ts";
@@ -8,8 +8,6 @@ import { rounded, type Sketch } from "./document.ts";
 import { titled } from "./names.ts";
 import { isNear, type PlacedNode } from "./piece.ts";
 import { type Variables, weightName } from "./variables.ts";
-
-const SHARES = { left: 0, center: 0.5, right: 1 };
 
 function wordsOf({ runs, style }: TextNode): string {
   // At the size of a headline a citation mark would shout; its link stays.
@@ -68,7 +66,7 @@ export function textPiece(placed: Placed<TextNode>, room: Rect, variables: Varia
   const natural = Math.max(1, widths.length) * leading * size;
   const height = room.height - natural > 0.4 * leading * size ? natural : room.height;
   const narrowed = (width: number): Rect => ({
-    x: room.x + (room.width - width) * SHARES[textAlign],
+    x: room.x + (room.width - width) * LEFT_SHARES[textAlign],
     y: room.y,
     width,
     height,
